@@ -1,0 +1,76 @@
+import { defineConfig, type UserConfig } from 'tsdown'
+
+const shared = {
+  target: 'node20.19',
+  fixedExtension: false,
+  deps: { alwaysBundle: [/^@fnspec\//] },
+  treeshake: { moduleSideEffects: 'no-external' },
+  checks: { pluginTimings: false, legacyCjs: false },
+  outputOptions: (options, format) => ({
+    ...options,
+    // Named after the workspace package that they come from, for the sake of stack traces.
+    chunkFileNames({ moduleIds }) {
+      const source = /packages[\\/](\w+)/.exec(moduleIds.at(-1) ?? '')?.[1] ?? 'shared'
+      return `chunks/${source}-[hash].${format === 'cjs' || options.entryFileNames === '[name].cjs' ? 'cjs' : 'js'}`
+    },
+  }),
+} satisfies UserConfig
+
+const COMMONJS_IMPORT =
+  /^import (.+) from ("(?:@babel\/parser|fastest-levenshtein|globals|jsonc-parser)");/gm
+const REQUIRE = 'process.getBuiltinModule("node:module").createRequire(import.meta.url)'
+
+/** To import a CommonJS package, Node first lexes all of it for its exports. Requiring it is quicker. */
+const requireCommonJs = {
+  name: 'require-commonjs',
+  renderChunk: (code: string) =>
+    code.replace(
+      COMMONJS_IMPORT,
+      (_, names: string, specifier: string) =>
+        `const ${names.replaceAll(' as ', ': ')} = ${REQUIRE}(${specifier});`,
+    ),
+}
+
+const library = { ...shared, format: ['esm', 'cjs'], dts: true } satisfies UserConfig
+
+const nodeEntries = {
+  vite: 'packages/vite/src/index.ts',
+  rollup: 'packages/rollup/src/index.ts',
+  rolldown: 'packages/rollup/src/rolldown.ts',
+  webpack: 'packages/webpack/src/index.ts',
+  rspack: 'packages/webpack/src/rspack.ts',
+  loader: 'packages/webpack/src/loader.ts',
+  esbuild: 'packages/esbuild/src/entry.ts',
+  babel: 'packages/babel/src/index.ts',
+  jest: 'packages/babel/src/jest.ts',
+  register: 'packages/register/src/entry.ts',
+  compiler: 'packages/compiler/src/entry.ts',
+}
+
+export default defineConfig([
+  // These two reach browsers, so each is built alone and takes along only what it needs.
+  { ...library, entry: { index: 'packages/macros/src/index.ts' } },
+  {
+    ...library,
+    entry: { runtime: 'packages/runtime/src/index.ts' },
+    alias: { '#sha256': `${import.meta.dirname}/packages/core/src/analyse/sha256.ts` },
+  },
+
+  { ...library, entry: nodeEntries, format: 'cjs' },
+  {
+    ...library,
+    entry: {
+      ...nodeEntries,
+      cli: 'packages/cli/src/index.ts',
+      'register-hooks': 'packages/register/src/hooks.ts',
+    },
+    format: 'esm',
+    plugins: [requireCommonJs],
+  },
+  {
+    ...shared,
+    entry: { 'record-hook': 'packages/recorder/src/hook.ts' },
+    format: 'cjs',
+    dts: false,
+  },
+])
