@@ -1,0 +1,20 @@
+import type { GenerateFunction, GenerateFunctions } from './types/function.ts'
+
+/**
+ * Replaced at build time by the function that `spec` describes. The body sees the keys of `scope`.
+ *
+ * @example
+ * const add = generateFunction({ name: 'add', args: ['a: number', 'b: number'], body: 'return a + b' })
+ */
+export const generateFunction: GenerateFunction = () => notCompiled('generateFunction')
+
+/** Replaced at build time by a frozen object of functions. It takes whatever a spec file can hold. */
+export const generateFunctions: GenerateFunctions = () => notCompiled('generateFunctions')
+
+function notCompiled(macro: string): never {
+  throw new Error(
+    `${macro}() is a macro, and this call was not compiled. Add the plugin to your build, as in ` +
+      "`import fnspec from 'fnspec/vite'` and `plugins: [fnspec()]`, or run Node with " +
+      '`--import fnspec/register`. For a spec that exists only at run time, use fnspec/runtime.',
+  )
+}

@@ -1,0 +1,73 @@
+type Lines = string | readonly string[]
+type Absent = null | undefined
+
+/** Keys that start with `$` or `x-` are yours, and fnspec ignores them. */
+interface FreeKeys {
+  readonly [key: `$${string}` | `x-${string}`]: unknown
+}
+
+/** A call for `fnspec test` to check. */
+export interface Example extends FreeKeys {
+  readonly args?: readonly unknown[] | Absent
+  /** What the call must return, compared deeply. */
+  readonly returns?: unknown
+  /** Part of the message of the error that the call must throw. */
+  readonly throws?: string | Absent
+}
+
+interface Sharable extends FreeKeys {
+  /** Import declarations, resolved from this file. */
+  readonly imports?: readonly string[] | Absent
+  /** Values that the body sees by name. One that names an argument fixes that argument. */
+  readonly constants?: object | Absent
+}
+
+interface Header extends Sharable {
+  /** In a family, `{{column}}` is filled in. */
+  readonly name: string
+  /** Parameters as in TypeScript, such as `'rate: number = 0.2'`. A list, or one string. */
+  readonly args?: Lines | Absent
+  /** Readable as `fn.docstring`. */
+  readonly docstring?: Lines | Absent
+  /** The TypeScript return type. */
+  readonly returns?: string | Absent
+  readonly async?: boolean | Absent
+  readonly generator?: boolean | Absent
+  /** `'ts'` allows erasable TypeScript in the body. */
+  readonly language?: 'js' | 'ts' | Absent
+  /** Makes one function per row: a list of objects, or the path of a JSON file that holds one. */
+  readonly each?: string | readonly object[] | Absent
+  /** Expressions that wrap the function, outermost first. */
+  readonly decorators?: readonly string[] | Absent
+  /** Adds `fn.signature`, `fn.source` and `fn.hash`. */
+  readonly inspect?: boolean | Absent
+  readonly examples?: readonly Example[] | Absent
+  /** Accepts code written for a non-strict `new Function`. */
+  readonly sloppy?: boolean | Absent
+}
+
+interface WithBody extends Header {
+  /** The statements of the function: a string, or a list of lines. */
+  readonly body: Lines
+  readonly expression?: Absent
+}
+
+interface WithExpression extends Header {
+  /** One expression to return, in place of a body. */
+  readonly expression: Lines
+  readonly body?: Absent
+}
+
+/** One function as data, or with `each`, a family of them. */
+export type Spec = WithBody | WithExpression
+
+/** Specs that share imports and constants. */
+export interface Collection extends Sharable {
+  readonly functions: readonly Spec[]
+}
+
+/** Whatever a `.fnspec.json` file can hold. */
+export type SpecFile = Spec | readonly Spec[] | Collection
+
+/** Run-time values that a body sees by key. */
+export type Scope = Readonly<Record<string, unknown>>
