@@ -1,0 +1,67 @@
+import { sha256Hex } from '#sha256'
+import type { ParsedFunction } from '../parse/function.ts'
+import { toValue, type Data } from '../read/data.ts'
+import { canonicalForm } from './canonical.ts'
+import { components } from './graph.ts'
+import { siblingsOf, type Binding, type SpecFunction } from './model.ts'
+
+/**
+ * Hashes `roots` and all that they reach, in linear time. Users store these hashes, so what goes into
+ * them is fixed for good; docs/spec.md lists it.
+ */
+export function hashFunctions(roots: readonly SpecFunction[]): Map<SpecFunction, string> {
+  const hashCode = memoised((parsed: ParsedFunction) => digest(canonicalForm(parsed.original)))
+  const hashData = memoised((data: Data) => digest(canonicalValue(toValue(data))))
+
+  function describe(binding: Binding): unknown {
+    if (binding.kind === 'constant') return hashData(binding.data)
+    if (binding.kind !== 'import') return binding.kind
+    const { from, imported } = binding.import
+    return [from.specifier, imported, from.attributes]
+  }
+
+  function hashAlone({ name, template, bindings, fixed }: SpecFunction): string {
+    const supplied = [...bindings].filter(([, { kind }]) => kind !== 'global' && kind !== 'helper')
+    return digest([
+      'fnspec 1',
+      name,
+      template.spec.sloppy,
+      hashCode(template.code),
+      template.decorators.map(hashCode),
+      supplied.map(([key, binding]) => JSON.stringify([key, describe(binding)])).toSorted(),
+      [...(fixed ?? [])].map(([key, data]) => `${key}=${hashData(data)}`).toSorted(),
+    ])
+  }
+
+  const hashes = new Map<SpecFunction, string>()
+  for (const component of components(roots, siblingsOf)) {
+    // Members of this cycle have no hash yet, so this finds just the functions beyond it.
+    const beyond = new Set(
+      component.flatMap(siblingsOf).flatMap((sibling) => hashes.get(sibling) ?? []),
+    )
+    const alone = component.map(hashAlone)
+    const reach = digest([alone.toSorted(), [...beyond].toSorted()])
+    component.forEach((fn, index) => hashes.set(fn, digest([alone[index], reach])))
+  }
+  return hashes
+}
+
+function canonicalValue(value: unknown): unknown {
+  if (Array.isArray(value)) return ['array', value.map(canonicalValue)]
+  if (typeof value !== 'object' || value === null) {
+    return [typeof value, Object.is(value, -0) ? '-0' : String(value)]
+  }
+  return ['record', Object.entries(value).map(([key, member]) => [key, canonicalValue(member)])]
+}
+
+function digest(value: unknown): string {
+  return sha256Hex(JSON.stringify(value))
+}
+
+function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>()
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key))
+    return known.get(key)!
+  }
+}

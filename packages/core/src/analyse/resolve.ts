@@ -1,0 +1,161 @@
+import type { Context } from '../context.ts'
+import type { ParsedFunction } from '../parse/function.ts'
+import type { Imports } from '../parse/imports.ts'
+import type { Use } from '../parse/outline.ts'
+import { isContainer, type Data } from '../read/data.ts'
+import { placeAt } from '../text/text.ts'
+import type { Constants } from '../validate/spec.ts'
+import { knownGlobals, languageGlobals } from './globals.ts'
+import type { Binding, SpecFunction, Surroundings } from './model.ts'
+
+/** What all the functions of a collection can see. */
+export interface Shared {
+  readonly constants: Constants
+  readonly imports: Imports
+  readonly siblings: ReadonlyMap<string, SpecFunction | undefined>
+  readonly surroundings: Surroundings
+}
+
+const GLOBAL: Binding = { kind: 'global' }
+const SCOPE: Binding = { kind: 'scope' }
+const READ_ONLY = {
+  constant: 'a constant',
+  import: 'an import',
+  sibling: 'a function of this spec',
+  scope: 'a value from the scope',
+}
+const PYTHON_NAMES = new Map([
+  ['True', 'true'],
+  ['False', 'false'],
+  ['None', 'null'],
+])
+
+/** Decides what each free name of a function means, and which of its arguments are fixed. */
+export function resolve(fn: SpecFunction, shared: Shared, context: Context): void {
+  const { code, decorators } = fn.template
+  for (const parsed of [code, ...decorators]) {
+    for (const use of parsed.freeUses) {
+      let binding = fn.bindings.get(use.name)
+      if (!binding) {
+        binding = bind(use.name, parsed, fn, shared)
+        fn.bindings.set(use.name, binding)
+      }
+      if (binding.kind === 'global') checkGlobal(use, parsed, fn, shared, context)
+      else if (
+        binding.kind !== 'helper' &&
+        (use.isWritten || (use.isMemberWritten && binding.kind === 'constant'))
+      ) {
+        context.report.add(
+          'read-only-name',
+          placeAt(parsed.text, use.start),
+          use.name,
+          READ_ONLY[binding.kind],
+        )
+      }
+    }
+  }
+  if (code.fixable) fn.fixed = fixArguments(fn, shared, context)
+}
+
+function constantOf(
+  name: string,
+  { row, template }: SpecFunction,
+  shared: Shared,
+): Data | undefined {
+  return (row?.entries.get(name) ?? template.spec.constants.get(name) ?? shared.constants.get(name))
+    ?.data
+}
+
+function bind(name: string, parsed: ParsedFunction, fn: SpecFunction, shared: Shared): Binding {
+  const helper = parsed.lowered?.helpers.get(name)
+  if (helper) return { kind: 'helper', helper }
+
+  const ownImport = fn.template.imports.byName.get(name)
+  if (ownImport && !ownImport.typeOnly) return { kind: 'import', import: ownImport }
+  const data = constantOf(name, fn, shared)
+  if (data) return { kind: 'constant', data }
+  const sharedImport = shared.imports.byName.get(name)
+  if (sharedImport && !sharedImport.typeOnly) return { kind: 'import', import: sharedImport }
+
+  if (shared.surroundings.scopeKeys.has(name)) return SCOPE
+  const sibling = shared.siblings.get(name)
+  return sibling ? { kind: 'sibling', function: sibling } : GLOBAL
+}
+
+function checkGlobal(
+  use: Use,
+  parsed: ParsedFunction,
+  fn: SpecFunction,
+  shared: Shared,
+  { report, options }: Context,
+): void {
+  const { name } = use
+  // A sibling that failed to parse has been reported already.
+  if (shared.siblings.has(name)) return
+  if (shared.surroundings.isBound(name)) {
+    return report.add('captured-variable', placeAt(parsed.text, use.start), name)
+  }
+  if (use.isTentative || parsed.lowered?.tentativeNames.has(name)) return
+  if (fn.template.columns?.has(name)) {
+    return report.add(
+      'missing-column',
+      fn.row!.place,
+      name,
+      report.suggest(name, fn.row!.entries.keys()),
+    )
+  }
+  if (knownGlobals().has(name) || options.globals?.includes(name)) return
+
+  const nearest =
+    PYTHON_NAMES.get(name) ??
+    report.suggest(name, visibleNames(parsed, fn, shared, options.globals))
+  report.add('unknown-name', placeAt(parsed.text, use.start), name, nearest)
+}
+
+function* visibleNames(
+  parsed: ParsedFunction,
+  fn: SpecFunction,
+  shared: Shared,
+  extra: readonly string[] = [],
+): Iterable<string> {
+  const { spec, imports } = fn.template
+  yield* parsed.locals
+  const tables = [
+    fn.row?.entries,
+    spec.constants,
+    shared.constants,
+    imports.byName,
+    shared.imports.byName,
+    shared.surroundings.scopeKeys,
+    shared.siblings,
+  ]
+  for (const table of tables) yield* table?.keys() ?? []
+  yield* extra
+  yield* languageGlobals()
+}
+
+function fixArguments(
+  fn: SpecFunction,
+  shared: Shared,
+  { report }: Context,
+): SpecFunction['fixed'] {
+  const { code, parameters } = fn.template
+  const fixed = new Map<string, Data>()
+  for (const [name, { place, uses, isVariable, isLiveInDefaults }] of code.fixable!) {
+    const data = constantOf(name, fn, shared)
+    if (!data) continue
+    const refuse = (reason: string): void =>
+      report.add('unfixable-argument', placeAt(code.text, place), name, reason)
+    if (!parameters.some((parameter) => parameter.name === name)) {
+      refuse('it is part of a destructuring pattern')
+    } else if (isVariable && isLiveInDefaults) {
+      refuse("it is reassigned, and another argument's default value holds on to it")
+    } else fixed.set(name, data)
+
+    const write = !isVariable && isContainer(data) && uses.find((use) => use.isMemberWritten)
+    if (write) {
+      report.add('read-only-name', placeAt(code.text, write.start), name, READ_ONLY.constant)
+    }
+  }
+  return fixed.size ? fixed : undefined
+}

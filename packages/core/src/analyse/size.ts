@@ -1,0 +1,34 @@
+import type { Use } from '../parse/outline.ts'
+import type { Data } from '../read/data.ts'
+import { inlinedAt } from './inlining.ts'
+import type { SpecFunction } from './model.ts'
+
+/**
+ * About how many characters a resolved function takes. It counts what can multiply: the code and the
+ * docstring that each row repeats, and the strings that are written in at each use.
+ */
+export function sizeOf({ template, docstring, bindings, fixed }: SpecFunction): number {
+  const { code, decorators } = template
+  let size = docstring?.length ?? 0
+  for (const { text, freeUses } of [code, ...decorators]) {
+    size += text.value.length
+    for (const use of freeUses) {
+      const binding = bindings.get(use.name)!
+      if (binding.kind === 'constant') size += inlinedSize(use, binding.data)
+    }
+  }
+  for (const [name, data] of fixed ?? []) {
+    const { uses, isVariable } = code.fixable!.get(name)!
+    if (isVariable) size += stringSize(data)
+    else for (const use of uses) size += inlinedSize(use, data)
+  }
+  return size
+}
+
+function inlinedSize(use: Use, constant: Data): number {
+  return stringSize(inlinedAt(use, constant)?.data)
+}
+
+function stringSize(data: Data | undefined): number {
+  return data?.kind === 'string' ? data.text.value.length : 0
+}

@@ -1,0 +1,312 @@
+import { MAX_FILE_BYTES, MAX_FUNCTIONS, MAX_NESTING, MAX_OUTPUT_CHARACTERS } from '../limits.ts'
+
+export type Severity = 'error' | 'warning'
+type Wording = [message: string, hint: string]
+
+interface Entry<Given extends unknown[]> {
+  severity: Severity
+  /** The entry's text in docs/errors.md. */
+  about: string
+  word(...details: Given): Wording
+}
+
+function error<Given extends unknown[]>(
+  about: string,
+  word: (...details: Given) => Wording,
+): Entry<Given> {
+  return { severity: 'error', about, word }
+}
+
+function warning<Given extends unknown[]>(
+  about: string,
+  word: (...details: Given) => Wording,
+): Entry<Given> {
+  return { severity: 'warning', about, word }
+}
+
+const asGiven = (message: string, hint: string): Wording => [message, hint]
+
+function didYouMean(nearest: string | undefined, otherwise: string): string {
+  return nearest === undefined ? otherwise : `Did you mean \`${nearest}\`?`
+}
+
+/** Every problem that fnspec reports. Codes are public: add to them, but never rename one. */
+export const catalogue = {
+  'unreadable-file': error(
+    'A spec file, a file of rows or an imported JSON file could not be read.',
+    (file: string, reason: string) => [
+      `Can't read \`${file}\`: ${reason}.`,
+      'A relative path starts at the file that names it.',
+    ],
+  ),
+  'unsupported-encoding': error(
+    'The file is neither UTF-8 nor UTF-16 with a byte-order mark. fnspec does not guess a code page, since a wrong guess would change your text without a sign.',
+    (encoding: string) => [
+      `This file is not UTF-8: it looks like ${encoding}.`,
+      'Save it as UTF-8.',
+    ],
+  ),
+  'invalid-json': error(
+    'The file is empty or is not JSON. Comments and trailing commas are allowed; single quotes and line breaks inside strings are not.',
+    asGiven,
+  ),
+  'inexact-number': warning(
+    'A JavaScript number can not hold all the digits that were written, as with a 20-digit id.',
+    (written: string, read: string) => [
+      `${written} can't be held exactly, and is read as ${read}.`,
+      'Put it in quotes to keep every digit.',
+    ],
+  ),
+  'file-too-large': error(`A file may hold ${MAX_FILE_BYTES / 2 ** 20} MiB.`, () => [
+    `This file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`,
+    'Split it into several files.',
+  ]),
+  'too-many-functions': error(
+    `A file may make ${MAX_FUNCTIONS.toLocaleString('en')} functions, counting every row of every family.`,
+    () => [
+      `This makes more than ${MAX_FUNCTIONS.toLocaleString('en')} functions.`,
+      'Split them over several files.',
+    ],
+  ),
+  'output-too-large': error(
+    `A file may make ${MAX_OUTPUT_CHARACTERS / 2 ** 20} MiB of code. Each row of a family repeats the body and the docstring, and each use of a string constant repeats the string.`,
+    () => [
+      `With this function, the generated code passes ${MAX_OUTPUT_CHARACTERS / 2 ** 20} MiB.`,
+      'Move the code or text that is repeated into one function, and call that.',
+    ],
+  ),
+  'data-too-deep': error(
+    `Data may nest ${MAX_NESTING} levels deep, and may not contain itself.`,
+    () => [
+      `This is nested more than ${MAX_NESTING} levels deep, or contains itself.`,
+      'Flatten the data.',
+    ],
+  ),
+  'code-too-deep': error('The code is nested too deeply for the parser.', () => [
+    'This code is nested too deeply to parse.',
+    'Give some of its parts names of their own.',
+  ]),
+  'not-data': error(
+    'A spec holds only primitives, arrays and plain objects. Functions, dates, maps and the like have no literal form.',
+    (what: string) => [
+      `A spec can't hold ${what}.`,
+      'Use plain data, or give the body this value through `scope` or `imports`.',
+    ],
+  ),
+  'duplicate-key': error('An object has the same key twice.', (key: string) => [
+    `The key \`${key}\` is given twice.`,
+    'Remove one of them.',
+  ]),
+  'unknown-key': error(
+    'The key is not part of the format. Keys that start with `$` or `x-` are free for your own use.',
+    (key: string, nearest: string | undefined, known: readonly string[]) => [
+      `Unknown key \`${key}\`.`,
+      didYouMean(
+        nearest,
+        `The keys here are ${known.join(', ')}. Start a key of your own with \`x-\`.`,
+      ),
+    ],
+  ),
+  'missing-key': error('A spec needs `name`, and either `body` or `expression`.', asGiven),
+  'conflicting-keys': error(
+    'Two keys exclude each other, such as `body` and `expression`.',
+    (first: string, second: string) => [
+      `\`${first}\` and \`${second}\` can't both be given.`,
+      'Keep one of them.',
+    ],
+  ),
+  'wrong-type': error(
+    'A value is not of the kind that its key takes.',
+    (what: string, expected: string, found: string) => [
+      `${what} must be ${expected}, but is ${found}.`,
+      `Write ${expected} here.`,
+    ],
+  ),
+  'invalid-name': error(
+    'The name of a function, a constant or a scope value is not an identifier, or a function is called `default`.',
+    (name: string, hint: string) => [`${JSON.stringify(name)} can't be used as a name.`, hint],
+  ),
+  'duplicate-name': error(
+    'Two functions have one name, or a name is given two meanings, such as an import and a constant.',
+    (name: string, other: string) => [
+      `\`${name}\` is already the name of ${other}.`,
+      'Rename one of them.',
+    ],
+  ),
+  'invalid-placeholder': error(
+    'A `{{column}}` names a column that a row lacks, or one that holds an object or `null`.',
+    (column: string, row: number, exists: boolean, nearest?: string) =>
+      exists
+        ? [
+            `The column \`${column}\` of row ${row} can't be written into \`{{${column}}}\`.`,
+            'Give it a string, a number or a boolean.',
+          ]
+        : [
+            `Row ${row} has no column \`${column}\`.`,
+            didYouMean(nearest, `Add it to the row, or remove \`{{${column}}}\`.`),
+          ],
+  ),
+  'missing-column': warning(
+    'The code of a family uses a column that other rows have and this one lacks, so here the name would mean a global.',
+    (column: string, nearest: string | undefined) => [
+      `This row has no column \`${column}\`, which the code uses.`,
+      nearest === undefined
+        ? 'Add it to the row, or give it a default in `constants`.'
+        : `Is \`${nearest}\` meant to be \`${column}\`?`,
+    ],
+  ),
+  'syntax-error': error(
+    'Code does not parse. A body is strict JavaScript unless the spec sets `language` or `sloppy`.',
+    asGiven,
+  ),
+  'unbalanced-code': error(
+    'Code closes a bracket that it did not open. Each of `args`, `body`, `expression`, `returns` and `decorators` must be complete on its own.',
+    (what: string) => [
+      `This ends the ${what} early.`,
+      `Remove the extra bracket: the ${what} must be complete on its own.`,
+    ],
+  ),
+  'typescript-in-javascript': error('A body is TypeScript, but the spec does not say so.', () => [
+    'This is TypeScript, but the code of this spec is JavaScript.',
+    'Add `"language": "ts"` to the spec.',
+  ]),
+  'python-in-javascript': error('A body looks like Python.', (hint: string) => [
+    'This looks like Python, but bodies are JavaScript.',
+    hint,
+  ]),
+  'non-erasable-typescript': error(
+    'Types are erased, never compiled, so enums, namespaces and parameter properties are not available.',
+    (what: string, instead: string) => [
+      `${what} can't be erased like other TypeScript.`,
+      `Use ${instead} instead.`,
+    ],
+  ),
+  'invalid-import': error('An entry of `imports` is not an import declaration.', () => [
+    'Expected an import declaration.',
+    "Write it as in a module: `import { query } from './db.js'`.",
+  ]),
+  'cannot-lower': error(
+    'A `sloppy` body does something that strict code can not imitate.',
+    (what: string, hint: string) => [`${what} has no strict equivalent.`, hint],
+  ),
+  'unknown-name': warning(
+    'A body uses a name that is not an argument, a sibling, a constant, an import, a scope value or a known global.',
+    (name: string, nearest: string | undefined) => [
+      `\`${name}\` is not defined.`,
+      didYouMean(
+        nearest,
+        'Add it to `args`, `constants` or `imports`. If it is a global, list it in the `globals` option.',
+      ),
+    ],
+  ),
+  'read-only-name': error(
+    'A body assigns to a constant, to a part of one, or to an import, a scope value or a function of the collection.',
+    (name: string, kind: string) => [
+      `\`${name}\` is ${kind}, and can't be changed.`,
+      'Copy it into a local variable first.',
+    ],
+  ),
+  'unfixable-argument': error(
+    'A constant names an argument that can not be taken out of the signature.',
+    (name: string, reason: string) => [
+      `The argument \`${name}\` can't be fixed: ${reason}.`,
+      'Make it a plain argument that only the body changes, or rename the constant.',
+    ],
+  ),
+  'captured-variable': error(
+    'A body in a macro call uses a name that the surrounding module binds. A body never captures, so that it means the same in a file, in a macro and at run time.',
+    (name: string) => [
+      `\`${name}\` belongs to the surrounding module, which a body can't see.`,
+      `Pass it in the second argument, the scope: \`generateFunction(spec, { ${name} })\`.`,
+    ],
+  ),
+  'not-static': error(
+    'Part of the spec in a macro call can not be worked out without running the program.',
+    (reason: string) => [
+      `This isn't static: ${reason}.`,
+      'Use literals and unchanged `const`s. Pass run-time values in `scope`, or compute the spec in a `*.fnspec.ts` builder.',
+    ],
+  ),
+  'macro-misuse': error(
+    'A macro is used other than in a direct call with a spec and, optionally, an object literal as its scope.',
+    asGiven,
+  ),
+  'builder-failed': error(
+    'A builder file could not be loaded, or threw. Builders are synchronous, and never run from `node_modules`.',
+    (name: string, reason: string) => [
+      `The builder \`${name}\` failed: ${reason}`,
+      'Builders run at build time, in Node, and must return plain data at once.',
+    ],
+  ),
+  'builder-in-bundle': warning(
+    'Something from a builder file is also needed at run time, so the file stays in the bundle.',
+    (name: string) => [
+      `\`${name}\` is also used outside a macro call, so its builder file will be bundled.`,
+      'Move what is needed at run time into a file of its own.',
+    ],
+  ),
+  'unavailable-at-run-time': error(
+    '`FunctionGenerator` has no modules or files, so it takes neither `imports` nor a path in `each`.',
+    (what: string, hint: string) => [`${what} can't be used at run time.`, hint],
+  ),
+  'unknown-export': error(
+    'The Babel plugin met an import of a function that the spec file does not have.',
+    (name: string, file: string, nearest: string | undefined) => [
+      `\`${file}\` has no function \`${name}\`.`,
+      didYouMean(nearest, 'Import one of its functions by name.'),
+    ],
+  ),
+  'not-a-recording': error(
+    'A file in the `recorded` option, or after `fnspec record --out`, is a spec file whose entries do not all name their package.',
+    () => [
+      'This is not part of a recording: it has no `x-package`.',
+      'Keep your own specs in another file than the one that `fnspec record` writes.',
+    ],
+  ),
+  'foreign-file': warning(
+    'A file is in the way of one that fnspec would write. Only files that begin with the "Generated by fnspec" mark are ever replaced or removed.',
+    () => [
+      'This file was not generated by fnspec, so it was left as it is.',
+      'Move or delete it, and fnspec will write its own.',
+    ],
+  ),
+  'unwritable-file': warning(
+    'A generated file could not be written or removed, as in a read-only folder.',
+    (reason: string) => [
+      `Can't write this file: ${reason}.`,
+      'Make the folder writable. To do without declaration files, set the `dts` option to false.',
+    ],
+  ),
+  'stale-declarations': error(
+    '`fnspec types --check` found a declaration file that is missing, out of date, or left over from a spec that is gone.',
+    (state: string) => [`This declaration file is ${state}.`, 'Run `fnspec types`.'],
+  ),
+  'missing-compiler-option': warning(
+    'TypeScript reads `x.fnspec.d.json.ts` only if `allowArbitraryExtensions` is on.',
+    () => [
+      "TypeScript won't see the types of spec files.",
+      'Add `"allowArbitraryExtensions": true` to `compilerOptions`.',
+    ],
+  ),
+  'type-error': error(
+    '`fnspec check` ran TypeScript on a body, and it found a problem.',
+    (message: string, number: string) => [message, `Reported by TypeScript as TS${number}.`],
+  ),
+  'example-failed': error(
+    '`fnspec test` ran an example, and the function did something else.',
+    (call: string, expected: string, actual: string) => [
+      `The example \`${call}\` failed.\n  expected: ${expected}\n  actual:   ${actual}`,
+      'Correct the function or the example.',
+    ],
+  ),
+  'import-failed': error(
+    '`fnspec test` or `fnspec run` could not load a spec file, because one of its imports or decorators failed.',
+    (reason: string) => [
+      `Loading this file failed: ${reason}`,
+      'Its imports and decorators have to work in Node.',
+    ],
+  ),
+}
+
+export type Code = keyof typeof catalogue
+export type Details<C extends Code> = Parameters<(typeof catalogue)[C]['word']>

@@ -1,0 +1,75 @@
+import { lineTextOf, positionOf, type Place } from '../text/source.ts'
+import { catalogue, type Code, type Details } from './catalogue.ts'
+import { FnspecError, type Diagnostic } from './diagnostic.ts'
+import { codeFrame } from './frame.ts'
+import { nearest } from './suggest.ts'
+
+/** Each suggestion scans every candidate, so without a bound a large broken file would be quadratic. */
+const MOST_SUGGESTIONS = 100
+
+/** Collects the problems of one compilation, so that all of them are shown at once. */
+export class Report {
+  /** Counts repeats too, so a step can tell whether it failed by comparing before and after. */
+  errorCount: number = 0
+  readonly dependencies: Set<string> = new Set()
+  private readonly found = new Map<string, Diagnostic>()
+  private suggestions = 0
+
+  add<C extends Code>(code: C, place: Place, ...details: Details<C>): void {
+    const { severity, word } = catalogue[code]
+    const [wording, hint] = (word as (...details: unknown[]) => [string, string])(...details)
+    const { name: file, part, call } = place.source
+    const { line, column } = positionOf(call?.place ?? place)
+    if (severity === 'error') this.errorCount++
+
+    let message = wording
+    if (call) message = `In what \`${call.name}\` returned${part ? ` (${part})` : ''}: ${wording}`
+    else if (part) message = `In ${part}: ${wording}`
+
+    // The rows of a family share their code, and so would repeat its problems.
+    const key = `${file}:${line}:${column}:${message}`
+    if (this.found.has(key)) return
+    const diagnostic: Omit<Diagnostic, 'frame' | 'lineText'> = {
+      code,
+      severity,
+      message,
+      file,
+      line: line + 1,
+      column: column + 1,
+      hint,
+    }
+    Object.defineProperties(diagnostic, {
+      frame: { get: () => frameOf(place) },
+      lineText: { get: () => lineTextOf((call?.place ?? place).source, line) },
+    })
+    this.found.set(key, diagnostic as Diagnostic)
+  }
+
+  suggest(word: string, candidates: Iterable<string>): string | undefined {
+    return this.suggestions++ < MOST_SUGGESTIONS ? nearest(word, candidates) : undefined
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.found.values()].toSorted(
+      (a, b) =>
+        compare(a.severity, b.severity) ||
+        compare(a.file, b.file) ||
+        a.line - b.line ||
+        a.column - b.column,
+    )
+  }
+
+  throwIfFailed(): void {
+    if (this.errorCount) throw new FnspecError(this.diagnostics, [...this.dependencies])
+  }
+}
+
+function frameOf(place: Place): string {
+  const { call, text } = place.source
+  if (!call) return codeFrame(place)
+  return codeFrame(call.place) + (text ? `\n  It returned:\n${codeFrame(place)}` : '')
+}
+
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b)
+}

@@ -1,0 +1,90 @@
+import { components } from '../analyse/graph.ts'
+import { siblingsOf, type Collection, type Surroundings } from '../analyse/model.ts'
+import type { CompilerOptions } from '../context.ts'
+import { TextWriter, concat, type Text } from '../text/text.ts'
+import { printImports, type ImportStyle } from './imports.ts'
+import { PURE, property } from './literal.ts'
+import { Unit, declaration } from './unit.ts'
+
+/** Where an expression will stand. */
+export interface Setting extends ImportStyle {
+  readonly surroundings: Surroundings
+  /** Gives a name that the surrounding module doesn't use. */
+  readonly nameImport: (stem: string) => string
+  /** Whether the code will be called with a scope object. */
+  readonly takesScope: boolean
+  /**
+   * `function`: the only function. `table`: a frozen object of them all. A list: an object of these
+   * exports, where `default` means what a spec file's default export does.
+   */
+  readonly result: 'function' | 'table' | readonly string[]
+}
+
+export interface Expression {
+  /** With `takesScope`, a function that the caller applies to the scope. */
+  readonly code: Text
+  /** For the top of the surrounding module. */
+  readonly imports: readonly Text[]
+}
+
+/** A collection as one expression, with no more wrapping than it needs. */
+export function emitExpression(
+  collection: Collection,
+  options: CompilerOptions,
+  setting: Setting,
+): Expression {
+  const { result, format, surroundings, takesScope } = setting
+  const isEsm = format === 'module'
+  const functions = neededFor(result, collection)
+  const unit = new Unit(functions, options, surroundings, isEsm ? setting.nameImport : undefined)
+  const definitions = unit.inOrder().map((fn) => unit.define(fn))
+  const imports = printImports(unit.linker.imports, collection.effects, setting)
+  const support = unit.support()
+
+  let code: Text
+  if (result === 'function' && isEsm && !support.length && !definitions[0]!.needsVariable) {
+    code = definitions[0]!.value
+  } else {
+    // CommonJS may be sloppy, and a body must not be.
+    const block = new TextWriter().write(`${PURE}(() => {\n${isEsm ? '' : '"use strict";\n'}`)
+    for (const statement of isEsm ? [] : imports) block.append(statement).write('\n')
+    for (const statement of support) block.write(`${statement}\n`)
+    for (const definition of definitions) block.append(declaration(definition)).write('\n')
+    code = block.write(`return ${resultOf(result, collection, unit)};\n})()`)
+  }
+
+  if (takesScope) {
+    const pattern = [...unit.linker.scope].map(([key, local]) => property(key, local)).join(', ')
+    code = concat(`({ ${pattern} }) => `, code)
+  }
+  return { code, imports: isEsm ? imports : [] }
+}
+
+function neededFor(result: Setting['result'], { functions }: Collection): Collection['functions'] {
+  if (typeof result === 'string' || result.includes('default')) return functions
+  const wanted = new Set(result)
+  const reached = new Set(
+    components(
+      functions.filter((fn) => wanted.has(fn.name)),
+      siblingsOf,
+    ).flat(),
+  )
+  return functions.filter((fn) => reached.has(fn))
+}
+
+function resultOf(
+  result: Setting['result'],
+  { functions, isSingle }: Collection,
+  unit: Unit,
+): string {
+  if (result === 'function') return unit.linker.function(functions[0]!)
+  if (result === 'table') return unit.table()
+  const wanted = new Set(result)
+  const members = functions
+    .filter((fn) => wanted.has(fn.name))
+    .map((fn) => property(fn.name, unit.linker.function(fn)))
+  if (wanted.has('default')) {
+    members.push(`default: ${isSingle ? unit.linker.function(functions[0]!) : unit.table()}`)
+  }
+  return `{ ${members.join(', ')} }`
+}

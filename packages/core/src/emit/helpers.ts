@@ -1,0 +1,59 @@
+/** The globals that generated code relies on. No binding that the compiler makes may hide one. */
+export const INTRINSICS = [
+  'Object',
+  'ReferenceError',
+  'Reflect',
+  'Symbol',
+  'TypeError',
+  'globalThis',
+  'exports',
+  'require',
+] as const
+
+export type Intrinsic = (typeof INTRINSICS)[number]
+export type Helper =
+  'decorate' | 'globalObject' | 'globalKey' | 'sloppyThis' | 'withObject' | 'withHas' | 'withMethod'
+
+/** The little support code that decorators and sloppy bodies need. It is written into the output. */
+export function helperCode(
+  helper: Helper,
+  name: string,
+  global: (name: Intrinsic) => string,
+): string {
+  switch (helper) {
+    case 'decorate':
+      return `function ${name}(fn, properties, decorators) {
+  const label = (target) => {
+    if (typeof target !== "function") throw new ${global('TypeError')}("A decorator of " + properties.name + " did not return a function");
+    for (const key in properties) ${global('Reflect')}.defineProperty(target, key, { value: properties[key], configurable: true, enumerable: false });
+    return target;
+  };
+  return decorators.reduceRight((inner, decorator) => label(decorator(inner)), label(fn));
+}`
+    case 'globalObject':
+      return `const ${name} = ${global('globalThis')};`
+    case 'globalKey':
+      return `function ${name}(key) {
+  if (key in ${global('globalThis')}) return key;
+  throw new ${global('ReferenceError')}(key + " is not defined");
+}`
+    case 'sloppyThis':
+      return `function ${name}(value) {
+  return value == null ? ${global('globalThis')} : typeof value === "object" ? value : ${global('Object')}(value);
+}`
+    case 'withObject':
+      return `function ${name}(value) {
+  if (value == null) throw new ${global('TypeError')}("Cannot convert undefined or null to object");
+  return ${global('Object')}(value);
+}`
+    case 'withHas':
+      return `function ${name}(object, key) {
+  return key in object && !object[${global('Symbol')}.unscopables]?.[key];
+}`
+    case 'withMethod':
+      return `function ${name}(object, key) {
+  const method = object[key];
+  return typeof method === "function" ? (...args) => ${global('Reflect')}.apply(method, object, args) : method;
+}`
+  }
+}

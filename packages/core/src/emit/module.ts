@@ -1,0 +1,62 @@
+import { NO_SURROUNDINGS, type Collection, type SpecFunction } from '../analyse/model.ts'
+import type { CompilerOptions } from '../context.ts'
+import { TextWriter, concat, type Text } from '../text/text.ts'
+import { printImports, type ImportStyle } from './imports.ts'
+import { Unit, declaration } from './unit.ts'
+
+/** A spec file as a module. Every statement is free of side effects, so bundlers can drop it. */
+export function emitModule(
+  collection: Collection,
+  options: CompilerOptions,
+  style: ImportStyle = { format: 'module' },
+): Text {
+  const { functions, isSingle, effects } = collection
+  const isEsm = style.format === 'module'
+  const unit = new Unit(functions, options, NO_SURROUNDINGS)
+
+  const module = new TextWriter()
+  for (const fn of unit.inOrder()) {
+    const definition = unit.define(fn)
+    const isRenamed = definition.name !== fn.name
+    if (isEsm && !isRenamed) module.write('export ')
+    module.append(declaration(definition))
+    module.write(isEsm && isRenamed ? `\nexport { ${definition.name} as ${fn.name} };\n\n` : '\n\n')
+  }
+
+  // Only now is it known which imports and helpers are used.
+  const header = new TextWriter().write(isEsm ? '' : '"use strict";\n')
+  const imports = printImports(unit.linker.imports, effects, style)
+  for (const statement of imports) header.append(statement).write('\n')
+  if (imports.length) header.write('\n')
+  for (const statement of unit.support()) header.write(`${statement}\n\n`)
+  module.prepend(header)
+
+  const main = isSingle ? unit.linker.function(functions[0]!) : unit.table()
+  if (isEsm) return module.write(`export default ${main};\n`)
+  module.write('Object.defineProperty(exports, "__esModule", { value: true });\n')
+  for (const fn of functions) module.write(commonJsExport(fn.name, unit.linker.function(fn)))
+  return module.write(commonJsExport('default', main))
+}
+
+/** In the forms that Node recognises as named exports. */
+function commonJsExport(name: string, value: string): string {
+  return name === '__proto__'
+    ? `Object.defineProperty(exports, "${name}", { value: ${value}, enumerable: true });\n`
+    : `exports.${name} = ${value};\n`
+}
+
+/**
+ * For recordings: an object of makers of fresh functions, as `Function` gives them. The helpers that
+ * they need are local to it.
+ */
+export function emitFactories(functions: ReadonlyMap<string, SpecFunction>): Text {
+  const unit = new Unit([...functions.values()], {}, NO_SURROUNDINGS)
+  const members = new TextWriter()
+  for (const [key, fn] of functions) {
+    members
+      .write(`${JSON.stringify(key)}: () => `)
+      .append(unit.anonymous(fn))
+      .write(',\n')
+  }
+  return concat(['(() => {', ...unit.support(), 'return {\n'].join('\n'), members, '};\n})()')
+}

@@ -1,0 +1,45 @@
+import type * as t from '@babel/types'
+import { variableScope, type Scope, type ScopedPath } from '../syntax/scope.ts'
+import type { Rewriter } from './rewriter.ts'
+
+/** `with (object) body` becomes a block that holds the object. Each name inside then asks it first. */
+export function lowerWith(node: t.WithStatement, rewriter: Rewriter): void {
+  const opening = `{ const ${objectName(node, rewriter)} = ${rewriter.helper('withObject')}(`
+  rewriter.replace(node.start!, node.start! + 'with'.length, opening)
+  rewriter.close(node.end!, ' }')
+  rewriter.close(node.body.start!, '); ')
+}
+
+/** The `with` objects that a name passes on its way out to `home`, innermost first. */
+export function objectsBetween(
+  scope: Scope,
+  home: Scope | undefined,
+  rewriter: Rewriter,
+): string[] {
+  const objects: string[] = []
+  for (let at: Scope | undefined = scope; at && at !== home; at = at.parent) {
+    if (at.kind === 'with') objects.push(objectName(at.node, rewriter))
+  }
+  return objects
+}
+
+/** Inside `with`, `var a = 1` may assign to the object. So it is split: declare above, assign here. */
+export function lowerVarInWith(path: ScopedPath, rewriter: Rewriter): void {
+  const node = path.node as t.VariableDeclaration
+  if (
+    node.kind !== 'var' ||
+    !objectsBetween(path.scope, variableScope(path.scope), rewriter).length
+  ) {
+    return
+  }
+
+  const isLoopTarget = path.key === 'left'
+  rewriter.replace(node.start!, node.start! + 'var'.length, isLoopTarget ? '' : 'void (')
+  if (isLoopTarget) return
+  const end = node.declarations.at(-1)!.end!
+  rewriter.close(end, end === node.end && path.key !== 'init' ? ');' : ')')
+}
+
+function objectName(statement: t.Node, rewriter: Rewriter): string {
+  return rewriter.alias(`scope${statement.start}`)
+}

@@ -1,0 +1,163 @@
+import type * as t from '@babel/types'
+import type { Report } from '../diagnostics/report.ts'
+import { isFunction } from '../syntax/nodes.ts'
+import { isInStatementList } from '../syntax/position.ts'
+import { TYPE_DECLARATIONS } from '../syntax/scope.ts'
+import { closest, rangeOf, walk, type Path } from '../syntax/walk.ts'
+import { insertion, type Edit } from '../text/edit.ts'
+import { placeAt, type Text } from '../text/text.ts'
+
+const MODIFIERS = /\b(?:public|private|protected|readonly|override|abstract)\s+/g
+const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
+
+/**
+ * The edits that turn erasable TypeScript into JavaScript. Cutting ranges from the tree that is already
+ * parsed keeps positions exact, and spares a second parser at build time and in the browser.
+ */
+export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
+  const code = text.value
+  const edits: Edit[] = []
+  const terminated = new Set<t.Node>()
+  const cut = (start: number, end: number): void => void edits.push({ start, end, text: '' })
+  const nextToken = (from: number): number => {
+    TRIVIA.lastIndex = from
+    return from + TRIVIA.exec(code)![0].length
+  }
+  const skipClosing = (from: number, bracket: string): number => {
+    while (code[nextToken(from)] === bracket) from = nextToken(from) + 1
+    return from
+  }
+  const cutMarkAfter = (from: number): void => {
+    const at = nextToken(from)
+    if (code[at] === '?' || code[at] === '!') cut(at, at + 1)
+  }
+  const refuse = (node: t.Node, what: string, instead: string): false => {
+    report.add('non-erasable-typescript', placeAt(text, node.start!), what, instead)
+    return false
+  }
+
+  /** Without its type, a statement that has no semicolon could run on into the next line. */
+  function terminate(path: Path): void {
+    const owner = closest(
+      path,
+      ({ node }) =>
+        node.end !== path.node.end || /(Statement|Declaration|Class.*Property)$/.test(node.type),
+    )
+    if (!owner || owner.node.end !== path.node.end || terminated.has(owner.node)) return
+    if (owner.key === 'init' || owner.key === 'left') return
+    terminated.add(owner.node)
+    edits.push(insertion(owner.node.end!, ';'))
+  }
+
+  /** Whether the statements on either side stay apart without this one, and without a semicolon. */
+  function canVanish(path: Path): boolean {
+    const { start, end } = rangeOf(path.node)
+    const beginsLine = /[;{\n]\s*$/.test(code.slice(Math.max(start - 80, 0), start))
+    return isInStatementList(path) && beginsLine && /[\w}]/.test(code[nextToken(end)] ?? '}')
+  }
+
+  function eraseMember(node: t.ClassMethod | t.ClassProperty): void {
+    const lead = code.slice(node.start!, node.key.start!)
+    const kept = lead.replace(MODIFIERS, '')
+    // The semicolon keeps `[key]` or `*key` from continuing the field above.
+    if (kept !== lead) edits.push({ start: node.start!, end: node.key.start!, text: `;${kept}` })
+    if (node.optional || (node as t.ClassProperty).definite) {
+      cutMarkAfter(
+        node.computed ? skipClosing(skipClosing(node.key.end!, ')'), ']') : node.key.end!,
+      )
+    }
+  }
+
+  walk(root, (path) => {
+    const { node, parent, key } = path
+    const { declare, abstract } = node as t.ClassProperty
+    if (
+      TYPE_DECLARATIONS.has(node.type) ||
+      declare ||
+      (abstract && node.type !== 'ClassDeclaration')
+    ) {
+      edits.push({ ...rangeOf(node), text: canVanish(path) ? '' : ';' })
+      return false
+    }
+
+    switch (node.type) {
+      case 'TSEnumDeclaration':
+        return refuse(node, 'An enum', 'an object')
+      case 'TSModuleDeclaration':
+        return refuse(node, 'A namespace', 'an object')
+      case 'TSParameterProperty':
+        return refuse(node, 'A parameter property', 'a field and an assignment')
+      case 'TSTypeAnnotation': {
+        // No line break may be left between an arrow's parameters and its `=>`.
+        const isArrowResult =
+          key === 'returnType' && parent!.node.type === 'ArrowFunctionExpression'
+        const start = isArrowResult ? code.slice(0, node.start!).trimEnd().length : node.start!
+        cut(code[start - 1] === ')' ? start : node.start!, node.end!)
+        terminate(path)
+        return false
+      }
+      case 'TSTypeParameterDeclaration':
+        // A line break that is left between `return` and an arrow function would end the statement.
+        cut(
+          node.start!,
+          parent!.node.type === 'ArrowFunctionExpression' ? nextToken(node.end!) : node.end!,
+        )
+        return false
+      case 'TSTypeParameterInstantiation':
+        cut(node.start!, node.end!)
+        terminate(path)
+        return false
+      case 'TSAsExpression':
+      case 'TSSatisfiesExpression': {
+        // `a + b as T * c` multiplies the sum.
+        const regroups = parent?.node.type === 'BinaryExpression' && !node.extra?.parenthesized
+        if (regroups) edits.push(insertion(node.start!, '('))
+        edits.push({
+          start: skipClosing(node.expression.end!, ')'),
+          end: node.end!,
+          text: regroups ? ')' : '',
+        })
+        terminate(path)
+        return true
+      }
+      case 'TSTypeAssertion':
+        edits.push({
+          start: node.start!,
+          end: nextToken(code.indexOf('>', node.typeAnnotation.end!) + 1),
+          text: '(',
+        })
+        edits.push(insertion(node.end!, ')'))
+        return true
+      case 'TSNonNullExpression':
+        cut(node.end! - 1, node.end!)
+        return true
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+        if (abstract) cut(node.start!, nextToken(node.start! + 'abstract'.length))
+        if (node.implements?.length) {
+          cut(code.lastIndexOf('implements', node.implements[0]!.start! - 1), node.body.start!)
+        }
+        return true
+      case 'ClassMethod':
+      case 'ClassProperty':
+      case 'ClassPrivateMethod':
+      case 'ClassPrivateProperty':
+        eraseMember(node as t.ClassMethod)
+        return true
+      case 'VariableDeclarator':
+        if (node.definite) cutMarkAfter(node.start! + (node.id as t.Identifier).name.length)
+        return true
+      case 'Identifier':
+        if (node.name === 'this' && key === 'params' && isFunction(parent!.node)) {
+          const after = nextToken(node.end!)
+          cut(node.start!, code[after] === ',' ? nextToken(after + 1) : node.end!)
+          return false
+        }
+        if (node.optional) cutMarkAfter(node.start! + node.name.length)
+        return true
+      default:
+        return !node.type.startsWith('TS') || node.type === 'TSInstantiationExpression'
+    }
+  })
+  return edits
+}

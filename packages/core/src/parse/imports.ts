@@ -1,0 +1,82 @@
+import type { Report } from '../diagnostics/report.ts'
+import { importedName, isTypeOnly, literalKey } from '../syntax/nodes.ts'
+import { parseProgram } from '../syntax/parser.ts'
+import type { Place } from '../text/source.ts'
+import { placeAt, type Text } from '../text/text.ts'
+
+export interface ImportedModule {
+  readonly specifier: string
+  /** As in `with { type: 'json' }`. */
+  readonly attributes: readonly (readonly [string, string])[]
+  /** Its position among the declarations of its file, shared ones first. */
+  readonly order: number
+  readonly place: Place
+}
+
+export interface Import {
+  readonly from: ImportedModule
+  /** The name of an export, or `*` for the namespace. */
+  readonly imported: string
+  readonly typeOnly: boolean
+  readonly place: Place
+}
+
+export interface Imports {
+  readonly byName: ReadonlyMap<string, Import>
+  /** Modules that are imported only to be run. */
+  readonly effects: readonly ImportedModule[]
+}
+
+const NO_IMPORTS: Imports = { byName: new Map(), effects: [] }
+
+export function parseImports(
+  declarations: readonly Text[],
+  nextOrder: () => number,
+  report: Report,
+): Imports {
+  if (!declarations.length) return NO_IMPORTS
+  const byName = new Map<string, Import>()
+  const effects: ImportedModule[] = []
+
+  for (const text of declarations) {
+    const { node, faults } = parseProgram(text.value, { plugins: ['typescript'] })
+    for (const { index, message, reason } of faults) {
+      if (reason === 'TooDeep') report.add('code-too-deep', placeAt(text, index))
+      else {
+        report.add(
+          'syntax-error',
+          placeAt(text, index),
+          message,
+          "Write it as in a module: `import { query } from './db.js'`.",
+        )
+      }
+    }
+    if (!node || faults.length) continue
+    if (!node.body.length || node.directives.length) report.add('invalid-import', placeAt(text, 0))
+
+    for (const statement of node.body) {
+      if (statement.type !== 'ImportDeclaration') {
+        report.add('invalid-import', placeAt(text, statement.start!))
+        continue
+      }
+      const from: ImportedModule = {
+        specifier: statement.source.value,
+        order: nextOrder(),
+        attributes: (statement.attributes ?? []).map(({ key, value }) => [
+          literalKey(key, false)!,
+          value.value,
+        ]),
+        place: placeAt(text, statement.source.start!),
+      }
+      if (!statement.specifiers.length && !isTypeOnly(statement)) effects.push(from)
+      for (const specifier of statement.specifiers) {
+        const { name } = specifier.local
+        const place = placeAt(text, specifier.local.start!)
+        if (byName.has(name)) report.add('duplicate-name', place, name, 'another import')
+        const typeOnly = isTypeOnly(statement) || isTypeOnly(specifier)
+        byName.set(name, { from, imported: importedName(specifier), typeOnly, place })
+      }
+    }
+  }
+  return { byName, effects }
+}

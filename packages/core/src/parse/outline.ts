@@ -1,0 +1,180 @@
+import type * as t from '@babel/types'
+import type { Report } from '../diagnostics/report.ts'
+import { isFunction, memberKey, type Member } from '../syntax/nodes.ts'
+import {
+  isShorthand,
+  isWritten,
+  memberAround,
+  semicolonBefore,
+  statementStartedBy,
+} from '../syntax/position.ts'
+import { resolveNames, type Reference, type Variable } from '../syntax/scope.ts'
+import { closest, rangeOf, type Path } from '../syntax/walk.ts'
+import type { Place } from '../text/source.ts'
+import { placeAt, type Text } from '../text/text.ts'
+
+export interface Range {
+  readonly start: number
+  readonly end: number
+}
+
+/** One mention of a name that the spec, or the global object, has to supply. */
+export interface Use extends Range {
+  readonly name: string
+  readonly isWritten: boolean
+  readonly isShorthand: boolean
+  readonly startsStatement: boolean
+  readonly semicolon: '' | ';'
+  /** Under `typeof`, where it need not exist. */
+  readonly isTentative: boolean
+  /** For `a.b[0]`, the ranges of `a.b` and `a.b[0]`. */
+  readonly members: readonly (Range & { readonly key: string })[]
+  readonly isMemberWritten: boolean
+}
+
+/** A parameter that some constant is named after. */
+export interface Fixable {
+  readonly uses: readonly Use[]
+  readonly place: number
+  /** Assigned or declared again, so it needs a variable and can't be written in. */
+  readonly isVariable: boolean
+  readonly isReplacedByFunction: boolean
+  /** Assigned or captured by a default value, which a variable in the body could not imitate. */
+  readonly isLiveInDefaults: boolean
+}
+
+/** All that later phases need to know about a function's tree. */
+export interface Outline {
+  readonly parameters: readonly Range[]
+  /** The index of the opening brace. */
+  readonly bodyStart: number
+  /** For an `expression`, what is needed of it: without the parentheses, if it can do without. */
+  readonly expression: (Range & { readonly isBare: boolean }) | undefined
+  readonly freeUses: readonly Use[]
+  readonly fixable: ReadonlyMap<string, Fixable> | undefined
+  readonly locals: readonly string[]
+  /** False if a literal spans lines, whose value indenting would change. */
+  readonly canIndent: boolean
+  /** A mention of `import.meta`, which only a module can have. */
+  readonly importMeta: Place | undefined
+}
+
+export function outline(
+  node: t.FunctionExpression,
+  comments: readonly t.Comment[],
+  text: Text,
+  isExpression: boolean,
+  isProvided: (name: string) => boolean,
+  report: Report,
+): Outline {
+  let canIndent = true
+  let importMeta: Place | undefined
+  const { variables, references } = resolveNames(node, ({ node: inner }) => {
+    if (inner.type === 'RegExpLiteral') checkRegExp(inner, text, report)
+    else if (inner.type === 'MetaProperty' && inner.meta.name === 'import') {
+      importMeta = placeAt(text, inner.start!)
+    } else if (
+      inner.type === 'TemplateElement' ||
+      inner.type === 'StringLiteral' ||
+      inner.type === 'DirectiveLiteral'
+    ) {
+      canIndent &&= inner.loc!.start.line === inner.loc!.end.line
+    }
+  })
+
+  let fixable: Map<string, Fixable> | undefined
+  for (const variable of variables) {
+    if (
+      variable.kind === 'parameter' &&
+      variable.scope.node === node &&
+      isProvided(variable.name)
+    ) {
+      ;(fixable ??= new Map()).set(variable.name, toFixable(variable, node))
+    }
+  }
+
+  return {
+    parameters: node.params.map(rangeOf),
+    bodyStart: node.body.start!,
+    expression: isExpression ? expressionOf(node, comments, text.value) : undefined,
+    freeUses: references
+      .filter(({ variable, node: { name } }) => !variable && name !== 'arguments')
+      .map(toUse),
+    fixable,
+    locals: variables.map((variable) => variable.name),
+    canIndent,
+    importMeta,
+  }
+}
+
+/** Babel lets a bad pattern through, and the engine would then refuse the whole bundle. */
+function checkRegExp(node: t.RegExpLiteral, text: Text, report: Report): void {
+  try {
+    RegExp(node.pattern, node.flags)
+  } catch (error) {
+    report.add(
+      'syntax-error',
+      placeAt(text, node.start!),
+      `${(error as Error).message}.`,
+      'Correct the pattern. In JSON, each of its backslashes is doubled.',
+    )
+  }
+}
+
+function expressionOf(
+  node: t.FunctionExpression,
+  comments: readonly t.Comment[],
+  code: string,
+): Outline['expression'] {
+  const statement = node.body.body.at(-1)!
+  const start = statement.start! + 'return '.length
+  const end = statement.end! - ';'.length
+  const inside = code.slice(start + 1, end - '\n)'.length)
+  const isBare = !comments.length && inside === inside.trim()
+  return isBare ? { start: start + 1, end: end - '\n)'.length, isBare } : { start, end, isBare }
+}
+
+function toUse(reference: Reference): Use {
+  const members: Use['members'][number][] = []
+  let outermost: Path = reference
+  let isStatic = true
+  for (let member = memberAround(reference); member; member = memberAround(member)) {
+    const key = memberKey(member.node as Member)
+    isStatic &&= key !== undefined
+    if (isStatic) members.push({ key: key!, start: member.node.start!, end: member.node.end! })
+    outermost = member
+  }
+  const parent = reference.parent!.node
+  const startsStatement = statementStartedBy(reference) !== undefined
+  return {
+    name: reference.node.name,
+    start: reference.node.start!,
+    end: reference.node.end!,
+    isWritten: isWritten(reference),
+    isShorthand: isShorthand(reference),
+    startsStatement,
+    semicolon: startsStatement ? semicolonBefore(reference) : '',
+    isTentative: parent.type === 'UnaryExpression' && parent.operator === 'typeof',
+    // A copy has no spare room, and a large file keeps very many of these.
+    members: members.slice(),
+    isMemberWritten: outermost !== reference && isWritten(outermost),
+  }
+}
+
+function toFixable({ declarations, references }: Variable, owner: t.FunctionExpression): Fixable {
+  const isInNestedCode = (reference: Reference): boolean =>
+    closest(reference, ({ node }) => isFunction(node) || node.type === 'ClassBody')!.node !== owner
+  return {
+    uses: references.map(toUse),
+    place: declarations[0]!.node.start!,
+    isVariable: declarations.length > 1 || references.some(isWritten),
+    isReplacedByFunction: declarations.some(
+      ({ parent }) => parent!.node.type === 'FunctionDeclaration',
+    ),
+    isLiveInDefaults: references.some(
+      (reference) =>
+        reference.node.start! < owner.body.start! &&
+        (isWritten(reference) || isInNestedCode(reference)),
+    ),
+  }
+}

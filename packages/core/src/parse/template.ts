@@ -1,0 +1,55 @@
+import type { Template } from '../analyse/model.ts'
+import type { Report } from '../diagnostics/report.ts'
+import { placeAt, type Text } from '../text/text.ts'
+import { codeOf, type Spec } from '../validate/spec.ts'
+import { parseFunction, type FunctionParts, type ParsedFunction } from './function.ts'
+import type { Imports } from './imports.ts'
+import { parseParameters, parseReturnType } from './parameters.ts'
+
+const NONE: readonly never[] = []
+
+/** Parses every piece of code in a spec, each on its own. */
+export function parseTemplate(
+  spec: Spec,
+  imports: Imports,
+  isShared: (name: string) => boolean,
+  report: Report,
+): Template | undefined {
+  const columns = spec.rows && new Set(spec.rows.flatMap((row) => [...row.entries.keys()]))
+  const isProvided = (name: string): boolean =>
+    spec.constants.has(name) || columns?.has(name) || imports.byName.has(name) || isShared(name)
+
+  const parameters = parseParameters(spec.args, report)
+  const returns = spec.returns && parseReturnType(spec.returns, report)
+  const { isExpression, async, generator, typescript, sloppy } = spec
+  const parts: FunctionParts = {
+    place: spec.name ? placeAt(spec.name, 0) : spec.place,
+    parameters: parameters.map(({ code }) => code).filter((code) => code !== undefined),
+    code: codeOf(spec),
+    isExpression,
+    async,
+    generator,
+    typescript,
+    sloppy,
+  }
+  const parseDecorator = (code: Text): ParsedFunction | undefined =>
+    parseFunction(
+      {
+        ...parts,
+        parameters: [],
+        code,
+        isExpression: true,
+        async: false,
+        generator: false,
+        sloppy: false,
+      },
+      isProvided,
+      report,
+    )
+
+  const code = parseFunction(parts, isProvided, report)
+  const decorators = spec.decorators.length
+    ? spec.decorators.flatMap((decorator) => parseDecorator(decorator) ?? [])
+    : NONE
+  return code && { spec, parameters, returns, imports, columns, code, decorators }
+}

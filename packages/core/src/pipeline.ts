@@ -1,0 +1,112 @@
+import { checkConflicts } from './analyse/conflicts.ts'
+import {
+  NO_SURROUNDINGS,
+  type Collection,
+  type SpecFunction,
+  type Surroundings,
+} from './analyse/model.ts'
+import { resolve, type Shared } from './analyse/resolve.ts'
+import { sizeOf } from './analyse/size.ts'
+import type { Context } from './context.ts'
+import { expand, type Member } from './expand/family.ts'
+import { MAX_FUNCTIONS, MAX_OUTPUT_CHARACTERS } from './limits.ts'
+import { parseImports } from './parse/imports.ts'
+import { parseTemplate } from './parse/template.ts'
+import type { Data } from './read/data.ts'
+import { positionOf } from './text/source.ts'
+import { validate, type Spec } from './validate/spec.ts'
+
+/**
+ * Validate, expand, parse, resolve: the one way from data to functions, for files, macros and run time
+ * alike. Each step reports what it finds and passes on the rest. Emit only if the report has no errors.
+ */
+export function analyse(
+  data: Data,
+  context: Context,
+  surroundings: Surroundings = NO_SURROUNDINGS,
+): Collection {
+  const { report } = context
+  const file = validate(data, context)
+  const specs = fitsLimit(file.specs, context) ? file.specs : []
+  const families = specs.map((spec) => expand(spec, report))
+
+  const siblings = claimNames(families, context)
+  let importCount = 0
+  const nextOrder = (): number => importCount++
+  const imports = parseImports(file.imports, nextOrder, report)
+  const shared: Shared = { constants: file.constants, imports, siblings, surroundings }
+  const isShared = (name: string): boolean =>
+    file.constants.has(name) ||
+    imports.byName.has(name) ||
+    siblings.has(name) ||
+    surroundings.scopeKeys.has(name)
+  checkConflicts(imports, [file.constants], shared, report)
+
+  const functions: SpecFunction[] = []
+  const effects = [...imports.effects]
+  specs.forEach((spec, index) => {
+    const template = parseTemplate(
+      spec,
+      parseImports(spec.imports, nextOrder, report),
+      isShared,
+      report,
+    )
+    if (!template) return
+    const constants = [spec.constants, ...(spec.rows ?? []).map((row) => row.entries)]
+    checkConflicts(template.imports, constants, shared, report)
+    effects.push(...template.imports.effects)
+    for (const { name = '', place, docstring, row } of families[index]!) {
+      const fn = { name, place, docstring, row, template, bindings: new Map(), fixed: undefined }
+      functions.push(fn)
+      siblings.set(name, fn)
+    }
+  })
+
+  resolveWithinLimit(functions, shared, context)
+  return {
+    functions,
+    isSingle: file.isSingle,
+    sharedImports: imports,
+    effects,
+    scopeKeys: surroundings.scopeKeys,
+  }
+}
+
+function fitsLimit(specs: readonly Spec[], { report }: Context): boolean {
+  let count = 0
+  const excess = specs.find((spec) => (count += spec.rows?.length ?? 1) > MAX_FUNCTIONS)
+  if (excess) report.add('too-many-functions', excess.place)
+  return !excess
+}
+
+function resolveWithinLimit(
+  functions: readonly SpecFunction[],
+  shared: Shared,
+  context: Context,
+): void {
+  let size = 0
+  for (const fn of functions) {
+    resolve(fn, shared, context)
+    size += sizeOf(fn)
+    if (size > MAX_OUTPUT_CHARACTERS) return context.report.add('output-too-large', fn.place)
+  }
+}
+
+function claimNames(
+  families: readonly Member[][],
+  { report }: Context,
+): Map<string, SpecFunction | undefined> {
+  const owners = new Map<string, Member>()
+  for (const member of families.flat()) {
+    if (member.name === undefined) continue
+    const owner = owners.get(member.name)
+    if (!owner) {
+      owners.set(member.name, member)
+      continue
+    }
+    const { part } = owner.place.source
+    const where = part ? `at ${part}` : `on line ${positionOf(owner.place).line + 1}`
+    report.add('duplicate-name', member.place, member.name, `the function ${where}`)
+  }
+  return new Map([...owners.keys()].map((name) => [name, undefined]))
+}

@@ -1,0 +1,59 @@
+import type { Report } from '../diagnostics/report.ts'
+import { MAX_NESTING } from '../limits.ts'
+import type { Source } from '../text/source.ts'
+import { textOf } from '../text/text.ts'
+import type { Data, Entry, PrimitiveData } from './data.ts'
+
+/** Reads a live value. It has no file, so each string counts as a little source of its own. */
+export function readValue(
+  root: unknown,
+  origin: Pick<Source, 'name' | 'call'>,
+  report: Report,
+): Data | undefined {
+  const errorsBefore = report.errorCount
+  let tooDeep = false
+
+  function read(value: unknown, part: string, depth: number): Data {
+    const source = { ...origin, part, text: typeof value === 'string' ? value : '' }
+    const place = { source, offset: 0 }
+    const nothing: Data = { kind: 'primitive', place, value: undefined }
+
+    if (typeof value === 'string') return { kind: 'string', place, text: textOf(source) }
+    if (typeof value === 'function' || typeof value === 'symbol') {
+      report.add('not-data', place, `a ${typeof value}`)
+      return nothing
+    }
+    if (typeof value !== 'object' || value === null) {
+      return { kind: 'primitive', place, value: value as PrimitiveData['value'] }
+    }
+    if (tooDeep) return nothing
+    if (depth === MAX_NESTING) {
+      tooDeep = true
+      report.add('data-too-deep', { source: { ...origin, text: '' }, offset: 0 })
+      return nothing
+    }
+    if (Array.isArray(value)) {
+      const items = Array.from(value, (item, index) => read(item, `${part}[${index}]`, depth + 1))
+      return { kind: 'array', place, items }
+    }
+    if (!isPlainObject(value)) {
+      report.add('not-data', place, `an instance of ${value.constructor?.name ?? 'a class'}`)
+      return nothing
+    }
+    const entries = new Map<string, Entry>()
+    for (const [key, member] of Object.entries(value)) {
+      const data = read(member, part ? `${part}.${key}` : key, depth + 1)
+      entries.set(key, { keyPlace: data.place, data })
+    }
+    return { kind: 'object', place, entries }
+  }
+
+  const data = read(root, '', 0)
+  return report.errorCount === errorsBefore ? data : undefined
+}
+
+/** True for the plain objects of other realms too, such as a test runner's sandbox. */
+function isPlainObject(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}

@@ -1,0 +1,98 @@
+import type * as t from '@babel/types'
+import type { Path } from './walk.ts'
+
+export type Member = t.MemberExpression | t.OptionalMemberExpression
+export type Call = t.CallExpression | t.OptionalCallExpression
+
+export function isMember(node: t.Node | undefined): node is Member {
+  return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression'
+}
+
+export function isCall(node: t.Node | undefined): node is Call {
+  return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression'
+}
+
+export function isFunction(node: t.Node): node is t.Function {
+  switch (node.type) {
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+    case 'ObjectMethod':
+    case 'ClassMethod':
+    case 'ClassPrivateMethod':
+      return true
+    default:
+      return false
+  }
+}
+
+type Wrapper =
+  | t.TSAsExpression
+  | t.TSSatisfiesExpression
+  | t.TSNonNullExpression
+  | t.TSTypeAssertion
+  | t.TypeCastExpression
+  | t.ParenthesizedExpression
+
+function isWrapper(node: t.Node): node is Wrapper {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TypeCastExpression':
+    case 'ParenthesizedExpression':
+      return true
+    default:
+      return false
+  }
+}
+
+/** Looks inside casts and parentheses. */
+export function unwrap(node: t.Node): t.Node {
+  while (isWrapper(node)) node = node.expression
+  return node
+}
+
+/** Steps out of casts and parentheses. */
+export function withWrappers(path: Path): Path {
+  while (path.parent && isWrapper(path.parent.node)) path = path.parent
+  return path
+}
+
+/** The key of `a.key`, `a['key']` or `a[0]`. */
+export function memberKey({ property, computed }: Member): string | undefined {
+  return literalKey(property, computed)
+}
+
+export function literalKey(key: t.Node, computed: boolean): string | undefined {
+  if (key.type === 'Identifier') return computed ? undefined : key.name
+  return key.type === 'StringLiteral' || key.type === 'NumericLiteral'
+    ? String(key.value)
+    : undefined
+}
+
+/** `a.b.c` for a chain of plain names. */
+export function dottedName(node: t.Node): string | undefined {
+  if (node.type === 'Identifier') return node.name
+  if (!isMember(node)) return undefined
+  const [object, key] = [dottedName(node.object), memberKey(node)]
+  return object && key && `${object}.${key}`
+}
+
+/** The string of a literal, or of a template without values. */
+export function stringOf(node: t.Node | undefined): string | undefined {
+  if (node?.type === 'StringLiteral') return node.value
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length) return undefined
+  return node.quasis[0]!.value.cooked ?? undefined
+}
+
+export function importedName(specifier: t.ImportDeclaration['specifiers'][number]): string {
+  if (specifier.type === 'ImportSpecifier') return literalKey(specifier.imported, false)!
+  return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+}
+
+export function isTypeOnly(node: t.Node): boolean {
+  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string }
+  return importKind === 'type' || importKind === 'typeof' || exportKind === 'type'
+}

@@ -1,0 +1,76 @@
+import { parse, parseExpression, type ParseError, type ParserOptions } from '@babel/parser'
+import type * as t from '@babel/types'
+
+export interface Fault {
+  index: number
+  message: string
+  /** Babel's name for the fault, or `TooDeep`. */
+  reason: string
+}
+
+/** `node` is absent if the parser could not go on. */
+export interface Parsed<N> {
+  node: N | undefined
+  comments: t.Comment[]
+  faults: Fault[]
+}
+
+export interface Dialect {
+  typescript: boolean
+  strict: boolean
+}
+
+/**
+ * Parses as a script, which is what `Function` would do, unless the code asks for `import.meta`.
+ * Sloppy code is tried as a script first in any case, since that may only be text in a string.
+ */
+export function parseFragment(code: string, { typescript, strict }: Dialect): Parsed<t.Expression> {
+  const parseAs = (sourceType: 'script' | 'module'): Parsed<t.Expression> =>
+    attempt(() =>
+      parseExpression(code, {
+        sourceType,
+        strictMode: strict,
+        ...(typescript && { plugins: ['typescript'] }),
+        errorRecovery: true,
+        attachComment: false,
+      }),
+    )
+  const parsed = parseAs('script')
+  return parsed.faults.some(({ reason }) => reason === 'ImportMetaOutsideModule')
+    ? parseAs('module')
+    : parsed
+}
+
+export function parseProgram(code: string, options: ParserOptions): Parsed<t.Program> {
+  const { node, comments, faults } = attempt(() =>
+    parse(code, { sourceType: 'module', errorRecovery: true, attachComment: false, ...options }),
+  )
+  return { node: node?.program, comments, faults }
+}
+
+type Result = { errors?: ParseError[] | null; comments?: t.Comment[] | null }
+
+function attempt<N extends Result>(run: () => N): Parsed<N> {
+  try {
+    const node = run()
+    const { comments, errors } = node
+    // The parser hangs these on the root, where a walk would take them for children.
+    node.comments = node.errors = null
+    return { node, comments: comments ?? [], faults: errors?.map(toFault) ?? [] }
+  } catch (error) {
+    if (error instanceof RangeError) {
+      return {
+        node: undefined,
+        comments: [],
+        faults: [{ index: 0, message: '', reason: 'TooDeep' }],
+      }
+    }
+    if (!(error as ParseError).loc) throw error
+    return { node: undefined, comments: [], faults: [toFault(error as ParseError)] }
+  }
+}
+
+function toFault({ loc, message, reasonCode }: ParseError): Fault {
+  const sentence = message.replace(/ \(\d+:\d+\)$/, '').replace(/\.?$/, '.')
+  return { index: loc.index, message: sentence, reason: reasonCode }
+}

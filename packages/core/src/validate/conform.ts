@@ -1,0 +1,132 @@
+import type { Report } from '../diagnostics/report.ts'
+import { describe, isNullish, type Data, type ObjectData } from '../read/data.ts'
+import { FREE_KEY, type ObjectShape, type Shape } from './format.ts'
+
+/** What other languages and tools call the keys, too far off for edit distance to find. */
+const SYNONYMS = new Map(
+  Object.entries({
+    args: ['arguments', 'params', 'parameters'],
+    body: ['code', 'source'],
+    docstring: ['doc', 'docs', 'description'],
+    expression: ['expr'],
+    returns: ['returnType'],
+    language: ['lang'],
+    each: ['rows'],
+    imports: ['import'],
+  }).flatMap(([key, synonyms]) => synonyms.map((synonym) => [synonym, key] as const)),
+)
+
+/**
+ * Reports where `data` departs from `shape`, and returns what is left without those parts and without
+ * absent keys. Later phases can then trust it, and still find their own problems in the same run.
+ */
+export function conform(data: Data, shape: Shape, label: string, report: Report): Data | undefined {
+  const matching = shape.is === 'either' ? shape.shapes.find((one) => fits(data, one)) : shape
+  if (!matching || !fits(data, matching)) {
+    const found =
+      data.kind === 'string' && shape.is === 'one of'
+        ? JSON.stringify(data.text.value)
+        : describe(data)
+    report.add('wrong-type', data.place, label, expected(shape), found)
+    return undefined
+  }
+  if (matching.is === 'object') return conformObject(data as ObjectData, matching, report)
+  if (matching.is !== 'list' || data.kind !== 'array') return data
+
+  const items = data.items.map((item) =>
+    conform(item, matching.of, 'Each item of this list', report),
+  )
+  if (items.every((item, index) => item === data.items[index])) return data
+  return { kind: 'array', place: data.place, items: items.filter((item) => item !== undefined) }
+}
+
+function conformObject(object: ObjectData, shape: ObjectShape, report: Report): ObjectData {
+  // Copied only if something has to go, which it seldom does.
+  let { entries } = object
+  const changed = (): ObjectData['entries'] =>
+    entries === object.entries ? (entries = new Map(entries)) : entries
+  // Keys that are misspelt or malformed count as given, so that one slip is one message.
+  const faulty: (string | undefined)[] = []
+
+  for (const [key, entry] of object.entries) {
+    if (!Object.hasOwn(shape.fields, key)) {
+      changed().delete(key)
+      if (FREE_KEY.test(key)) continue
+      const known = Object.keys(shape.fields)
+      const synonym = SYNONYMS.get(key)
+      const meant =
+        synonym && known.includes(synonym)
+          ? synonym
+          : (report.suggest(key.trim(), known) ?? known.find((name) => name === key.trim()))
+      report.add('unknown-key', entry.keyPlace, key, meant, known)
+      faulty.push(meant)
+      continue
+    }
+    const field = shape.fields[key]!.shape
+    const isAbsent = isNullish(entry.data) && field.is !== 'anything'
+    const data = isAbsent ? undefined : conform(entry.data, field, `\`${key}\``, report)
+    if (data === entry.data) continue
+    if (data) changed().set(key, { keyPlace: entry.keyPlace, data })
+    else changed().delete(key)
+    if (!data && !isAbsent) faulty.push(key)
+  }
+
+  const lacks = (key: string): boolean => !entries.has(key) && !faulty.includes(key)
+  for (const key of shape.required.filter(lacks)) {
+    report.add(
+      'missing-key',
+      object.place,
+      `This ${shape.title} has no \`${key}\`.`,
+      `Add the key \`${key}\`.`,
+    )
+  }
+  if (shape.rivals) {
+    const [first, second] = shape.rivals.keys
+    if (entries.has(first) && entries.has(second)) {
+      report.add('conflicting-keys', entries.get(second)!.keyPlace, first, second)
+    } else if (shape.rivals.required && lacks(first) && lacks(second)) {
+      report.add(
+        'missing-key',
+        object.place,
+        `This ${shape.title} has neither \`${first}\` nor \`${second}\`.`,
+        'Add one of them.',
+      )
+    }
+  }
+  return entries === object.entries ? object : { kind: 'object', place: object.place, entries }
+}
+
+function fits(data: Data, shape: Shape): boolean {
+  switch (shape.is) {
+    case 'string':
+      return data.kind === 'string'
+    case 'boolean':
+      return data.kind === 'primitive' && typeof data.value === 'boolean'
+    case 'one of':
+      return data.kind === 'string' && shape.values.includes(data.text.value)
+    case 'list':
+      return data.kind === 'array'
+    case 'record':
+    case 'object':
+      return data.kind === 'object'
+    default:
+      return true
+  }
+}
+
+function expected(shape: Shape): string {
+  switch (shape.is) {
+    case 'boolean':
+      return 'true or false'
+    case 'one of':
+      return shape.values.map((value) => `"${value}"`).join(' or ')
+    case 'list':
+      return shape.of.is === 'string' ? 'a list of strings' : 'a list'
+    case 'either':
+      return shape.shapes.map(expected).join(' or ')
+    case 'string':
+      return 'a string'
+    default:
+      return 'an object'
+  }
+}

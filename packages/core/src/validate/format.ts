@@ -1,0 +1,129 @@
+/** The file format, stated once. Both the validator and schema.json are derived from it. */
+
+export type Shape =
+  | { is: 'string' | 'boolean' | 'anything' | 'record' }
+  | { is: 'one of'; values: readonly string[] }
+  | { is: 'list'; of: Shape }
+  | { is: 'either'; shapes: readonly Shape[] }
+  | ObjectShape
+
+export interface ObjectShape {
+  is: 'object'
+  title: string
+  fields: Readonly<Record<string, { shape: Shape; description: string }>>
+  required: readonly string[]
+  /** Two keys that exclude each other, and whether one of them must be there. */
+  rivals?: { keys: readonly [string, string]; required: boolean }
+}
+
+const string: Shape = { is: 'string' }
+const boolean: Shape = { is: 'boolean' }
+const anything: Shape = { is: 'anything' }
+const record: Shape = { is: 'record' }
+const strings: Shape = { is: 'list', of: string }
+const stringOrStrings: Shape = { is: 'either', shapes: [string, strings] }
+
+export const ROWS: Shape = { is: 'list', of: record }
+
+const EXAMPLE: ObjectShape = {
+  is: 'object',
+  title: 'example',
+  required: [],
+  rivals: { keys: ['returns', 'throws'], required: false },
+  fields: {
+    args: {
+      shape: { is: 'list', of: anything },
+      description: 'The values to call the function with.',
+    },
+    returns: { shape: anything, description: 'What the call must return, compared deeply.' },
+    throws: {
+      shape: string,
+      description: 'Part of the message of the error that the call must throw.',
+    },
+  },
+}
+
+export const SPEC: ObjectShape = {
+  is: 'object',
+  title: 'spec',
+  required: ['name'],
+  rivals: { keys: ['body', 'expression'], required: true },
+  fields: {
+    name: {
+      shape: string,
+      description:
+        "The function's name, and the name it is exported under. In a family, {{column}} is filled in.",
+    },
+    args: {
+      shape: stringOrStrings,
+      description:
+        'Parameters as in TypeScript, such as "rate: number = 0.2". A list, or one string.',
+    },
+    body: {
+      shape: stringOrStrings,
+      description: 'The statements of the function: a string, or a list of lines.',
+    },
+    expression: {
+      shape: stringOrStrings,
+      description: 'One expression to return, in place of a body.',
+    },
+    docstring: {
+      shape: stringOrStrings,
+      description: 'Shown on hover, and readable as fn.docstring.',
+    },
+    returns: { shape: string, description: 'The TypeScript return type.' },
+    async: { shape: boolean, description: 'Makes an async function.' },
+    generator: { shape: boolean, description: 'Makes a generator function.' },
+    language: {
+      shape: { is: 'one of', values: ['js', 'ts'] },
+      description: '"ts" allows erasable TypeScript in the body. The default is "js".',
+    },
+    imports: { shape: strings, description: 'Import declarations, resolved from this file.' },
+    constants: {
+      shape: record,
+      description:
+        'Values that the body sees by name. One that names an argument fixes that argument.',
+    },
+    each: {
+      shape: { is: 'either', shapes: [string, ROWS] },
+      description:
+        'Makes one function per row: a list of objects, or the path of a JSON file that holds one.',
+    },
+    decorators: {
+      shape: strings,
+      description: 'Expressions that wrap the function, outermost first.',
+    },
+    inspect: { shape: boolean, description: 'Adds fn.signature, fn.source and fn.hash.' },
+    examples: {
+      shape: { is: 'list', of: EXAMPLE },
+      description: 'Calls for `fnspec test` to check. Never bundled.',
+    },
+    sloppy: {
+      shape: boolean,
+      description:
+        'Accepts code written for a non-strict `new Function`, and lowers it to strict code.',
+    },
+  },
+}
+
+export const SPECS: Shape = { is: 'list', of: SPEC }
+
+export const COLLECTION: ObjectShape = {
+  is: 'object',
+  title: 'collection',
+  required: ['functions'],
+  fields: {
+    functions: {
+      shape: SPECS,
+      description: 'The specs. Each function can call the others by name.',
+    },
+    imports: { shape: strings, description: 'Import declarations for all the functions.' },
+    constants: {
+      shape: record,
+      description: "Constants for all the functions. A function's own constants win.",
+    },
+  },
+}
+
+/** Keys that are left to the user and to other tools. */
+export const FREE_KEY: RegExp = /^(\$|x-)/

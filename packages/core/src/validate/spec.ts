@@ -1,0 +1,143 @@
+import type { Context } from '../context.ts'
+import {
+  toValue,
+  type ArrayData,
+  type Data,
+  type Entry,
+  type ObjectData,
+  type StringData,
+} from '../read/data.ts'
+import { isBindable } from '../syntax/identifiers.ts'
+import type { Place } from '../text/source.ts'
+import { join, pinned, type Text } from '../text/text.ts'
+import { conform } from './conform.ts'
+import { COLLECTION, ROWS, SPEC, SPECS } from './format.ts'
+
+export type Constants = ReadonlyMap<string, Entry>
+
+export interface Spec {
+  readonly place: Place
+  /** Absent only after an error. */
+  readonly name: Text | undefined
+  readonly args: readonly Text[]
+  /** For `codeOf`. The lines are joined only when needed, since a large file would keep them twice. */
+  readonly lines: Data | undefined
+  readonly isExpression: boolean
+  readonly docstring: Text | undefined
+  readonly returns: Text | undefined
+  readonly async: boolean
+  readonly generator: boolean
+  readonly typescript: boolean
+  readonly sloppy: boolean
+  readonly inspect: boolean
+  readonly imports: readonly Text[]
+  readonly constants: Constants
+  readonly rows: readonly ObjectData[] | undefined
+  readonly decorators: readonly Text[]
+  readonly examples: readonly ObjectData[]
+}
+
+export interface SpecFile {
+  readonly specs: readonly Spec[]
+  readonly imports: readonly Text[]
+  readonly constants: Constants
+  /** One spec without `each`, which stands for a function rather than for an object of functions. */
+  readonly isSingle: boolean
+}
+
+const NO_CONSTANTS: Constants = new Map()
+const NONE: readonly never[] = []
+
+export function validate(data: Data, context: Context): SpecFile {
+  const isCollection = data.kind === 'object' && data.entries.has('functions')
+  const shape = isCollection ? COLLECTION : data.kind === 'array' ? SPECS : SPEC
+  const valid = conform(data, shape, 'A spec', context.report)
+  const specsOf = (list: Data | undefined): Spec[] =>
+    itemsOf<ObjectData>(list).map((item) => toSpec(item, context))
+
+  if (valid?.kind !== 'object') {
+    return { specs: specsOf(valid), imports: NONE, constants: NO_CONSTANTS, isSingle: false }
+  }
+  if (!isCollection) {
+    const isSingle = !valid.entries.has('each')
+    return { specs: [toSpec(valid, context)], imports: NONE, constants: NO_CONSTANTS, isSingle }
+  }
+  return {
+    specs: specsOf(valid.entries.get('functions')?.data),
+    imports: textsOf(valid.entries.get('imports')?.data),
+    constants: constantsOf(valid.entries.get('constants')?.data, context),
+    isSingle: false,
+  }
+}
+
+function toSpec({ entries, place }: ObjectData, context: Context): Spec {
+  const get = (key: string): Data | undefined => entries.get(key)?.data
+  const flag = (key: string): boolean => entries.has(key) && toValue(get(key)!) === true
+  return {
+    place,
+    name: linesOf(get('name')),
+    args: textsOf(get('args')),
+    lines: get('body') ?? get('expression'),
+    isExpression: !entries.has('body') && entries.has('expression'),
+    docstring: linesOf(get('docstring')),
+    returns: linesOf(get('returns')),
+    async: flag('async'),
+    generator: flag('generator'),
+    typescript: linesOf(get('language'))?.value === 'ts',
+    sloppy: flag('sloppy'),
+    inspect: flag('inspect'),
+    imports: textsOf(get('imports')),
+    constants: constantsOf(get('constants'), context),
+    rows: rowsOf(get('each'), context),
+    decorators: textsOf(get('decorators')),
+    examples: itemsOf(get('examples')),
+  }
+}
+
+export function codeOf({ lines, place }: Spec): Text {
+  return linesOf(lines) ?? pinned('', place)
+}
+
+function itemsOf<Item extends Data>(list: Data | undefined): readonly Item[] {
+  return ((list as ArrayData | undefined)?.items ?? NONE) as readonly Item[]
+}
+
+function textsOf(data: Data | undefined): readonly Text[] {
+  if (!data) return NONE
+  return data.kind === 'string' ? [data.text] : itemsOf<StringData>(data).map((item) => item.text)
+}
+
+function linesOf(data: Data | undefined): Text | undefined {
+  if (data?.kind !== 'array') return (data as StringData | undefined)?.text
+  return data.items.length ? join(textsOf(data), '\n') : pinned('', data.place)
+}
+
+function constantsOf(data: Data | undefined, { report }: Context): Constants {
+  if (data?.kind !== 'object') return NO_CONSTANTS
+  for (const [name, { keyPlace }] of data.entries) {
+    if (!isBindable(name)) {
+      report.add('invalid-name', keyPlace, name, 'A constant is named like a variable.')
+    }
+  }
+  return data.entries
+}
+
+function rowsOf(each: Data | undefined, context: Context): readonly ObjectData[] | undefined {
+  if (each?.kind !== 'string') return each && itemsOf(each)
+  if (!context.platform) {
+    context.report.add(
+      'unavailable-at-run-time',
+      each.place,
+      'A file of rows',
+      'Load the rows, and pass them as a list.',
+    )
+    return NONE
+  }
+  const path = each.text.value
+  const file = context.platform.readJson(
+    /^\.{0,2}\/|^[a-z]:/i.test(path) ? path : `./${path}`,
+    each.place,
+    true,
+  )
+  return itemsOf(file && conform(file, ROWS, 'A file of rows', context.report))
+}
