@@ -1,0 +1,99 @@
+import { readFileSync, realpathSync } from 'node:fs'
+import { createRequire, isBuiltin } from 'node:module'
+import { dirname } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { compileFunction } from 'node:vm'
+import { Report, decode, readJson, toValue } from '@fnspec/core'
+import * as macros from '@fnspec/macros'
+import { isInstalled, isSpecFile, reasonOf, resolveFile } from '@fnspec/project'
+import { IMPORT_META, toCommonJs } from './transpile.ts'
+
+type Exports = Record<string, unknown>
+
+/**
+ * Runs builder files and the project's modules that they import, afresh for each compilation. Node's
+ * own loader would keep a stale copy for good, and would not tell which files were read.
+ */
+export class BuilderLoader {
+  private readonly modules = new Map<string, { exports: unknown }>()
+  private readonly dependencies: Set<string>
+
+  constructor(dependencies: Set<string>) {
+    this.dependencies = dependencies
+  }
+
+  loadBuilder(specifier: string, importer: string): Exports {
+    const file = resolveFile(specifier, importer)
+    if (!/\.fnspec\.m?[jt]s$/.test(file)) {
+      this.dependencies.add(`${file}.ts`)
+      throw new Error(`no builder file was found for ${specifier}.`)
+    }
+    if (isInstalled(realPath(file))) throw new Error('builders never run from node_modules.')
+    return this.load(file) as Exports
+  }
+
+  private require(specifier: string, importer: string): unknown {
+    if (specifier === 'fnspec') return macros
+    const file = isBuiltin(specifier) ? specifier : resolveFile(specifier, importer)
+    return isBuiltin(file) || isInstalled(file) ? createRequire(importer)(file) : this.load(file)
+  }
+
+  private load(file: string): unknown {
+    const known = this.modules.get(file)
+    if (known) return known.exports
+    this.dependencies.add(file)
+    const module = { exports: {} as unknown }
+    this.modules.set(file, module)
+    try {
+      if (file.endsWith('.json')) module.exports = readData(file)
+      else this.run(file, module)
+    } catch (error) {
+      this.modules.delete(file)
+      throw error
+    }
+    return module.exports
+  }
+
+  private run(file: string, module: { exports: unknown }): void {
+    const code = toCommonJs(read(file).toString(), file)
+    const variables = {
+      module,
+      exports: module.exports,
+      require: (specifier: string) => this.require(specifier, file),
+      __filename: file,
+      __dirname: dirname(file),
+      [IMPORT_META]: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) },
+    }
+    // As a context extension, not as parameters, which a module could not declare again.
+    compileFunction(code, [], { filename: file, contextExtensions: [variables] }).call(
+      module.exports,
+    )
+  }
+}
+
+function readData(file: string): unknown {
+  if (isSpecFile(file)) {
+    throw new Error(`a builder can't import the spec file ${file}.`)
+  }
+  const report = new Report()
+  const source = decode(read(file), file, report)
+  const data = source && readJson(source, report, false)
+  report.throwIfFailed()
+  return toValue(data!)
+}
+
+function read(file: string): Buffer {
+  try {
+    return readFileSync(file)
+  } catch (cause) {
+    throw new Error(`can't read ${file}: ${reasonOf(cause)}.`, { cause })
+  }
+}
+
+function realPath(file: string): string {
+  try {
+    return realpathSync(file)
+  } catch {
+    return file
+  }
+}

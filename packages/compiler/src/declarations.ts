@@ -1,0 +1,89 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { emitDeclarations, startOf, type Collection, type Report } from '@fnspec/core'
+import {
+  declarationFileOf,
+  findTsconfig,
+  isInstalled,
+  reasonOf,
+  removeGenerated,
+  tsconfigFor,
+  type Tsconfig,
+} from '@fnspec/project'
+import { generatedFiles, writeGenerated, type OutputFile } from './output.ts'
+
+interface DeclarationSettings {
+  /** By default, declarations are written where there is a tsconfig. */
+  dts?: boolean | undefined
+  docstrings?: boolean | undefined
+}
+
+/** Keeps the declaration files beside a project's specs in step with them. */
+export class Declarations {
+  private readonly settings: DeclarationSettings
+  private readonly tsconfigs = new Map<string, Tsconfig | undefined>()
+  private readonly wanted = new Map<string, boolean>()
+  private readonly advised = new Set<string>()
+
+  constructor(settings: DeclarationSettings) {
+    this.settings = settings
+  }
+
+  isWantedFor(specFile: string): boolean {
+    if (isInstalled(specFile)) return false
+    const directory = dirname(specFile)
+    if (!this.wanted.has(directory)) {
+      this.wanted.set(directory, this.settings.dts ?? findTsconfig(directory) !== undefined)
+    }
+    return this.wanted.get(directory)!
+  }
+
+  filesFor(specFile: string, collection: Collection): OutputFile[] {
+    const { module = '', moduleResolution = module } =
+      this.tsconfigOf(specFile)?.config.compilerOptions ?? {}
+    const text = emitDeclarations(collection, {
+      docstrings: this.settings.docstrings,
+      nodeResolution: /^node(1[6-9]|[2-9]\d|next)$/i.test(moduleResolution),
+    })
+    return generatedFiles(declarationFileOf(specFile), text, specFile)
+  }
+
+  /** Returns the files that were written. */
+  update(specFile: string, collection: Collection, report: Report): string[] {
+    if (!this.isWantedFor(specFile)) return []
+    this.advise(specFile, report)
+    return writeGenerated(this.filesFor(specFile, collection), report)
+  }
+
+  removeIfStale(specFile: string, report: Report): void {
+    if (existsSync(specFile) || !this.isWantedFor(specFile)) return
+    const name = declarationFileOf(specFile)
+    try {
+      removeGenerated(name)
+      removeGenerated(`${name}.map`)
+    } catch (error) {
+      report.add('unwritable-file', startOf(name), reasonOf(error))
+    }
+  }
+
+  private advise(specFile: string, report: Report): void {
+    const tsconfig = this.tsconfigOf(specFile)
+    if (
+      !tsconfig ||
+      tsconfig.config.compilerOptions?.allowArbitraryExtensions ||
+      this.advised.has(tsconfig.path)
+    ) {
+      return
+    }
+    this.advised.add(tsconfig.path)
+    const text = readFileSync(tsconfig.path, 'utf8')
+    const offset = Math.max(text.indexOf('"compilerOptions"'), 0)
+    report.add('missing-compiler-option', { source: { name: tsconfig.path, text }, offset })
+  }
+
+  private tsconfigOf(specFile: string): Tsconfig | undefined {
+    const directory = dirname(specFile)
+    if (!this.tsconfigs.has(directory)) this.tsconfigs.set(directory, tsconfigFor(directory))
+    return this.tsconfigs.get(directory)
+  }
+}

@@ -1,0 +1,5 @@
+export { Declarations } from './declarations.ts'
+export { loadSpecFile, readSpecFile } from './load.ts'
+export { generatedFiles, writeGenerated } from './output.ts'
+export { nodeContext } from './platform.ts'
+export { stripTypes } from './transpile.ts'

@@ -1,0 +1,36 @@
+import {
+  analyse,
+  decode,
+  readJson,
+  startOf,
+  type Collection,
+  type Context,
+  type Data,
+  type Report,
+} from '@fnspec/core'
+import { reasonOf } from '@fnspec/project'
+import { readBytes } from './bytes.ts'
+
+/** The functions of a spec file, or nothing if it has errors. `bytes` spares reading it again. */
+export function loadSpecFile(
+  file: string,
+  context: Context,
+  bytes?: Uint8Array,
+): Collection | undefined {
+  const { report } = context
+  const errorsBefore = report.errorCount
+  const data = readSpecFile(file, report, bytes)
+  const collection = data && analyse(data, context)
+  return report.errorCount === errorsBefore ? collection : undefined
+}
+
+export function readSpecFile(file: string, report: Report, bytes?: Uint8Array): Data | undefined {
+  try {
+    bytes ??= readBytes(file)
+  } catch (error) {
+    report.add('unreadable-file', startOf(file), file, reasonOf(error))
+    return undefined
+  }
+  const source = decode(bytes, file, report)
+  return source && readJson(source, report, true)
+}

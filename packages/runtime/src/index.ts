@@ -1,0 +1,2 @@
+export { FnspecError, type Diagnostic } from '@fnspec/core'
+export { FunctionGenerator, type GeneratorOptions } from './generator.ts'
