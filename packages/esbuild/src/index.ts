@@ -1,0 +1,1 @@
+export { esbuildHooks } from './hooks.ts'

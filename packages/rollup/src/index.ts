@@ -1,0 +1,24 @@
+import { Host, rollupHooks, shieldFromJsonPlugins, type Options } from '@fnspec/unplugin'
+import type { Plugin } from 'rollup'
+import { createRollupPlugin } from 'unplugin'
+
+export default function fnspec(options?: Options): Plugin {
+  const host = new Host(options)
+  const hooks = rollupHooks(host)
+  return createRollupPlugin(() => ({
+    ...hooks,
+    rollup: {
+      buildStart({ plugins }) {
+        shieldFromJsonPlugins(plugins, host)
+        host.beginSweep()
+      },
+      // Macros are expanded in the user's own text, before TypeScript or Babel reprint it.
+      transform: {
+        ...(hooks.transform as Extract<Plugin['transform'], { handler: unknown }>),
+        order: 'pre',
+      },
+      // Outside of watch mode, Rollup's cache doesn't notice a change in rows or builders.
+      shouldTransformCachedModule: ({ meta }) => (meta.fnspec?.readsFiles ? true : null),
+    },
+  }))() as Plugin
+}

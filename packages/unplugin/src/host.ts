@@ -1,0 +1,94 @@
+import { resolve } from 'node:path'
+import { DECLARATIONS, SPECS, findFiles, findTsconfig, specFileOf } from '@fnspec/project'
+import { CODE_GENERATION, MACRO_IMPORT, MODULE_ID, RECORDED_ID, SPEC_ID, fileOf } from './ids.ts'
+import { checkOptions, createFilter, type Options } from './options.ts'
+import type { Message, Outcome } from './outcome.ts'
+import type { Service } from './service.ts'
+
+/** What every bundler adapter talks to. The compiler is loaded only once a module needs it. */
+export class Host {
+  readonly options: Options
+  /** Modules that don't match this are never looked at. */
+  readonly codeFilter: RegExp
+  private root = process.cwd()
+  private filter: ((file: string) => boolean) | undefined
+  private service: Promise<Service> | undefined
+  private search: Promise<string[]> | undefined
+
+  constructor(options: unknown) {
+    this.options = checkOptions(options)
+    this.codeFilter = this.options.recorded?.length
+      ? new RegExp(`${MACRO_IMPORT.source}|${CODE_GENERATION.source}`)
+      : MACRO_IMPORT
+  }
+
+  /** Relative paths in the options start here. Call it before anything is compiled. */
+  setRoot(root: string | undefined): this {
+    this.root = resolve(root ?? '')
+    this.filter = undefined
+    return this
+  }
+
+  get recordings(): string[] {
+    return (this.options.recorded ?? []).map((path) => resolve(this.root, path))
+  }
+
+  isSpec(id: string): boolean {
+    const file = SPEC_ID.test(id) ? fileOf(id) : undefined
+    return file !== undefined && (RECORDED_ID.test(id) || this.accepts(file))
+  }
+
+  /** Compiles a spec file, from `bytes` if the host has read it already. */
+  async load(id: string, bytes?: Uint8Array): Promise<Outcome | undefined> {
+    if (!this.isSpec(id)) return undefined
+    const service = await this.start()
+    const recorded = RECORDED_ID.exec(id)?.[1]
+    return recorded
+      ? service.compileRecorded(decodeURIComponent(recorded))
+      : service.compileSpec(fileOf(id)!, bytes)
+  }
+
+  async transform(code: string, id: string): Promise<Outcome | undefined> {
+    const file = MODULE_ID.test(id) ? fileOf(id) : undefined
+    if (file === undefined) return undefined
+    const hasMacros = MACRO_IMPORT.test(code) && this.accepts(file)
+    if (!hasMacros && !(this.options.recorded?.length && CODE_GENERATION.test(code))) {
+      return undefined
+    }
+    return (await this.start()).transformModule({ name: file, text: code }, hasMacros)
+  }
+
+  /** Starts to look for specs that nothing imports yet, and for declarations whose spec is gone. */
+  beginSweep(): void {
+    const isWanted = this.options.dts ?? findTsconfig(this.root) !== undefined
+    this.search = isWanted ? findFiles(this.root, [SPECS, DECLARATIONS]) : undefined
+  }
+
+  async endSweep(): Promise<readonly Message[]> {
+    const files = (await this.search) ?? []
+    this.search = undefined
+    return this.refresh(files.map(specFileOf))
+  }
+
+  /** Brings the declarations of these spec files up to date, or removes them. */
+  async refresh(files: readonly string[]): Promise<readonly Message[]> {
+    const specs = [...new Set(files)].filter((file) => this.isSpec(file))
+    return specs.length && this.options.dts !== false
+      ? (await this.start()).refreshDeclarations(specs)
+      : []
+  }
+
+  private accepts(file: string): boolean {
+    return (this.filter ??= createFilter(this.options, this.root))(file)
+  }
+
+  private start(): Promise<Service> {
+    return (this.service ??= this.createService())
+  }
+
+  private async createService(): Promise<Service> {
+    const { Service } = await import('./service.ts')
+    const recorder = this.recordings.length ? await import('@fnspec/recorder') : undefined
+    return new Service(this.options, recorder && new recorder.Recordings(this.recordings))
+  }
+}

@@ -1,0 +1,26 @@
+// Rolldown and esbuild run these in their own engines, which have no look-ahead.
+
+export const SPEC_ID: RegExp = /\.fnspec\.json(?:\?.*)?$/
+
+/** The ending may stand in the query, as for a script inside a page or a component. */
+export const MODULE_ID: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:\?.*)?$/
+
+export const MACRO_IMPORT: RegExp = /\b(?:from|require\s*\()(?:\s|\/\*.*?\*\/)*["'`]fnspec["'`]/
+
+/** What any module that reaches `Function` or `eval` has to say. */
+export const CODE_GENERATION: RegExp = /Function\b|\beval\b|\bconstructor\b/
+
+/** The file as text, as an address, as a wrapper, or one of a component's other blocks. */
+const NOT_CODE = /^\0|[?&](?:raw|url|worker|sharedworker|type=style|commonjs-\w+)(?:&|$)/
+
+/** The file behind an id, unless the id asks for something other than the file's code. */
+export function fileOf(id: string): string | undefined {
+  return NOT_CODE.test(id) ? undefined : id.replace(/(\.\w+)\?.*$/, '$1')
+}
+
+/** A recording is imported with this query for the functions of one package. */
+export function recordedQuery(name: string): string {
+  return `?fnspec-recorded=${encodeURIComponent(name)}`
+}
+
+export const RECORDED_ID: RegExp = /\?fnspec-recorded=([^&?]+)$/

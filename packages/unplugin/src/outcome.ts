@@ -1,0 +1,37 @@
+import type { Diagnostic, SourceMap } from '@fnspec/core'
+
+export interface Message {
+  readonly diagnostic: Diagnostic
+  /** With its place, frame and hint. */
+  readonly text: string
+}
+
+/** Nothing is thrown at a host: it has files to keep watching even when a module fails. */
+export interface Outcome {
+  /** Absent after an error, or if the module stays as it is. */
+  readonly output?: { code: string; map: SourceMap } | undefined
+  readonly dependencies: readonly string[]
+  readonly errors: readonly Message[]
+  readonly warnings: readonly Message[]
+}
+
+/** For hosts that take a map only as part of the code. */
+export function withInlineMap({ code, map }: { code: string; map: SourceMap }): string {
+  const encoded = Buffer.from(JSON.stringify(map)).toString('base64')
+  // In two parts, or tools would take this line for the comment itself.
+  return `${code}\n${'//#'} sourceMappingURL=data:application/json;base64,${encoded}\n`
+}
+
+const MOST_SHOWN = 100
+
+/** One error for all the problems of a module. Its stack would only show fnspec's insides. */
+export function failureOf(errors: readonly Message[]): Error {
+  const texts = errors.slice(0, MOST_SHOWN).map(({ text }) => text)
+  if (errors.length > MOST_SHOWN) texts.push(`... and ${errors.length - MOST_SHOWN} more.`)
+  const error = new Error(texts.join('\n\n'))
+  error.stack = `FnspecError: ${error.message}`
+  return Object.defineProperties(error, {
+    name: { value: 'FnspecError', writable: true },
+    diagnostics: { value: errors.map(({ diagnostic }) => diagnostic), writable: true },
+  })
+}

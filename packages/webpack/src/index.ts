@@ -1,0 +1,12 @@
+import { Host, type Options } from '@fnspec/unplugin'
+import { createWebpackPlugin } from 'unplugin'
+import type { WebpackPluginInstance } from 'webpack'
+import { install } from './install.ts'
+
+export default function fnspec(options?: Options): WebpackPluginInstance {
+  const host = new Host(options)
+  return createWebpackPlugin(() => ({
+    name: 'fnspec',
+    webpack: (compiler) => install(compiler, host),
+  }))()
+}

@@ -1,0 +1,50 @@
+import { Host, SPEC_ID, failureOf, type Options, type Outcome } from '@fnspec/unplugin'
+import remapping from '@jridgewell/remapping'
+import type { LoaderContext } from 'webpack'
+import { HOST } from './shared-host.ts'
+
+type Context = LoaderContext<Options & { [HOST]?: Host }>
+
+const hosts = new Map<string, Host>()
+
+/** Compiles a spec file, or expands the macros of a module. Anything else passes through unchanged. */
+function loader(this: Context, content: Buffer | string, map?: any, meta?: any): void {
+  const host = hostOf(this)
+  const id = this.resourcePath + this.resourceQuery
+  const callback = this.async()
+  const work = SPEC_ID.test(id)
+    ? host.load(id, Buffer.from(content))
+    : host.transform(content.toString(), id)
+
+  work.then((outcome: Outcome | undefined) => {
+    for (const file of outcome?.dependencies ?? []) this.addDependency(file)
+    for (const warning of outcome?.warnings ?? []) {
+      this.emitWarning(withoutStack(failureOf([warning])))
+    }
+    if (outcome?.errors.length) return callback(withoutStack(failureOf(outcome.errors)))
+    if (!outcome?.output) return callback(null, content, map, meta)
+    const { code, map: ownMap } = outcome.output
+    callback(
+      null,
+      code,
+      (map ? { ...remapping([ownMap, map], () => null) } : { ...ownMap, file: '' }) as never,
+    )
+  }, callback)
+}
+
+// Bytes, since a spec file may be UTF-16.
+loader.raw = true
+
+export default loader
+
+function hostOf(context: Context): Host {
+  const options = context.getOptions()
+  if (options[HOST]) return options[HOST]
+  const key = String([context.rootContext, Object.entries(options)])
+  if (!hosts.has(key)) hosts.set(key, new Host(options).setRoot(context.rootContext))
+  return hosts.get(key)!
+}
+
+function withoutStack(error: Error): Error {
+  return Object.assign(error, { hideStack: true })
+}
