@@ -1,0 +1,46 @@
+import type { ConfigAPI, NodePath, PluginObj, PluginPass, types as t } from '@babel/core'
+import { nodeContext } from '@fnspec/compiler'
+import { formatDiagnostic } from '@fnspec/core'
+import { checkOptions, createFilter, type Options } from '@fnspec/unplugin'
+import { expandMacrosInTree } from './macros.ts'
+import { SpecFiles } from './spec-files.ts'
+import { inlineSpecImports } from './spec-imports.ts'
+import { Tree, type Babel } from './tree.ts'
+
+type BabelOptions = Omit<Options, 'recorded'>
+
+export default function fnspec(
+  api: object,
+  given?: BabelOptions,
+  directory: string = process.cwd(),
+): { name: string; visitor: object } {
+  const babel = api as Babel & ConfigAPI & { addExternalDependency(files: unknown): void }
+  const options = checkOptions(given)
+  if (options.recorded) {
+    throw new TypeError(
+      "fnspec: `recorded` needs one of the bundler plugins, since Babel doesn't see your dependencies.",
+    )
+  }
+  const accepts = createFilter(options, directory)
+
+  // Babel takes dependencies only while a plugin is set up, but reads them after the transform. So the
+  // plugin is set up anew for each file, and fills this list as it goes.
+  const dependencies: string[] = []
+  babel.cache.never()
+  babel.addExternalDependency(dependencies)
+
+  const visitor: PluginObj['visitor'] = {
+    Program(program: NodePath<t.Program>, { file, filename = 'input.js' }: PluginPass) {
+      if ((file.code && !file.code.includes('fnspec')) || !accepts(filename)) return
+      const context = nodeContext(options)
+      const tree = new Tree(babel, program, { name: filename, text: file.code })
+      expandMacrosInTree(tree, context)
+      inlineSpecImports(tree, new SpecFiles(context, options, accepts), context)
+
+      dependencies.push(...context.report.dependencies)
+      context.report.throwIfFailed()
+      for (const warning of context.report.diagnostics) console.warn(formatDiagnostic(warning))
+    },
+  }
+  return { name: 'fnspec', visitor }
+}

@@ -1,0 +1,76 @@
+import type * as BabelCore from '@babel/core'
+import type { NodePath, types as t } from '@babel/core'
+import { concat, hasPlace, placeAt, positionOf, walk, type Source, type Text } from '@fnspec/core'
+
+export type Babel = Pick<typeof BabelCore, 'parseSync' | 'types'>
+
+/** A module as Babel holds it. */
+export class Tree {
+  readonly babel: Babel
+  readonly program: NodePath<t.Program>
+  readonly source: Source
+
+  constructor(babel: Babel, program: NodePath<t.Program>, source: Source) {
+    this.babel = babel
+    this.program = program
+    this.source = source
+  }
+
+  /** Parses with the host's own Babel, whose nodes differ between versions. They point at the spec. */
+  statements(text: Text): t.Statement[] {
+    const file = this.babel.parseSync(text.value, {
+      configFile: false,
+      babelrc: false,
+      browserslistConfigFile: false,
+      sourceType: 'module',
+    })!
+    const relocate = (node: t.Node | t.Comment): void => {
+      const place = placeAt(text, node.start!)
+      const { line, column } = positionOf(place)
+      const start = { line: line + 1, column, index: place.offset }
+      const filename = place.source === this.source ? undefined : place.source.name
+      node.loc = {
+        start,
+        end: start,
+        filename,
+        identifierName: undefined,
+      } as unknown as t.SourceLocation
+    }
+    const hasPlaces = hasPlace(text)
+    walk(file.program as never, ({ node }) =>
+      hasPlaces ? relocate(node as t.Node) : void (node.loc = null),
+    )
+    // Offsets into the generated text would mislead plugins that slice the module's own.
+    walk(file.program as never, ({ node }) => void (node.start = node.end = undefined))
+    return file.program.body
+  }
+
+  expression(text: Text): t.Expression {
+    const [statement] = this.statements(concat('(', text, '\n)')) as [t.ExpressionStatement]
+    const { expression } = statement
+    expression.leadingComments ??= statement.leadingComments
+    delete expression.extra?.parenthesized
+    return expression
+  }
+
+  constant(name: string, value: t.Expression): t.Statement {
+    const { types } = this.babel
+    return types.variableDeclaration('const', [
+      types.variableDeclarator(types.identifier(name), value),
+    ])
+  }
+
+  pathsOf(nodes: readonly object[]): Map<object, NodePath> {
+    const wanted = new Set(nodes)
+    const paths = new Map<object, NodePath>()
+    this.program.traverse({
+      enter: (path) => void (wanted.has(path.node) && paths.set(path.node, path)),
+    })
+    return paths
+  }
+
+  /** Lets the plugins that follow see the new names, or they would drop imports as unused. */
+  refreshScope(): void {
+    this.program.scope.crawl()
+  }
+}

@@ -1,0 +1,3 @@
+import { installHooks } from './install.ts'
+
+installHooks({ lenient: false })

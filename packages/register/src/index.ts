@@ -1,0 +1,2 @@
+export { CALL_QUERY } from './hooks.ts'
+export { installHooks } from './install.ts'
