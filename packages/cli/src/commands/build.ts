@@ -1,0 +1,128 @@
+import { existsSync } from 'node:fs'
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import { generatedFiles, loadSpecFile, nodeContext, writeGenerated } from '@fnspec/compiler'
+import {
+  emitDeclarations,
+  emitModule,
+  importsOf,
+  type Collection,
+  type Context,
+} from '@fnspec/core'
+import {
+  SPECS,
+  findUp,
+  isInstalled,
+  isRelative,
+  isSpecFile,
+  readManifest,
+  relativeSpecifier,
+} from '@fnspec/project'
+import { FINDINGS, OK, isFailure, type Arguments, type Command } from '../command.ts'
+import { filesIn } from '../inputs.ts'
+import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
+import { watch } from '../watch.ts'
+
+export const build: Command = {
+  usage: '[PATH...]',
+  about: 'Compile each x.fnspec.json to a plain x.js, with declarations and maps',
+  flags: {
+    'out-dir': { value: 'DIR', about: 'Write here, instead of beside each spec file' },
+    watch: { about: 'Build again whenever a spec or its rows change' },
+    globals: { value: 'NAMES', isList: true, about: 'More names that bodies may use' },
+    'no-docstrings': { about: 'Leave docstrings out of the code' },
+  },
+
+  async run(args) {
+    if (args.has('watch')) {
+      return watch(args.positionals, async () => (await buildAll(args)).dependencies)
+    }
+    return (await buildAll(args)).hasFailed ? FINDINGS : OK
+  },
+}
+
+async function buildAll(args: Arguments): Promise<{ hasFailed: boolean; dependencies: string[] }> {
+  const context = nodeContext({
+    globals: args.list('globals'),
+    docstrings: !args.has('no-docstrings'),
+  })
+  const { report } = context
+  const collections = loadWithImports(await filesIn(args.positionals), context)
+
+  const outDir = args.value('out-dir')
+  const base = commonFolder([...collections.keys()])
+  const targetOf = (file: string): string =>
+    (outDir ? resolve(outDir, relative(base, file)) : file).replace(SPECS, '.js')
+
+  const written: string[] = []
+  for (const [file, collection] of collections) {
+    if (!collection) continue
+    const target = targetOf(file)
+    const rebase = (specifier: string): string => {
+      if (!isRelative(specifier)) return specifier
+      const imported = resolve(dirname(file), specifier)
+      return relativeSpecifier(
+        dirname(target),
+        collections.has(imported) ? targetOf(imported) : imported,
+      )
+    }
+    const isCommonJs = readManifest(findUp(dirname(target), 'package.json')).type === 'commonjs'
+    const files = [
+      ...generatedFiles(
+        target,
+        emitModule(collection, context.options, {
+          format: isCommonJs ? 'commonjs' : 'module',
+          rebase,
+        }),
+        file,
+      ),
+      ...generatedFiles(
+        target.replace(/\.js$/, '.d.ts'),
+        emitDeclarations(collection, { ...context.options, rebase }),
+        file,
+      ),
+    ]
+    if (writeGenerated(files, report).length) written.push(target)
+  }
+
+  for (const file of written) console.log(`wrote ${shortPath(file)}`)
+  printDiagnostics(report.diagnostics)
+  const hasFailed = report.diagnostics.some(isFailure)
+  if (!hasFailed) console.log(`Built ${count(collections.size, 'spec file')}.`)
+  return { hasFailed, dependencies: [...collections.keys(), ...report.dependencies] }
+}
+
+/** A spec file that another one imports is built too, or the output would not run. */
+function loadWithImports(
+  files: readonly string[],
+  context: Context,
+): Map<string, Collection | undefined> {
+  const collections = new Map<string, Collection | undefined>()
+  function load(file: string): void {
+    if (collections.has(file)) return
+    const collection = loadSpecFile(file, context)
+    collections.set(file, collection)
+    const modules = collection
+      ? [...importsOf(collection).map(({ from }) => from), ...collection.effects]
+      : []
+    for (const { specifier } of modules) {
+      const imported = join(dirname(file), specifier)
+      if (
+        isRelative(specifier) &&
+        isSpecFile(specifier) &&
+        existsSync(imported) &&
+        !isInstalled(imported)
+      ) {
+        load(imported)
+      }
+    }
+  }
+  for (const file of withProgress('Compiling', files)) load(file)
+  return collections
+}
+
+function commonFolder(files: readonly string[]): string {
+  let folder = dirname(files[0] ?? '.')
+  const isOutside = (file: string): boolean => relative(folder, file).startsWith(`..${sep}`)
+  while (files.some(isOutside)) folder = dirname(folder)
+  return folder
+}

@@ -1,0 +1,74 @@
+import { nodeContext } from '@fnspec/compiler'
+import { Report, type Diagnostic } from '@fnspec/core'
+import { MODULES, SPECS } from '@fnspec/project'
+import { FINDINGS, OK, type Command } from '../command.ts'
+import { collectionsIn, filesIn } from '../inputs.ts'
+import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
+import type { Subject } from '../typecheck/project.ts'
+import { checkTypes } from '../typecheck/run.ts'
+
+export const check: Command = {
+  usage: '[PATH...]',
+  about: 'Report every problem in spec files and macro calls, type errors included',
+  flags: {
+    json: { about: 'Print the diagnostics as a JSON list' },
+    globals: {
+      value: 'NAMES',
+      isList: true,
+      about: 'More names that bodies may use, as in the plugin option',
+    },
+    'deny-warnings': { about: 'Exit with 1 for warnings too' },
+  },
+
+  async run(args) {
+    const found: Diagnostic[] = []
+    const subjects: Subject[] = []
+    let files = 0
+    for (const file of withProgress(
+      'Checking',
+      await filesIn(args.positionals, [SPECS, MODULES]),
+    )) {
+      const context = nodeContext({ globals: args.list('globals') })
+      const collections = collectionsIn(file, context)
+      if (!collections) continue
+      files++
+      for (const diagnostic of context.report.diagnostics) found.push(diagnostic)
+      for (const collection of collections) subjects.push({ file, collection })
+    }
+    const typeReport = new Report()
+    const notes = checkTypes(subjects, typeReport)
+
+    const diagnostics = [...found, ...typeReport.diagnostics].toSorted(
+      (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
+    )
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length
+    const warnings = diagnostics.length - errors
+    for (const note of notes) console.error(note)
+    if (args.has('json')) {
+      console.log(
+        JSON.stringify(
+          diagnostics.map((diagnostic) => ({ ...diagnostic, file: shortPath(diagnostic.file) })),
+          null,
+          2,
+        ),
+      )
+    } else {
+      printDiagnostics(diagnostics)
+      const functions = subjects.reduce(
+        (sum, { collection }) => sum + collection.functions.length,
+        0,
+      )
+      console.log(
+        diagnostics.length
+          ? `Found ${count(errors, 'error')} and ${count(warnings, 'warning')}, after checking ${count(files, 'file')}.`
+          : files
+            ? paint(
+                'green',
+                `No problems in ${count(functions, 'function')} from ${count(files, 'file')}.`,
+              )
+            : 'Found no spec files and no macro calls.',
+      )
+    }
+    return errors || (warnings && args.has('deny-warnings')) ? FINDINGS : OK
+  },
+}

@@ -1,0 +1,41 @@
+import { pathToFileURL } from 'node:url'
+import { inspect, types } from 'node:util'
+import { startOf, type Report } from '@fnspec/core'
+import { CALL_QUERY, installHooks } from '@fnspec/register'
+
+export type Functions = ReadonlyMap<string, (...args: unknown[]) => unknown>
+
+let isInstalled = false
+
+/** Loads the functions of a spec file, or of the macro call that has this number in a module. */
+export async function importFunctions(
+  file: string,
+  report: Report,
+  call?: number,
+): Promise<Functions | undefined> {
+  if (!isInstalled) installHooks({ lenient: true })
+  isInstalled = true
+  try {
+    const url = pathToFileURL(file).href + (call === undefined ? '' : `?${CALL_QUERY}=${call}`)
+    // Through a second module, since one that exports `then` can't be awaited.
+    const wrapper = `export * as functions from ${JSON.stringify(url)}`
+    const { functions } = await import(`data:text/javascript,${encodeURIComponent(wrapper)}`)
+    return new Map(Object.entries(functions))
+  } catch (error) {
+    report.add('import-failed', startOf(file), messageOf(error))
+    return undefined
+  }
+}
+
+/** What a call comes to: a promise is awaited, and a generator gives up to `most` of its values. */
+export async function resultOf(value: unknown, most: number): Promise<unknown> {
+  if (!types.isGeneratorObject(value)) return value
+  const items: unknown[] = []
+  for await (const item of value) if (items.push(item) === most) break
+  return items
+}
+
+export function messageOf(error: unknown): string {
+  const message = (error as Error | undefined)?.message ?? error
+  return typeof message === 'string' ? message : inspect(message)
+}

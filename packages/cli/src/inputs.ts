@@ -1,0 +1,65 @@
+import { readFileSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { loadSpecFile, nodeContext } from '@fnspec/compiler'
+import {
+  expandModule,
+  nearest,
+  type Collection,
+  type Context,
+  type SpecFunction,
+} from '@fnspec/core'
+import { SPECS, findFiles, isSpecFile } from '@fnspec/project'
+import { MACRO_IMPORT } from '@fnspec/unplugin'
+import { UsageError } from './command.ts'
+import { printDiagnostics } from './terminal.ts'
+
+/** The files that `paths` name, with folders searched for `patterns`. */
+export async function filesIn(
+  paths: readonly string[],
+  patterns: readonly RegExp[] = [SPECS],
+): Promise<string[]> {
+  const lists = (paths.length ? paths : ['.']).map(async (path) => {
+    if (isFolder(path)) return findFiles(resolve(path), patterns)
+    if (patterns.some((pattern) => pattern.test(path))) return [path]
+    throw new UsageError(`${path} is not a spec file: its name has to end in .fnspec.json.`)
+  })
+  return [...new Set((await Promise.all(lists)).flat().map((file) => resolve(file)))]
+}
+
+export function isFolder(path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats) throw new UsageError(`${path} does not exist.`)
+  return stats.isDirectory()
+}
+
+/** The functions of a spec file, or of each macro call in a module. Nothing if it has neither. */
+export function collectionsIn(file: string, context: Context): Collection[] | undefined {
+  if (isSpecFile(file)) return [loadSpecFile(file, context) ?? []].flat()
+  const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+  if (!MACRO_IMPORT.test(text)) return undefined
+  return expandModule({ name: file, text }, context)?.calls.map((call) => call.collection) ?? []
+}
+
+/** For commands on one spec file. If it is broken, that has been printed. */
+export function openSpecFile(path: string | undefined): Collection | undefined {
+  if (path === undefined) throw new UsageError('name a spec file.')
+  if (isFolder(path) || !isSpecFile(path)) {
+    throw new UsageError(`${path} is not a spec file: its name has to end in .fnspec.json.`)
+  }
+  const context = nodeContext()
+  const collection = loadSpecFile(resolve(path), context)
+  if (!collection) printDiagnostics(context.report.diagnostics, console.error)
+  return collection
+}
+
+export function functionNamed(name: string, { functions }: Collection, path: string): SpecFunction {
+  const found = functions.find((fn) => fn.name === name)
+  if (found) return found
+  const meant = nearest(
+    name,
+    functions.map((fn) => fn.name),
+  )
+  throw new UsageError(
+    `${path} has no function \`${name}\`. ${meant ? `Did you mean \`${meant}\`?` : '`fnspec show` lists those that it has.'}`,
+  )
+}

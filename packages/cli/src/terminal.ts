@@ -1,0 +1,66 @@
+import { isAbsolute, relative } from 'node:path'
+import { styleText } from 'node:util'
+import { formatDiagnostic, type Diagnostic } from '@fnspec/core'
+import { toPosix } from '@fnspec/project'
+
+export function paint(style: 'red' | 'yellow' | 'green' | 'bold' | 'dim', text: string): string {
+  const { stdout } = process
+  return stdout.isTTY && stdout.hasColors() ? styleText(style, text) : text
+}
+
+export function shortPath(file: string): string {
+  return toPosix(isAbsolute(file) ? relative('', file) : file)
+}
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`
+}
+
+export function printDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  print: (text: string) => void = console.log,
+): void {
+  for (const diagnostic of diagnostics) {
+    const colour = diagnostic.severity === 'error' ? 'red' : 'yellow'
+    const text = formatDiagnostic({
+      ...diagnostic,
+      file: shortPath(diagnostic.file),
+      frame: diagnostic.frame,
+    })
+      .replace(
+        /^(.*?:\d+:\d+:) (\w+:)/,
+        (_, place: string, severity: string) =>
+          `${paint('bold', place)} ${paint(colour, severity)}`,
+      )
+      .replace(/(?<=^ +\| +)\^$/gm, paint(colour, '^'))
+    print(`${text}\n`)
+  }
+}
+
+const QUIET_MS = 700
+
+/** One line on a terminal, once the work has taken long enough to wonder about. */
+export class Progress {
+  private readonly started = Date.now()
+  private isShown = false
+
+  show(text: string, atOnce: boolean = false): void {
+    if (!process.stderr.isTTY || (!atOnce && Date.now() - this.started < QUIET_MS)) return
+    process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`)
+    this.isShown = true
+  }
+
+  clear(): void {
+    if (this.isShown) process.stderr.write('\r\x1b[K')
+    this.isShown = false
+  }
+}
+
+export function* withProgress(verb: string, files: readonly string[]): Iterable<string> {
+  const progress = new Progress()
+  for (const [index, file] of files.entries()) {
+    progress.show(`${verb} ${index + 1}/${files.length} ${shortPath(file)}`)
+    yield file
+  }
+  progress.clear()
+}

@@ -1,0 +1,43 @@
+import { resolve } from 'node:path'
+import { isSpecFile } from '@fnspec/project'
+import { UsageError } from './command.ts'
+
+/** An editor may save a file in several steps. */
+const SETTLE_MS = 60
+
+/** Runs `work` now and after each change. It returns the other files that it read. */
+export async function watch(
+  paths: readonly string[],
+  work: () => Promise<string[]>,
+): Promise<never> {
+  const chokidar = await import('chokidar')
+  const roots = (paths.length ? paths : ['.']).map((path) => resolve(path))
+  let dependencies = new Set(await work())
+
+  const isPassedOver = (path: string): boolean =>
+    /[\\/](node_modules|\.[^\\/]+)$/.test(path) && !roots.includes(path)
+  const watcher = chokidar.watch([...roots, ...dependencies], {
+    ignoreInitial: true,
+    ignored: isPassedOver,
+  })
+
+  async function again(): Promise<void> {
+    try {
+      dependencies = new Set(await work())
+      watcher.add([...dependencies])
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error
+      console.error(`fnspec: ${error.message}`)
+    }
+  }
+
+  let timer: NodeJS.Timeout | undefined
+  let queue = Promise.resolve()
+  watcher.on('all', (_event, file) => {
+    if (!isSpecFile(file) && !dependencies.has(file)) return
+    clearTimeout(timer)
+    timer = setTimeout(() => (queue = queue.then(again)), SETTLE_MS)
+  })
+  watcher.once('ready', () => console.log('Watching for changes. Press Ctrl+C to stop.'))
+  return new Promise((_resolve, reject) => watcher.on('error', reject))
+}
