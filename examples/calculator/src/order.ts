@@ -1,0 +1,5 @@
+export interface Order {
+  seats: number
+  plan: 'starter' | 'team' | 'business'
+  yearly: boolean
+}
