@@ -1,0 +1,77 @@
+import { cpSync, existsSync, readFileSync, readdirSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { ROOT, createProject, exec, installed } from '../support/project.js'
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
+const RECIPES = join(ROOT, 'examples/recipes')
+const COMMANDS = {
+  fnspec: join(ROOT, 'bin/fnspec.js'),
+  vite: join(installed('vite'), 'bin/vite.js'),
+  tsc: join(installed('typescript'), 'bin/tsc'),
+  jest: join(installed('jest'), 'bin/jest.js'),
+}
+
+const read = (page) => readFileSync(join(ROOT, page), 'utf8')
+const blocksOf = (page) =>
+  [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)].filter(([, language]) => language !== 'sh')
+
+function patternOf(expected) {
+  const escaped = expected.trim().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+  return new RegExp(`^${escaped.replace(/\n?(\\\.){3}\n?/g, '[^]*')}$`)
+}
+
+test.each(PAGES.filter((page) => blocksOf(page).length))(
+  'the examples of %s work as shown',
+  async (page) => {
+    const project = createProject(
+      { 'node_modules/.bin/.keep': '' },
+      { packages: ['vite', 'typescript', 'jest', 'ajv', 'ml-levenberg-marquardt'] },
+    )
+    for (const [name, script] of Object.entries(COMMANDS)) {
+      symlinkSync(script, project.path(`node_modules/.bin/${name}`))
+    }
+    const isRecipes = page === 'docs/recipes.md'
+    if (isRecipes) {
+      cpSync(RECIPES, project.root, {
+        recursive: true,
+        filter: (path) => !path.startsWith(join(RECIPES, 'node_modules')),
+      })
+    }
+
+    for (const [, language, text] of blocksOf(page)) {
+      if (language !== 'console') {
+        const [heading, name] = /^\/\/ (\S+)\n/.exec(text)
+        if (isRecipes) expect(text.slice(heading.length)).toBe(project.read(name))
+        else project.write({ [name]: text })
+        continue
+      }
+      for (const [, command, expected] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+        const { output } = await exec(
+          'sh',
+          ['-c', `${command.replace(/^npx /, 'node_modules/.bin/')} 2>&1`],
+          { cwd: project.root, env: { NO_COLOR: '1' } },
+        )
+        expect(output.trim(), command).toMatch(patternOf(expected))
+      }
+    }
+  },
+)
+
+describe.each(PAGES)('%s', (page) => {
+  test('has no broken link', () => {
+    const anchorsOf = (file) =>
+      [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title.toLowerCase().replaceAll(' ', '-'),
+      )
+    const broken = [
+      ...read(page)
+        .replace(/^```[^]*?^```/gm, '')
+        .matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g),
+    ].filter(([, path, anchor]) => {
+      const file = path ? join(ROOT, dirname(page), path) : join(ROOT, page)
+      return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor))
+    })
+    expect(broken.map(([link]) => link)).toEqual([])
+  })
+})

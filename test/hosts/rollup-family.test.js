@@ -1,0 +1,40 @@
+import json from '@rollup/plugin-json'
+import fnspec from 'fnspec/rollup'
+import { rollup } from 'rollup'
+import { describe, expect, test } from 'vitest'
+import { BUNDLERS } from '../support/bundlers.js'
+import { EDITS, GREET, LAYERED, testBundler } from '../support/fixtures.js'
+import { createProject } from '../support/project.js'
+
+describe.each(['vite', 'rollup', 'rolldown', 'esbuild'])('%s', (name) =>
+  testBundler(BUNDLERS[name]),
+)
+
+async function build(project, options) {
+  const bundle = await rollup({ input: project.path('main.js'), ...options })
+  await bundle.write({ file: project.path('dist/main.js') })
+  return bundle.cache
+}
+
+test.each([
+  ['before', () => [json(), fnspec()]],
+  ['after', () => [fnspec(), json()]],
+])('@rollup/plugin-json may come %s', async (_order, plugins) => {
+  const project = createProject({
+    'greet.fnspec.json': GREET,
+    'who.json': { name: 'Ada' },
+    'main.js':
+      "import greet from './greet.fnspec.json'\nimport { name } from './who.json'\nconsole.log(greet(name))",
+  })
+  await build(project, { plugins: plugins() })
+  expect(await project.run('dist/main.js')).toBe('Hello, Ada!')
+})
+
+test("Rollup's cache notices every edit", async () => {
+  const project = createProject(LAYERED)
+  let cache = await build(project, { plugins: [fnspec()] })
+  for (const [edit, text] of EDITS) {
+    cache = await build(project.write(edit), { plugins: [fnspec()], cache })
+    expect(await project.run('dist/main.js')).toBe(text)
+  }
+})

@@ -1,0 +1,3 @@
+import { testVite } from '../support/vite-dev.js'
+
+testVite(() => import('vite'))

@@ -1,0 +1,104 @@
+import { transform } from 'fnspec/compiler'
+import { expect, test } from 'vitest'
+import { createProject, placeOf } from '../support/project.js'
+import { diagnosticsOf, load } from '../support/ways.js'
+
+const MAIN =
+  "import { generateFunction } from 'fnspec'\nimport { build } from './row.fnspec'\nexport default generateFunction(build(['id', 'name']))\n"
+const expand = (project, code = MAIN) => transform(code, { filename: project.path('main.ts') })
+
+test('a builder runs at build time with all that it imports, and none of it is left', async () => {
+  const project = createProject({
+    'row.fnspec.ts': `import { dedent, type Spec } from 'fnspec'
+      import { basename } from 'node:path'
+      import { field } from './field.js'
+      import settings from './settings.json'
+      const require = 'a name like any other'
+      export const build = (columns: string[]): Spec => ({
+        name: basename(import.meta.dirname), args: ['line'],
+        body: dedent\`
+          const cells = line.split('\${settings.separator}')
+          return { \${columns.map(field).join(', ')} }\`,
+      })`,
+    'field.ts': 'export const field = (name: string, index: number) => `${name}: cells[${index}]`',
+    'settings.json': { separator: ';' },
+  })
+  const { code, dependencies } = expand(project)
+  expect(code).not.toMatch(/import|fnspec/)
+  expect(dependencies.toSorted()).toEqual(
+    ['field.ts', 'row.fnspec.ts', 'settings.json'].map(project.path),
+  )
+  const { default: parse } = await load(code)
+  expect([parse.name, parse('1;Ada')]).toEqual(['app', { id: '1', name: 'Ada' }])
+
+  project.write({ 'settings.json': { separator: '|' } })
+  expect(expand(project).code).toContain("split('|')")
+})
+
+test("a builder's value may be read, spread and found through the tsconfig's paths", async () => {
+  const project = createProject({
+    'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./src/*'] } } },
+    'src/base.fnspec.mjs':
+      "export default { name: 'f', expression: 'k' }\nexport const values = { k: 2 }",
+  })
+  const { code } = expand(
+    project,
+    "import { generateFunction } from 'fnspec'\nimport base, * as all from '@/base.fnspec.mjs'\nexport default generateFunction({ ...base, constants: { k: all.values.k } })",
+  )
+  expect((await load(code)).default()).toBe(2)
+})
+
+test.each([
+  [
+    "export function build() {\n  throw new Error('no columns')\n}",
+    /no columns\n +at .*row\.fnspec\.ts:2:/,
+  ],
+  ['export const build = async () => ({})', /returned a promise/],
+  ['export const other = 1', /has no export `build`/],
+  ["import './gone.js'", /gone\.js: there is no such file/],
+  ['export const build = (', /row\.fnspec\.ts/],
+])('a failing builder is reported at the call: %s', (builder, message) => {
+  const [diagnostic, ...others] = diagnosticsOf(() =>
+    expand(createProject({ 'row.fnspec.ts': builder })),
+  )
+  expect([diagnostic.code, `${diagnostic.line}:${diagnostic.column}`, others]).toEqual([
+    'builder-failed',
+    placeOf(MAIN, 'build(['),
+    [],
+  ])
+  expect(diagnostic.message).toMatch(message)
+})
+
+test('an error in the returned code names the call and shows the generated line', () => {
+  const project = createProject({
+    'row.fnspec.js':
+      "export const build = (c) => ({ name: 'f', body: `let a\\nreturn ${c.join(' ')}` })",
+  })
+  const [{ message, frame, line, column }] = diagnosticsOf(() => expand(project))
+  expect(`${line}:${column}`).toBe(placeOf(MAIN, 'build(['))
+  expect(message).toContain('In what `build` returned (body)')
+  expect(frame).toContain('> 2 | return id name')
+})
+
+test('builders never run from node_modules, and no other module runs at all', () => {
+  const trap =
+    "import { writeFileSync } from 'node:fs'; writeFileSync(import.meta.dirname + '/ran', ''); export const build = () => ({})"
+  const project = createProject({ 'node_modules/dep/row.fnspec.js': trap, 'row.js': trap })
+  expect(
+    diagnosticsOf(() => expand(project, MAIN.replace('./row.fnspec', 'dep/row.fnspec.js')))[0]
+      .message,
+  ).toContain('never run from node_modules')
+  expect(
+    diagnosticsOf(() => expand(project, MAIN.replace('./row.fnspec', './row.js')))[0].code,
+  ).toBe('not-static')
+  expect([project.has('ran'), project.has('node_modules/dep/ran')]).toEqual([false, false])
+})
+
+test('a builder that is also needed at run time gets a warning', () => {
+  const project = createProject({
+    'row.fnspec.js': "export const build = () => ({ name: 'f', body: '' })",
+  })
+  expect(expand(project, `${MAIN}console.log(build)`).warnings).toMatchObject([
+    { code: 'builder-in-bundle', line: 2 },
+  ])
+})

@@ -1,0 +1,128 @@
+import fc from 'fast-check'
+import { afterEach, expect, test } from 'vitest'
+import { bodies, check, observe, tryFunction } from '../support/programs.js'
+import { diagnosticsOf, generate } from '../support/ways.js'
+
+const LEAKS = ['leak', 'other', 'static', 'c', 'b']
+const forgetLeaks = () => LEAKS.forEach((name) => delete globalThis[name])
+afterEach(forgetLeaks)
+
+/** What a call does, to the object that it is given and to the global object too. */
+function effectsOf(fn) {
+  const o = {
+    a: 1,
+    b: 'own',
+    self() {
+      return this === o
+    },
+    hidden: 1,
+    [Symbol.unscopables]: { hidden: true },
+  }
+  const seen = observe((log) => fn(log, o, 5))
+  const leaks = observe(() => [o, LEAKS.map((name) => globalThis[name])])
+  forgetLeaks()
+  return [seen, leaks]
+}
+
+test.each([
+  'with (o) return a + b',
+  'with (o) with ({ b: 2 }) { a = b; b = 3; leak = a } return a',
+  'with (o) { a++; a += 2; [b] = [7]; ({ a } = { a: 9 }); for (b in { k: 1 }); }',
+  'with (o) { var a = 7, fresh = 8, bare } return [a, fresh, bare]',
+  'with (o) for (var a = 0; a < 2; a++) log(a); return a',
+  'with (o) return [self(), (self)(), (0, self)(), self`x`, self?.(), typeof self, typeof missing, typeof hidden]',
+  'with (o) { log(delete b); log(delete missing); return typeof b }',
+  'with (o) { let a = 3; return (() => ({ a, b }))() }',
+  'with ("text") return length',
+  'with (null) {}',
+  'with (o) return missing',
+  'var f; with (o) f = function () { return b }; o.b = "later"; return f()',
+  'with (o) if (a) log(1)\nelse log(2)',
+  'log(1)\nwith (o) {\nlog(2)\nself\n}',
+  'leak = 1; for (other in { k: 1 }); [c] = [leak]; return other',
+  'leak += 1',
+  'leak = 1; return [delete leak, typeof leak, delete a]',
+  'leak = function () {}; return typeof leak',
+  'return [this, typeof this, (function () { return this })(), (() => this)()]',
+  'return (function () { return [typeof this, this === this] }).call(1)',
+  'return (function () { "use strict"; return this })()',
+  'return new (class { x = this; m() { return this } })().m.call(undefined)',
+  'return (function (x = this) { return x })()',
+  'return [010, 089, 010.toString(), "\\101\\8"]',
+  'var static = 1, yield = 2, let = 3, await = 4; package: for (;;) break package; return { static, yield, let, await }',
+  'static = 1; return static',
+  'return (function (x, x) { return x })(1, 2)',
+  'if (a) { function f() { return 1 } } return f()',
+  'log(typeof f); { function f() {} } log(typeof f); if (!a) { function g() {} } return typeof g',
+  'let f = 1; { function f() {} } return f',
+  '{ function a() {} } return a',
+  '{ function leak() {} } leak = 1; return leak',
+  '{ function static() {} } return typeof static',
+  'return static',
+  'return arguments.length + arguments[2]',
+  '<!-- old\nreturn 1\n--> comment',
+  '"use strict"; return this',
+])('%s', (body) => {
+  const args = 'log, o, a'
+  expect(effectsOf(generate({ args, body, sloppy: true }))).toEqual(
+    effectsOf(new Function(args, body)),
+  )
+})
+
+test.each([
+  'return arguments.callee',
+  'a = 2; return arguments[2]',
+  'arguments[2] = 2; return a',
+  'eval("var x = 1"); return x',
+  'undefined = 1',
+  'var arguments = 1',
+  'if (a) function f() {}',
+  'for (var k = 1 in o);',
+])('%s is a diagnostic', (body) => {
+  expect(tryFunction('log, o, a', body)).toBeTypeOf('function')
+  expect(diagnosticsOf(() => generate({ args: 'log, o, a', body, sloppy: true }))).toMatchObject([
+    { code: 'cannot-lower' },
+  ])
+})
+
+test("generated bodies behave as under the engine's own `Function`", () => {
+  const programs = bodies({
+    names: ['a', 'b', 'c', 'static'],
+    expressions: [
+      '(_N = _E)',
+      '_N++',
+      '(_N ||= _E)',
+      '([_N] = [_E])',
+      '({ _N = 1 } = {})',
+      'this',
+      'self()',
+      'delete _N',
+      '010',
+    ],
+    statements: [
+      'with (o) { _S }',
+      'with (o) { _S }',
+      'with ({ c: _E }) _S',
+      'var _N',
+      'var _N = _E',
+      '_N = _E',
+      'for (var _N of [1]) { _S }',
+      'for (_N in { k: 1 }) { _S }',
+      '{ function _N() {} }',
+    ],
+  })
+  let compared = 0
+  check(
+    fc.property(programs, (body) => {
+      const reference = tryFunction('log, o, a', body)
+      fc.pre(reference !== undefined)
+      let subject
+      diagnosticsOf(() => void (subject = generate({ args: 'log, o, a', body, sloppy: true })))
+      if (!subject) return
+      compared++
+      expect(effectsOf(subject)).toEqual(effectsOf(reference))
+    }),
+    1500,
+  )
+  expect(compared).toBeGreaterThan(1300)
+})

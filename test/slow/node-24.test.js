@@ -1,0 +1,96 @@
+import { beforeAll, expect, test } from 'vitest'
+import {
+  BASICS,
+  BASICS_OUTPUT,
+  GREET,
+  LAYERED,
+  THROWING,
+  expectMappedStacks,
+} from '../support/fixtures.js'
+import { install, pack } from '../support/packed.js'
+import { NO_CODEGEN, succeed } from '../support/project.js'
+
+let project
+const node = (...args) =>
+  succeed(project.exec(project.path('node_modules/node/bin/node'), '--enable-source-maps', ...args))
+
+beforeAll(async () => {
+  project = await install({}, await pack(), 'node@24', '@babel/core@8', 'rollup@5')
+})
+
+test('these are the versions under test', async () => {
+  const majorOf = (name) =>
+    JSON.parse(project.read(`node_modules/${name}/package.json`)).version.split('.')[0]
+  expect([
+    (await node('--version')).slice(0, 3),
+    majorOf('@babel/core'),
+    majorOf('rollup'),
+  ]).toEqual(['v24', '8', '5'])
+})
+
+const HOSTS = {
+  async 'Rollup 5'() {
+    project.write({
+      'rollup.config.js':
+        "import fnspec from 'fnspec/rollup'\nexport default { input: 'main.js', output: { file: 'out.js', sourcemap: true }, plugins: [fnspec()] }",
+    })
+    await node('node_modules/.bin/rollup', '--config')
+    return node(NO_CODEGEN, 'out.js')
+  },
+  async 'Babel 8'() {
+    project.write({
+      'babel.js': `import { transformFileSync } from '@babel/core'
+        import { writeFileSync } from 'node:fs'
+        writeFileSync('out.js', transformFileSync('main.js', { plugins: ['fnspec/babel'], sourceMaps: 'inline' }).code)`,
+    })
+    await node('babel.js')
+    return node(NO_CODEGEN, 'out.js')
+  },
+  'fnspec/register': () => node(NO_CODEGEN, '--import', 'fnspec/register', 'main.js'),
+}
+
+test.each(Object.entries(HOSTS))('%s', async (_name, buildAndRun) => {
+  project.write(BASICS)
+  expect(await buildAndRun()).toBe(BASICS_OUTPUT)
+  project.write(LAYERED)
+  expect(await buildAndRun()).toBe('aaa')
+  project.write(THROWING)
+  expectMappedStacks(await buildAndRun())
+})
+
+test('fnspec/register, with CommonJS and with TypeScript that Node strips', async () => {
+  project.write({
+    'greet.fnspec.json': GREET,
+    'old.cjs':
+      "module.exports = require('./greet.fnspec.json').greet(require('fnspec').generateFunction({ name: 'f', expression: '1' })())",
+    'main.ts':
+      "import { generateFunction } from 'fnspec'\nimport old from './old.cjs'\nconst two: number = generateFunction({ name: 'f', expression: '2' })()\nconsole.log(old, two)",
+  })
+  expect(await node(NO_CODEGEN, '--import', 'fnspec/register', 'main.ts')).toBe('Hello, 1! 2')
+})
+
+test('the command line', async () => {
+  project.write({
+    'half.ts': "import data from './data.json'\nexport const half = (n: number) => n / data.by",
+    'data.json': { by: 2 },
+    'a.fnspec.json': {
+      name: 'a',
+      imports: ["import { half } from './half'"],
+      expression: 'half(4)',
+      examples: [{ returns: 2 }],
+    },
+    'warm.js': "Function('return 1')",
+  })
+  const fnspec = (...args) => node('node_modules/.bin/fnspec', ...args)
+  expect(await fnspec('test', 'a.fnspec.json')).toBe('1 example passed.')
+  expect(
+    await fnspec(
+      'record',
+      '--out',
+      'vendor.fnspec.json',
+      '--',
+      'node_modules/node/bin/node',
+      'warm.js',
+    ),
+  ).toContain('app: 1')
+})

@@ -1,0 +1,35 @@
+import { describe, expect, test } from 'vitest'
+import { viteHost } from '../support/bundlers.js'
+import { testBundler } from '../support/fixtures.js'
+import { browserTest } from '../support/browser.js'
+import { createProject, succeed } from '../support/project.js'
+import { PAGE, showsText, testVite, withPreview, withServer } from '../support/vite-dev.js'
+
+describe.each([
+  ['6', () => import('vite-6')],
+  ['7', () => import('vite-7')],
+])('Vite %s', (major, load) => {
+  test('is the version that it claims', async () =>
+    expect((await load()).version.split('.')[0]).toBe(major))
+  testBundler(viteHost(load))
+  testVite(load)
+
+  browserTest('uses a recording, in pre-bundling and in a build', async (page) => {
+    const project = createProject({
+      'node_modules/maker/package.json': { name: 'maker' },
+      'node_modules/maker/index.js': 'module.exports = (body) => Function(body)',
+      'warm.js': "import make from 'maker'\nmake('return 1')",
+      'index.html': PAGE,
+      'main.js':
+        "import make from 'maker'\ntry { document.body.textContent = make('return 1')(); make('return 2') } catch (error) { document.body.textContent += error.message.slice(0, 19) }",
+    })
+    await succeed(project.fnspec('record', '--out', 'vendor.fnspec.json', '--', 'node', 'warm.js'))
+    for (const serve of [withServer, withPreview]) {
+      const visit = async (url) => {
+        await page.goto(url)
+        await showsText(page, '1The package "maker"')
+      }
+      await serve(await load(), project, visit, { options: { recorded: ['vendor.fnspec.json'] } })
+    }
+  })
+})

@@ -1,0 +1,242 @@
+import { statSync } from 'node:fs'
+import fnspec from 'fnspec/vite'
+import { expect, test, vi } from 'vitest'
+import { LOOPBACK, STRICT_POLICY, browserTest, watchProblems } from './browser.js'
+import { BASICS, EDITS, GREET, LAYERED, THROWING } from './fixtures.js'
+import { createProject } from './project.js'
+
+export const PAGE =
+  '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="/main.js"></script>'
+
+export const showsText = (page, text) =>
+  vi.waitFor(async () => expect(await page.innerText('body')).toBe(text), {
+    timeout: 30_000,
+    interval: 50,
+  })
+
+/** Runs `body` with a dev server for the project. */
+export async function withServer(vite, project, body, { plugins = [], options, ...config } = {}) {
+  const server = await vite.createServer({
+    root: project.root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [...plugins, fnspec(options)],
+    server: LOOPBACK,
+    ...config,
+  })
+  try {
+    await server.listen()
+    await body(server.resolvedUrls.local[0], server)
+  } finally {
+    await server.close()
+  }
+}
+
+/** Builds the project, and runs `body` with it served under a strict policy. */
+export async function withPreview(vite, project, body, { plugins = [], options } = {}) {
+  const config = { root: project.root, configFile: false, logLevel: 'silent' }
+  await vite.build({
+    ...config,
+    plugins: [...plugins, fnspec(options)],
+    build: { target: 'esnext', assetsInlineLimit: 0 },
+  })
+  const server = await vite.preview({ ...config, preview: { ...LOOPBACK, headers: STRICT_POLICY } })
+  try {
+    await body(server.resolvedUrls.local[0])
+  } finally {
+    await server.close()
+  }
+}
+
+/** Edits a file once the watcher is past the previous change. */
+export async function edit(project, files) {
+  await new Promise((resolve) => setTimeout(resolve, 150))
+  project.write(files)
+}
+
+const named = (name) => ({ name, expression: `"${name}"` })
+
+const EVERY_IMPORT = {
+  ...Object.fromEntries(
+    ['lazy', 'typed', 'aliased', 'again', 'globbed/one', 'inWorker'].map((path) => [
+      `${path}.fnspec.json`,
+      named(path.split('/').at(-1)),
+    ]),
+  ),
+  'uses.fnspec.json': {
+    name: 'uses',
+    imports: ["import { plain } from 'plain'"],
+    expression: 'plain',
+  },
+  'env.fnspec.json': { name: 'env', expression: 'import.meta.env.BASE_URL' },
+  'node_modules/plain/package.json': { name: 'plain', main: 'index.js' },
+  'node_modules/plain/index.js': 'exports.plain = "plain"',
+  'node_modules/dep/package.json': { name: 'dep', type: 'module', exports: './index.js' },
+  'node_modules/dep/index.js':
+    "import { generateFunction } from 'fnspec'\nimport f from './dep.fnspec.json'\nexport const dep = () => f() + generateFunction({ name: 'g', expression: '1' })()",
+  'node_modules/dep/dep.fnspec.json': named('dep'),
+  'barrel.js': "export { again } from './again.fnspec.json'",
+  'worker.js':
+    "import { generateFunction } from 'fnspec'\nimport f from './inWorker.fnspec.json'\npostMessage(f() + generateFunction({ name: 'g', expression: '2' })())",
+  'index.html': PAGE,
+  'main.js': `import typed from './typed.fnspec.json' with { type: 'json' }
+    import aliased from '/aliased.fnspec'
+    import raw from './lazy.fnspec.json?raw'
+    import url from './lazy.fnspec.json?url'
+    import uses from './uses.fnspec.json'
+    import env from './env.fnspec.json'
+    import { again } from './barrel.js'
+    import { dep } from 'dep'
+    const [one] = Object.values(import.meta.glob('./globbed/*.fnspec.json', { eager: true, import: 'default' }))
+    const { lazy } = await import('./lazy.fnspec.json')
+    const fetched = await (await fetch(url)).text()
+    new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }).onmessage = ({ data }) => {
+      document.body.textContent = [lazy(), typed(), aliased(), again(), one(), uses(), dep(), data, JSON.parse(raw).name, fetched === raw, env()].join(' ')
+    }`,
+}
+
+/** What must hold in every version of Vite, beyond what holds in every bundler. */
+export function testVite(load) {
+  for (const [mode, serve] of [
+    ['development', withServer],
+    ['a build', withPreview],
+  ]) {
+    browserTest(`takes a spec however it is imported, in ${mode}`, async (page) => {
+      await serve(
+        await load(),
+        createProject(EVERY_IMPORT, { folder: 'my app [v2] é' }),
+        async (url) => {
+          await page.goto(url)
+          await showsText(page, 'lazy typed aliased again one plain dep1 inWorker2 lazy true /')
+        },
+      )
+    })
+  }
+
+  browserTest(
+    'hot-updates specs, rows, builders and imports, and recovers from an overlay',
+    async (page) => {
+      const project = createProject({
+        ...LAYERED,
+        'tsconfig.json': { compilerOptions: { allowArbitraryExtensions: true } },
+        'index.html': PAGE,
+        'mark.js': 'export const mark = ""',
+        'marked.fnspec.json': {
+          name: 'marked',
+          imports: ["import { mark } from './mark.js'"],
+          expression: 'mark',
+        },
+        'main.js': "import './view.js'\nimport './bystander.js'",
+        'bystander.js': 'sessionStorage.runs = Number(sessionStorage.runs ?? 0) + 1',
+        'view.js': `import marked from './marked.fnspec.json'\n${LAYERED['main.js'].replace('console.log(', 'document.body.textContent = (marked() + ')}import.meta.hot.accept()`,
+      })
+      await withServer(await load(), project, async (url) => {
+        const problems = await watchProblems(page)
+        await page.goto(url)
+        await showsText(page, 'aaa')
+        const declared = () => statSync(project.path('family.fnspec.d.json.ts')).mtimeMs
+        const before = declared()
+
+        for (const [files, text] of [
+          ...EDITS,
+          [{ 'mark.js': 'export const mark = "!"' }, '!bbb'],
+        ]) {
+          await edit(project, files)
+          await showsText(page, text)
+        }
+        expect([await page.evaluate('sessionStorage.runs'), declared(), problems()]).toEqual([
+          '1',
+          before,
+          [],
+        ])
+
+        for (const [name, broken, place, mended, text] of [
+          [
+            'family.fnspec.json',
+            '{\n  "name": "first",\n  "expression": "1 +* 2"\n}',
+            'family.fnspec.json:3:21',
+            EDITS[0][0]['family.fnspec.json'],
+            '!bbb',
+          ],
+          [
+            'rows.json',
+            '[\n  { "id": "no good", "letter": 1 }\n]',
+            'rows.json:2:11',
+            [{ id: 'first', letter: 'c' }],
+            '!bcb',
+          ],
+          [
+            'letter.ts',
+            'throw new Error("broken")',
+            'builder `make` failed: broken',
+            'export const letter = "c"',
+            '!bcc',
+          ],
+        ]) {
+          await edit(project, { [name]: broken })
+          await page.locator('vite-error-overlay .message-body', { hasText: place }).waitFor()
+          await edit(project, { [name]: mended })
+          await page.locator('vite-error-overlay').waitFor({ state: 'detached' })
+          await showsText(page, text)
+        }
+      })
+    },
+  )
+
+  browserTest('recovers from a spec whose rows were missing from the start', async (page) => {
+    const project = createProject({
+      ...LAYERED,
+      'index.html': PAGE,
+      'main.js': LAYERED['main.js'].replace('console.log(', 'document.body.textContent = ('),
+    })
+    project.remove('rows.json')
+    await withServer(await load(), project, async (url) => {
+      await page.goto(url)
+      await page.locator('vite-error-overlay .message-body', { hasText: 'no such file' }).waitFor()
+      await edit(project, { 'rows.json': LAYERED['rows.json'] })
+      await showsText(page, 'aaa')
+    })
+  })
+
+  test('renders on the server, with a mapped stack', async () => {
+    const project = createProject({
+      ...BASICS,
+      'explode.fnspec.json': THROWING['explode.fnspec.json'],
+    })
+    await withServer(await load(), project, async (_url, server) => {
+      expect((await server.ssrLoadModule('/specs/loud.fnspec.json')).loud()).toBe('HELLO, É!')
+      const { explode } = await server.ssrLoadModule('/explode.fnspec.json')
+      const error = await Promise.resolve()
+        .then(explode)
+        .catch((thrown) => thrown)
+      server.ssrFixStacktrace(error)
+      expect(error.stack.split('\n')[1]).toMatch(/explode\.fnspec\.json:3:\d+/)
+    })
+  })
+
+  test('keeps the declarations of specs that nothing imports yet', async () => {
+    const project = createProject({
+      'tsconfig.json': { compilerOptions: { allowArbitraryExtensions: true } },
+      'a.fnspec.json': GREET,
+    })
+    await withServer(await load(), project, async () => {
+      const lists = (names) =>
+        vi.waitFor(
+          () => expect(project.list().filter((name) => name.endsWith('.ts'))).toEqual(names),
+          { timeout: 10_000 },
+        )
+      await lists(['a.fnspec.d.json.ts'])
+      await edit(project, { 'b.fnspec.json': GREET })
+      project.remove('a.fnspec.json')
+      await lists(['b.fnspec.d.json.ts'])
+    })
+  })
+
+  test('serves no spec from outside the folders that Vite allows', async () => {
+    const outside = createProject({ 'secret.fnspec.json': GREET })
+    await withServer(await load(), createProject({ 'index.html': PAGE }), async (url) => {
+      const response = await fetch(`${url}@fs${outside.path('secret.fnspec.json')}?import`)
+      expect([response.status, (await response.text()).includes('Hello')]).toEqual([403, false])
+    })
+  })
+}
