@@ -1,0 +1,19 @@
+// Usage: node run.js [builds|idle|compile|growth|size|calls]...   ROUNDS sets how often each runs.
+import { rmSync } from 'node:fs'
+import { cpus, totalmem } from 'node:os'
+import { builds, idle, size } from './builds.js'
+import { calls } from './calls.js'
+import { compile, growth } from './compile.js'
+import { ROUNDS, SCRATCH } from './measure.js'
+
+const ALL = { builds, idle, compile, growth, size, calls }
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL)
+
+console.log(
+  `Node ${process.version}, ${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB. Medians of ${ROUNDS}.`,
+)
+try {
+  for (const name of names) await ALL[name]()
+} finally {
+  rmSync(SCRATCH, { recursive: true, force: true })
+}
