@@ -21,7 +21,7 @@ export async function filesIn(
   const lists = (paths.length ? paths : ['.']).map(async (path) => {
     if (isFolder(path)) return findFiles(resolve(path), patterns)
     if (patterns.some((pattern) => pattern.test(path))) return [path]
-    throw new UsageError(`${path} is not a spec file: its name has to end in .fnspec.json.`)
+    throw notASpecFile(path)
   })
   return [...new Set((await Promise.all(lists)).flat().map((file) => resolve(file)))]
 }
@@ -43,9 +43,7 @@ export function collectionsIn(file: string, context: Context): Collection[] | un
 /** For commands on one spec file. If it is broken, that has been printed. */
 export function openSpecFile(path: string | undefined): Collection | undefined {
   if (path === undefined) throw new UsageError('name a spec file.')
-  if (isFolder(path) || !isSpecFile(path)) {
-    throw new UsageError(`${path} is not a spec file: its name has to end in .fnspec.json.`)
-  }
+  if (isFolder(path) || !isSpecFile(path)) throw notASpecFile(path)
   const context = nodeContext()
   const collection = loadSpecFile(resolve(path), context)
   if (!collection) printDiagnostics(context.report.diagnostics, console.error)
@@ -62,4 +60,8 @@ export function functionNamed(name: string, { functions }: Collection, path: str
   throw new UsageError(
     `${path} has no function \`${name}\`. ${meant ? `Did you mean \`${meant}\`?` : '`fnspec show` lists those that it has.'}`,
   )
+}
+
+function notASpecFile(path: string): UsageError {
+  return new UsageError(`${path} is not a spec file: its name has to end in .fnspec.json.`)
 }

@@ -20,7 +20,7 @@ export { signatureOf, sourceOf } from './emit/inspect.ts'
 export { stringLiteral } from './emit/literal.ts'
 export { emitFactories, emitModule } from './emit/module.ts'
 export { MAX_FILE_BYTES } from './limits.ts'
-export { checkSingle, expandMacros, expandModule } from './macros/expand.ts'
+export { checkScopeKey, checkSingle, expandMacros, expandModule } from './macros/expand.ts'
 export { parseModule } from './macros/module.ts'
 export { splice } from './macros/splice.ts'
 export type { Parameter } from './parse/parameters.ts'
@@ -29,7 +29,7 @@ export { toValue, type Data, type ObjectData } from './read/data.ts'
 export { decode } from './read/decode.ts'
 export { readJson } from './read/json.ts'
 export { readValue } from './read/value.ts'
-export { freshNames, isBindable } from './syntax/identifiers.ts'
+export { freshNames } from './syntax/identifiers.ts'
 export {
   dottedName,
   importedName,

@@ -1,10 +1,10 @@
 import {
   Report,
   analyse,
+  checkScopeKey,
   checkSingle,
   emitExpression,
   importsOf,
-  isBindable,
   readValue,
   type Collection,
   type CompilerOptions,
@@ -68,9 +68,7 @@ function surroundingsOf(scope: Scope, report: Report): Surroundings {
   const scopeKeys = new Map<string, Place>()
   for (const key of Object.keys(scope)) {
     const place = { source: { name: NAME, part: 'the scope', text: '' }, offset: 0 }
-    if (!isBindable(key)) {
-      report.add('invalid-name', place, key, 'A scope value is named like a variable.')
-    }
+    checkScopeKey(key, place, report)
     scopeKeys.set(key, place)
   }
   return { scopeKeys, isBound: () => false }

@@ -40,10 +40,7 @@ export function emitDeclarations(collection: Collection, options: DeclarationOpt
     const lead = isExported ? 'export declare' : 'declare'
     const signature = types.adopt(signatureOf(fn), fn.template)
 
-    body
-      .write(`${docComment(fn.docstring)}`)
-      .write(`${lead} function `, fn.place)
-      .write(local, fn.place)
+    body.write(docComment(fn.docstring)).write(`${lead} function `, fn.place).write(local, fn.place)
     body.write(signature, fn.place).write(';\n', fn.place)
     const properties = [
       ...(fn.docstring !== undefined && options.docstrings !== false ? ['docstring'] : []),

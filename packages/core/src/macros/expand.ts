@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Collection, Surroundings } from '../analyse/model.ts'
 import type { Context } from '../context.ts'
+import type { Report } from '../diagnostics/report.ts'
 import { emitExpression } from '../emit/expression.ts'
 import { analyse } from '../pipeline.ts'
 import { freshNames, isBindable } from '../syntax/identifiers.ts'
@@ -157,6 +158,12 @@ export function checkSingle({ isSingle }: Collection, place: Place, { report }: 
   }
 }
 
+export function checkScopeKey(key: string, place: Place, report: Report): void {
+  if (!isBindable(key)) {
+    report.add('invalid-name', place, key, 'A scope value is named like a variable.')
+  }
+}
+
 function keysOf(scope: t.Node, evaluator: Evaluator): Map<string, Place> | undefined {
   const { report } = evaluator.context
   const refuse = (node: t.Node): undefined =>
@@ -175,9 +182,7 @@ function keysOf(scope: t.Node, evaluator: Evaluator): Map<string, Place> | undef
       member.type === 'SpreadElement' ? undefined : literalKey(member.key, member.computed)
     if (key === undefined) return refuse(member)
     const place = evaluator.placeOf(member)
-    if (!isBindable(key)) {
-      report.add('invalid-name', place, key, 'A scope value is named like a variable.')
-    }
+    checkScopeKey(key, place, report)
     keys.set(key, place)
   }
   return keys

@@ -46,7 +46,7 @@ function riskOf(reference: Reference, root: Data): string | undefined {
   return onlyReads(withWrappers(path), isFlat(candidates)) ? undefined : 'could be changed'
 }
 
-/** `isFlat` says that the value holds no objects, so a shallow copy shares nothing with it. */
+/** `flat` says that the value holds no objects, so a shallow copy shares nothing with it. */
 function onlyReads({ parent, key }: Path, flat: boolean): boolean {
   const node = parent!.node
   switch (node.type) {

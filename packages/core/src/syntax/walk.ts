@@ -62,10 +62,6 @@ export function rangeOf(node: Node): { start: number; end: number } {
   return { start: node.start!, end: node.end! }
 }
 
-export function contains(outer: Node, inner: Node): boolean {
-  return outer.start! <= inner.start! && inner.end! <= outer.end!
-}
-
 export function closest(path: Path | undefined, test: (path: Path) => boolean): Path | undefined {
   while (path && !test(path)) path = path.parent
   return path
