@@ -49,7 +49,7 @@ const nodeEntries = {
 
 export default defineConfig([
   // These two reach browsers, so each is built alone and takes along only what it needs.
-  { ...library, entry: { index: 'packages/macros/src/index.ts' } },
+  { ...library, entry: { index: 'packages/entry/src/index.ts' } },
   {
     ...library,
     entry: { runtime: 'packages/runtime/src/index.ts' },
@@ -69,7 +69,7 @@ export default defineConfig([
   },
   {
     ...shared,
-    entry: { 'record-hook': 'packages/recorder/src/hook.ts' },
+    entry: { 'record-hook': 'packages/recorder/src/capture/hook.ts' },
     format: 'cjs',
     dts: false,
   },

@@ -1,5 +1,6 @@
 import type { types as t } from '@babel/core'
-import { concat, expandMacros, join, type Context } from '@fnspec/core'
+import { expandMacros, type Context } from '@fnspec/core'
+import { concat, join } from '@fnspec/text'
 import type { Tree } from './tree.ts'
 
 /** Applies to Babel's tree the same expansion that bundlers splice into the text. */

@@ -1,7 +1,8 @@
 import { accessSync } from 'node:fs'
 import { Declarations, loadSpecFile } from '@fnspec/compiler'
-import { importsOf, type Collection, type Context, type Place } from '@fnspec/core'
+import { importsOf, type Collection, type Context } from '@fnspec/core'
 import { isSpecFile, reasonOf, resolveFile } from '@fnspec/project'
+import type { Place } from '@fnspec/text'
 import type { Options } from '@fnspec/unplugin'
 
 /** The spec files that one module needs, with the exports that it needs of each. */

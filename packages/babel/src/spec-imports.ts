@@ -4,12 +4,11 @@ import {
   INTRINSICS,
   NO_SURROUNDINGS,
   emitExpression,
-  join,
   type Collection,
   type Context,
-  type Place,
 } from '@fnspec/core'
 import { rebaser, resolveFile } from '@fnspec/project'
+import { join, type Place } from '@fnspec/text'
 import type { SpecFiles } from './spec-files.ts'
 import { findSpecUses, type SpecUse } from './spec-uses.ts'
 import type { Tree } from './tree.ts'

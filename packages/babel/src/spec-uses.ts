@@ -1,6 +1,6 @@
 import type { NodePath, types as t } from '@babel/core'
-import { importedName, isTypeOnly, stringOf } from '@fnspec/core'
 import { isSpecFile } from '@fnspec/project'
+import { importedName, isTypeOnly, stringOf } from '@fnspec/syntax'
 import type { Tree } from './tree.ts'
 
 /** One place where a module asks for a spec file. */

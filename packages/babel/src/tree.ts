@@ -1,6 +1,7 @@
 import type * as BabelCore from '@babel/core'
 import type { NodePath, types as t } from '@babel/core'
-import { concat, hasPlace, placeAt, positionOf, walk, type Source, type Text } from '@fnspec/core'
+import { walk } from '@fnspec/syntax'
+import { concat, hasPlace, placeAt, positionOf, type Source, type Text } from '@fnspec/text'
 
 export type Babel = Pick<typeof BabelCore, 'parseSync' | 'types'>
 

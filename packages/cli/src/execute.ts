@@ -1,7 +1,8 @@
 import { pathToFileURL } from 'node:url'
 import { inspect, types } from 'node:util'
-import { startOf, type Report } from '@fnspec/core'
+import type { Report } from '@fnspec/core'
 import { CALL_QUERY, installHooks } from '@fnspec/register'
+import { startOf } from '@fnspec/text'
 
 export type Functions = ReadonlyMap<string, (...args: unknown[]) => unknown>
 

@@ -6,20 +6,18 @@ import {
   emitDeclarations,
   emitModule,
   expandModule,
-  parseFragment,
   readJson,
   readValue,
-  sourceMapOf,
   sourceOf,
   splice,
-  startOf,
   type Collection,
   type CompilerOptions,
   type Context,
   type Diagnostic,
-  type SourceMap,
 } from '@fnspec/core'
-import type { Spec } from '@fnspec/macros'
+import type { Spec } from '@fnspec/entry'
+import { parseFragment } from '@fnspec/syntax'
+import { sourceMapOf, startOf, type SourceMap } from '@fnspec/text'
 import { nodeContext } from './platform.ts'
 
 export interface CompileOptions extends CompilerOptions {

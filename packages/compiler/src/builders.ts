@@ -4,7 +4,7 @@ import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
 import { Report, decode, readJson, toValue } from '@fnspec/core'
-import * as macros from '@fnspec/macros'
+import * as macros from '@fnspec/entry'
 import { isInstalled, isSpecFile, reasonOf, resolveFile } from '@fnspec/project'
 import { IMPORT_META, toCommonJs } from './transpile.ts'
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { emitDeclarations, startOf, type Collection, type Report } from '@fnspec/core'
+import { emitDeclarations, type Collection, type Report } from '@fnspec/core'
 import {
   declarationFileOf,
   findTsconfig,
@@ -10,6 +10,7 @@ import {
   tsconfigFor,
   type Tsconfig,
 } from '@fnspec/project'
+import { startOf } from '@fnspec/text'
 import { generatedFiles, writeGenerated, type OutputFile } from './output.ts'
 
 interface DeclarationSettings {

@@ -1,4 +1,5 @@
-export { FnspecError, type Diagnostic, type SourceMap } from '@fnspec/core'
+export { FnspecError, type Diagnostic } from '@fnspec/core'
+export type { SourceMap } from '@fnspec/text'
 export {
   compile,
   toAst,

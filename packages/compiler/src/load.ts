@@ -2,13 +2,13 @@ import {
   analyse,
   decode,
   readJson,
-  startOf,
   type Collection,
   type Context,
   type Data,
   type Report,
 } from '@fnspec/core'
 import { reasonOf } from '@fnspec/project'
+import { startOf } from '@fnspec/text'
 import { readBytes } from './bytes.ts'
 
 /** The functions of a spec file, or nothing if it has errors. `bytes` spares reading it again. */

@@ -1,6 +1,7 @@
 import { basename, dirname, relative } from 'node:path'
-import { concat, sourceMapOf, startOf, type Report, type Text } from '@fnspec/core'
+import type { Report } from '@fnspec/core'
 import { GENERATED, generatedState, reasonOf, toPosix, writeAtomically } from '@fnspec/project'
+import { concat, sourceMapOf, startOf, type Text } from '@fnspec/text'
 
 export interface OutputFile {
   readonly path: string

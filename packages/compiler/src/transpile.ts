@@ -1,13 +1,6 @@
 import { createRequire } from 'node:module'
-import {
-  applyEdits,
-  isShorthand,
-  parseProgram,
-  rangeOf,
-  resolveNames,
-  textOf,
-  type Edit,
-} from '@fnspec/core'
+import { isShorthand, parseProgram, rangeOf, resolveNames } from '@fnspec/syntax'
+import { applyEdits, textOf, type Edit } from '@fnspec/text'
 import type * as Sucrase from 'sucrase'
 
 /** Stands for `import.meta`, which a script can't say. It is as long, so columns stay true. */

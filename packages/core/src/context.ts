@@ -1,6 +1,6 @@
+import type { Place } from '@fnspec/text'
 import type { Report } from './diagnostics/report.ts'
-import type { Data } from './read/data.ts'
-import type { Place } from './text/source.ts'
+import type { Data } from './model/data.ts'
 
 export interface CompilerOptions {
   /** False leaves docstrings out of the code. */

@@ -1,20 +1,21 @@
+import { positionOf } from '@fnspec/text'
 import { checkConflicts } from './analyse/conflicts.ts'
+import { resolve, type Shared } from './analyse/resolve.ts'
+import { sizeOf } from './analyse/size.ts'
+import type { Context } from './context.ts'
+import { expand, type FamilyMember } from './expand/family.ts'
+import { MAX_FUNCTIONS, MAX_OUTPUT_CHARACTERS } from './limits.ts'
 import {
   NO_SURROUNDINGS,
   type Collection,
   type SpecFunction,
   type Surroundings,
-} from './analyse/model.ts'
-import { resolve, type Shared } from './analyse/resolve.ts'
-import { sizeOf } from './analyse/size.ts'
-import type { Context } from './context.ts'
-import { expand, type Member } from './expand/family.ts'
-import { MAX_FUNCTIONS, MAX_OUTPUT_CHARACTERS } from './limits.ts'
+} from './model/collection.ts'
+import type { Data } from './model/data.ts'
+import type { Spec } from './model/spec.ts'
 import { parseImports } from './parse/imports.ts'
 import { parseTemplate } from './parse/template.ts'
-import type { Data } from './read/data.ts'
-import { positionOf } from './text/source.ts'
-import { validate, type Spec } from './validate/spec.ts'
+import { validate } from './validate/spec.ts'
 
 /**
  * Validate, expand, parse, resolve: the one way from data to functions, for files, macros and run time
@@ -93,10 +94,10 @@ function resolveWithinLimit(
 }
 
 function claimNames(
-  families: readonly Member[][],
+  families: readonly FamilyMember[][],
   { report }: Context,
 ): Map<string, SpecFunction | undefined> {
-  const owners = new Map<string, Member>()
+  const owners = new Map<string, FamilyMember>()
   for (const member of families.flat()) {
     if (member.name === undefined) continue
     const owner = owners.get(member.name)

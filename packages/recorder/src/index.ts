@@ -1,6 +1,5 @@
-export { Recordings } from './recordings.ts'
-
-export { scanFile, type Finding } from './scan.ts'
-export { captureCalls, type Call } from './capture.ts'
-export { mergeRecording } from './merge.ts'
-export { readRecording, type RecordedEntry } from './format.ts'
+export { captureCalls } from './capture/capture.ts'
+export { scanFile, type Finding } from './detect/scan.ts'
+export { readRecording, type RecordedCall, type RecordedEntry } from './recording/format.ts'
+export { mergeRecording } from './recording/merge.ts'
+export { Recordings } from './redirect/recordings.ts'

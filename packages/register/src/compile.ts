@@ -5,12 +5,11 @@ import {
   emitModule,
   expandModule,
   formatDiagnostic,
-  sourceMapOf,
   splice,
   type ModuleFormat,
   type Report,
-  type Text,
 } from '@fnspec/core'
+import { sourceMapOf, type Text } from '@fnspec/text'
 import { withInlineMap } from '@fnspec/unplugin'
 
 export function compileSpec(file: string, format: ModuleFormat, quiet: boolean = false): string {

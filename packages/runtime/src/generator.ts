@@ -9,10 +9,10 @@ import {
   type Collection,
   type CompilerOptions,
   type Diagnostic,
-  type Place,
   type Surroundings,
 } from '@fnspec/core'
-import type { Scope, generateFunction, generateFunctions } from '@fnspec/macros'
+import type { Scope, generateFunction, generateFunctions } from '@fnspec/entry'
+import type { Place } from '@fnspec/text'
 
 export interface GeneratorOptions extends CompilerOptions {
   /** Hears of each warning, such as an unknown name. Without it, warnings are dropped. */

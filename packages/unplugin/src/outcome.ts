@@ -1,4 +1,5 @@
-import type { Diagnostic, SourceMap } from '@fnspec/core'
+import type { Diagnostic } from '@fnspec/core'
+import type { SourceMap } from '@fnspec/text'
 
 export interface Message {
   readonly diagnostic: Diagnostic

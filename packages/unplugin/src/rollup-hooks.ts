@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path'
-import type { SourceMap } from '@fnspec/core'
+import type { SourceMap } from '@fnspec/text'
 import type { UnpluginOptions } from 'unplugin'
 import type { Host } from './host.ts'
 import { MODULE_ID, RECORDED_ID, SPEC_ID, fileOf } from './ids.ts'

@@ -1,19 +1,9 @@
 import { resolve } from 'node:path'
 import { Declarations, loadSpecFile, nodeContext } from '@fnspec/compiler'
-import {
-  Report,
-  applyEdits,
-  emitModule,
-  expandModule,
-  formatDiagnostic,
-  sourceMapOf,
-  splice,
-  textOf,
-  type Source,
-  type Text,
-} from '@fnspec/core'
-import type { Recordings } from '@fnspec/recorder'
+import { Report, emitModule, expandModule, formatDiagnostic, splice } from '@fnspec/core'
 import { changeTimeOf } from '@fnspec/project'
+import type { Recordings } from '@fnspec/recorder'
+import { applyEdits, sourceMapOf, textOf, type Source, type Text } from '@fnspec/text'
 import { recordedQuery } from './ids.ts'
 import type { Options } from './options.ts'
 import type { Message, Outcome } from './outcome.ts'

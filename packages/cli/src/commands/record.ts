@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { loadSpecFile, nodeContext } from '@fnspec/compiler'
-import { Report, startOf } from '@fnspec/core'
+import { Report } from '@fnspec/core'
 import { isSpecFile, reasonOf, writeAtomically } from '@fnspec/project'
 import {
   captureCalls,
   mergeRecording,
   readRecording,
-  type Call,
+  type RecordedCall,
   type RecordedEntry,
 } from '@fnspec/recorder'
+import { startOf } from '@fnspec/text'
 import { FINDINGS, OK, UsageError, isFailure, type Command } from '../command.ts'
 import { count, printDiagnostics, shortPath } from '../terminal.ts'
 
@@ -76,9 +77,9 @@ export const record: Command = {
 }
 
 /** Code that names this folder would not match anywhere else, and would put the path into the file. */
-function portable(calls: readonly Call[]): Call[] {
+function portable(calls: readonly RecordedCall[]): RecordedCall[] {
   const folder = JSON.stringify(process.cwd()).slice(1, -1)
-  const isLocal = ({ body }: Call): boolean => folder.length > 1 && body.includes(folder)
+  const isLocal = ({ body }: RecordedCall): boolean => folder.length > 1 && body.includes(folder)
   for (const name of new Set(calls.filter(isLocal).map((call) => call.package))) {
     console.error(`fnspec: code from ${name} holds an absolute path, and was left out.`)
   }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { Declarations, loadSpecFile, nodeContext } from '@fnspec/compiler'
-import { startOf, type Context } from '@fnspec/core'
+import type { Context } from '@fnspec/core'
 import {
   DECLARATIONS,
   GENERATED,
@@ -9,6 +9,7 @@ import {
   generatedState,
   specFileOf,
 } from '@fnspec/project'
+import { startOf } from '@fnspec/text'
 import { FINDINGS, OK, isFailure, type Command } from '../command.ts'
 import { filesIn } from '../inputs.ts'
 import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'

@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs'
 import { dirname, join, parse } from 'node:path'
 import {
+  emitCheckable,
   emitDeclarations,
   type Collection,
   type SpecFunction,
   type Template,
-  type Text,
 } from '@fnspec/core'
 import { rebaser, toPosix } from '@fnspec/project'
-import { checkableModule } from './checkable.ts'
+import type { Text } from '@fnspec/text'
 
 export interface Subject {
   readonly file: string
@@ -60,7 +60,7 @@ export function writeProject(
       const name = `spec${modules.size}.${typescript ? 'mts' : 'mjs'}`
       modules.set(
         name,
-        checkableModule(family, collection, { rebase, siblings: `./siblings${index}.mjs` }),
+        emitCheckable(family, collection, { rebase, siblings: `./siblings${index}.mjs` }),
       )
       writeFileSync(join(scratch, name), modules.get(name)!.value)
     }

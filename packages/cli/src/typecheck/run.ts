@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { lineStartsOf, placeAt, type Report, type Text } from '@fnspec/core'
+import type { Report } from '@fnspec/core'
 import { findUp, readManifest, reasonOf, tsconfigFor } from '@fnspec/project'
+import { lineStartsOf, placeAt, type Text } from '@fnspec/text'
 import { Progress, shortPath } from '../terminal.ts'
 import { writeProject, type Subject } from './project.ts'
 

@@ -1,6 +1,5 @@
 import type * as t from '@babel/types'
-import { literalKey } from '../syntax/nodes.ts'
-import { parseFragment } from '../syntax/parser.ts'
+import { literalKey, parseFragment } from '@fnspec/syntax'
 
 /**
  * The fields that give each kind of node its meaning. This table is part of the hash format: it is

@@ -1,6 +1,6 @@
 import type { Report } from '../diagnostics/report.ts'
-import type { Imports } from '../parse/imports.ts'
-import type { Constants } from '../validate/spec.ts'
+import type { Imports } from '../model/imports.ts'
+import type { Constants } from '../model/spec.ts'
 import type { Shared } from './resolve.ts'
 
 /**

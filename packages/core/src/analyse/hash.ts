@@ -1,9 +1,9 @@
 import { sha256Hex } from '#sha256'
-import type { ParsedFunction } from '../parse/function.ts'
-import { toValue, type Data } from '../read/data.ts'
+import type { ParsedFunction } from '../model/code.ts'
+import { siblingsOf, type Binding, type SpecFunction } from '../model/collection.ts'
+import { toValue, type Data } from '../model/data.ts'
 import { canonicalForm } from './canonical.ts'
 import { components } from './graph.ts'
-import { siblingsOf, type Binding, type SpecFunction } from './model.ts'
 
 /**
  * Hashes `roots` and all that they reach, in linear time. Users store these hashes, so what goes into

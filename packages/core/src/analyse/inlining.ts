@@ -1,5 +1,6 @@
-import type { Range, Use } from '../parse/outline.ts'
-import { isContainer, memberOf, type Data } from '../read/data.ts'
+import type { Range } from '@fnspec/text'
+import type { Use } from '../model/code.ts'
+import { isContainer, memberOf, type Data } from '../model/data.ts'
 
 /** The first primitive on the way down `config.rates[0]`, if there is one, and the code it replaces. */
 export function inlinedAt(use: Use, constant: Data): { data: Data; range: Range } | undefined {

@@ -1,12 +1,11 @@
+import { placeAt } from '@fnspec/text'
 import type { Context } from '../context.ts'
-import type { ParsedFunction } from '../parse/function.ts'
-import type { Imports } from '../parse/imports.ts'
-import type { Use } from '../parse/outline.ts'
-import { isContainer, type Data } from '../read/data.ts'
-import { placeAt } from '../text/text.ts'
-import type { Constants } from '../validate/spec.ts'
+import type { ParsedFunction, Use } from '../model/code.ts'
+import type { Binding, SpecFunction, Surroundings } from '../model/collection.ts'
+import { isContainer, type Data } from '../model/data.ts'
+import type { Imports } from '../model/imports.ts'
+import type { Constants } from '../model/spec.ts'
 import { knownGlobals, languageGlobals } from './globals.ts'
-import type { Binding, SpecFunction, Surroundings } from './model.ts'
 
 /** What all the functions of a collection can see. */
 export interface Shared {

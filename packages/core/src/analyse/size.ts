@@ -1,7 +1,7 @@
-import type { Use } from '../parse/outline.ts'
-import type { Data } from '../read/data.ts'
+import type { Use } from '../model/code.ts'
+import type { SpecFunction } from '../model/collection.ts'
+import type { Data } from '../model/data.ts'
 import { inlinedAt } from './inlining.ts'
-import type { SpecFunction } from './model.ts'
 
 /**
  * About how many characters a resolved function takes. It counts what can multiply: the code and the

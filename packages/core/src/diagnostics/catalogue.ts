@@ -24,6 +24,8 @@ function warning<Given extends unknown[]>(
   return { severity: 'warning', about, word }
 }
 
+export const ASYNC_HINT = 'To use `await`, add `"async": true` to the spec.'
+
 const asGiven = (message: string, hint: string): Wording => [message, hint]
 
 function didYouMean(nearest: string | undefined, otherwise: string): string {

@@ -1,4 +1,4 @@
-import { lineStartsOf, lineTextOf, positionOf, type Place } from '../text/source.ts'
+import { lineStartsOf, lineTextOf, positionOf, type Place } from '@fnspec/text'
 
 const WIDTH = 100
 

@@ -1,4 +1,4 @@
-import { lineTextOf, positionOf, type Place } from '../text/source.ts'
+import { lineTextOf, positionOf, type Place } from '@fnspec/text'
 import { catalogue, type Code, type Details } from './catalogue.ts'
 import { FnspecError, type Diagnostic } from './diagnostic.ts'
 import { codeFrame } from './frame.ts'

@@ -1,14 +1,13 @@
+import { isBindable, isIdentifierName, stringLiteral } from '@fnspec/syntax'
+import { TextWriter, type Text } from '@fnspec/text'
+import type { Parameter } from '../model/code.ts'
 import {
   openParameters,
   type Collection,
   type SpecFunction,
   type Template,
-} from '../analyse/model.ts'
-import type { Import } from '../parse/imports.ts'
-import type { Parameter } from '../parse/parameters.ts'
-import { isBindable, isIdentifierName } from '../syntax/identifiers.ts'
-import { TextWriter, type Text } from '../text/text.ts'
-import { stringLiteral } from './literal.ts'
+} from '../model/collection.ts'
+import type { Import } from '../model/imports.ts'
 
 export interface DeclarationOptions {
   docstrings?: boolean | undefined

@@ -1,9 +1,10 @@
+import { property } from '@fnspec/syntax'
+import { TextWriter, concat, type Text } from '@fnspec/text'
 import { components } from '../analyse/graph.ts'
-import { siblingsOf, type Collection, type Surroundings } from '../analyse/model.ts'
 import type { CompilerOptions } from '../context.ts'
-import { TextWriter, concat, type Text } from '../text/text.ts'
+import { siblingsOf, type Collection, type Surroundings } from '../model/collection.ts'
 import { printImports, type ImportStyle } from './imports.ts'
-import { PURE, property } from './literal.ts'
+import { PURE } from './literal.ts'
 import { Unit, declaration } from './unit.ts'
 
 /** Where an expression will stand. */

@@ -1,12 +1,10 @@
+import { isWordCharacter, propertyKey } from '@fnspec/syntax'
+import { applyEdits, insertion, pinned, unplaced, type Edit, type Text } from '@fnspec/text'
 import { inlinedAt } from '../analyse/inlining.ts'
-import type { Binding, SpecFunction } from '../analyse/model.ts'
-import type { ParsedFunction } from '../parse/function.ts'
-import type { Use } from '../parse/outline.ts'
-import { isContainer, type Data } from '../read/data.ts'
-import { isWordCharacter } from '../syntax/identifiers.ts'
-import { applyEdits, insertion, type Edit } from '../text/edit.ts'
-import { pinned, unplaced, type Text } from '../text/text.ts'
-import { dataLiteral, propertyKey } from './literal.ts'
+import type { ParsedFunction, Use } from '../model/code.ts'
+import type { Binding, SpecFunction } from '../model/collection.ts'
+import { isContainer, type Data } from '../model/data.ts'
+import { dataLiteral } from './literal.ts'
 
 export type NameOf = (name: string, binding: Binding) => string
 

@@ -1,3 +1,5 @@
+import type { Helper } from '../model/code.ts'
+
 /** The globals that generated code relies on. No binding that the compiler makes may hide one. */
 export const INTRINSICS = [
   'Object',
@@ -11,8 +13,6 @@ export const INTRINSICS = [
 ] as const
 
 export type Intrinsic = (typeof INTRINSICS)[number]
-export type Helper =
-  'decorate' | 'globalObject' | 'globalKey' | 'sloppyThis' | 'withObject' | 'withHas' | 'withMethod'
 
 /** The little support code that decorators and sloppy bodies need. It is written into the output. */
 export function helperCode(

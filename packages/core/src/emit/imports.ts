@@ -1,7 +1,6 @@
-import type { Import, ImportedModule } from '../parse/imports.ts'
-import { isIdentifierName } from '../syntax/identifiers.ts'
-import { pinned, type Text } from '../text/text.ts'
-import { property, propertyKey, stringLiteral } from './literal.ts'
+import { isIdentifierName, property, propertyKey, stringLiteral } from '@fnspec/syntax'
+import { pinned, type Text } from '@fnspec/text'
+import type { Import, ImportedModule } from '../model/imports.ts'
 
 export type ModuleFormat = 'module' | 'commonjs'
 

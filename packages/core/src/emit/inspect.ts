@@ -1,5 +1,5 @@
-import { openParameters, type SpecFunction } from '../analyse/model.ts'
-import { isBindable } from '../syntax/identifiers.ts'
+import { isBindable } from '@fnspec/syntax'
+import { openParameters, type SpecFunction } from '../model/collection.ts'
 import { printFunction } from './function.ts'
 
 export function signatureOf(fn: SpecFunction): string {

@@ -1,8 +1,9 @@
-import type { Binding, SpecFunction, Surroundings } from '../analyse/model.ts'
-import type { Import } from '../parse/imports.ts'
-import type { Data } from '../read/data.ts'
-import { isBindable } from '../syntax/identifiers.ts'
-import { INTRINSICS, type Helper, type Intrinsic } from './helpers.ts'
+import { isBindable } from '@fnspec/syntax'
+import type { Helper } from '../model/code.ts'
+import type { Binding, SpecFunction, Surroundings } from '../model/collection.ts'
+import type { Data } from '../model/data.ts'
+import type { Import } from '../model/imports.ts'
+import { INTRINSICS, type Intrinsic } from './helpers.ts'
 
 /**
  * Gives names to all that the emitted functions share one scope with, and notes what they used. A

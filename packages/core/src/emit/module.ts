@@ -1,6 +1,6 @@
-import { NO_SURROUNDINGS, type Collection, type SpecFunction } from '../analyse/model.ts'
+import { TextWriter, concat, type Text } from '@fnspec/text'
 import type { CompilerOptions } from '../context.ts'
-import { TextWriter, concat, type Text } from '../text/text.ts'
+import { NO_SURROUNDINGS, type Collection, type SpecFunction } from '../model/collection.ts'
 import { printImports, type ImportStyle } from './imports.ts'
 import { Unit, declaration } from './unit.ts'
 

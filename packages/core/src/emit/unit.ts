@@ -1,13 +1,14 @@
+import { property, stringLiteral } from '@fnspec/syntax'
+import { TextWriter, concat, join, type Text } from '@fnspec/text'
 import { components } from '../analyse/graph.ts'
 import { hashFunctions } from '../analyse/hash.ts'
-import { siblingsOf, type SpecFunction, type Surroundings } from '../analyse/model.ts'
 import type { CompilerOptions } from '../context.ts'
-import { TextWriter, concat, join, type Text } from '../text/text.ts'
+import { siblingsOf, type SpecFunction, type Surroundings } from '../model/collection.ts'
 import { printDecorator, printFunction, type NameOf } from './function.ts'
 import { helperCode } from './helpers.ts'
 import { lengthOf, signatureOf, sourceOf } from './inspect.ts'
 import { Linker } from './linker.ts'
-import { PURE, dataLiteral, property, stringLiteral } from './literal.ts'
+import { PURE, dataLiteral } from './literal.ts'
 
 /** The expression that makes one function. */
 export interface Definition {

@@ -1,13 +1,12 @@
-import { applyCuts, dedentCuts } from '@fnspec/layout'
+import { isIdentifierName } from '@fnspec/syntax'
+import { placeAt, type Place } from '@fnspec/text'
+import { applyCuts, dedentCuts } from '@fnspec/whitespace'
 import type { Report } from '../diagnostics/report.ts'
-import { isContainer, isNullish, toValue, type ObjectData } from '../read/data.ts'
-import { isIdentifierName } from '../syntax/identifiers.ts'
-import type { Place } from '../text/source.ts'
-import { placeAt } from '../text/text.ts'
-import type { Spec } from '../validate/spec.ts'
+import { isContainer, isNullish, toValue, type ObjectData } from '../model/data.ts'
+import type { Spec } from '../model/spec.ts'
 
 /** One function that a spec makes. */
-export interface Member {
+export interface FamilyMember {
   /** Absent only after an error. */
   readonly name: string | undefined
   /** Where the name comes from: the row's column, in a family. */
@@ -18,7 +17,7 @@ export interface Member {
 
 const PLACEHOLDER = /\{\{ ?([^{}\n]*?) ?\}\}/
 
-export function expand(spec: Spec, report: Report): Member[] {
+export function expand(spec: Spec, report: Report): FamilyMember[] {
   const docstring = spec.docstring && tidy(spec.docstring.value)
   const namePlace = spec.name ? placeAt(spec.name, 0) : spec.place
   if (!spec.rows) {

@@ -1,7 +1,13 @@
 import type * as t from '@babel/types'
-import { isInStatementList } from '../syntax/position.ts'
-import { lookUp, variableScope, type Names, type Scope, type Variable } from '../syntax/scope.ts'
-import type { Path } from '../syntax/walk.ts'
+import {
+  isInStatementList,
+  lookUp,
+  variableScope,
+  type Names,
+  type Path,
+  type Scope,
+  type Variable,
+} from '@fnspec/syntax'
 import { strictName } from './names.ts'
 import type { Rewriter } from './rewriter.ts'
 

@@ -1,6 +1,12 @@
-import { memberKey, type Member } from '../syntax/nodes.ts'
-import { isCallee, isWritten, memberAround } from '../syntax/position.ts'
-import type { Names, Reference } from '../syntax/scope.ts'
+import {
+  isCallee,
+  isWritten,
+  memberAround,
+  memberKey,
+  type Member,
+  type Names,
+  type Reference,
+} from '@fnspec/syntax'
 import { thisOwner, type Rewriter } from './rewriter.ts'
 
 /** Reports sloppy behaviour that would parse as strict code, but then do something else. */

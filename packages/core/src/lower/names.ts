@@ -1,16 +1,18 @@
 import type * as t from '@babel/types'
-import { ASYNC_HINT } from '../parse/faults.ts'
-import { STRICT_RESERVED } from '../syntax/identifiers.ts'
 import {
+  STRICT_RESERVED,
   isCallee,
   isShorthand,
   isWritten,
   outermostPattern,
   semicolonBefore,
-} from '../syntax/position.ts'
-import { variableScope, type Reference, type Variable } from '../syntax/scope.ts'
-import { type Path } from '../syntax/walk.ts'
-import { placeAt } from '../text/text.ts'
+  variableScope,
+  type Path,
+  type Reference,
+  type Variable,
+} from '@fnspec/syntax'
+import { placeAt } from '@fnspec/text'
+import { ASYNC_HINT } from '../diagnostics/catalogue.ts'
 import type { Rewriter } from './rewriter.ts'
 import { objectsBetween } from './with.ts'
 

@@ -1,18 +1,8 @@
 import type * as t from '@babel/types'
+import { closest, freshNames, isFunction, type Path } from '@fnspec/syntax'
+import { insertion, placeAt, type Edit, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
-import type { Helper } from '../emit/helpers.ts'
-import { freshNames } from '../syntax/identifiers.ts'
-import { isFunction } from '../syntax/nodes.ts'
-import { closest, type Path } from '../syntax/walk.ts'
-import { insertion, type Edit } from '../text/edit.ts'
-import { placeAt, type Text } from '../text/text.ts'
-
-export interface Lowered {
-  /** The names under which the lowered code calls its helpers. */
-  readonly helpers: ReadonlyMap<string, Helper>
-  /** Names that may come from a `with` object or an implicit global, and so deserve no warning. */
-  readonly tentativeNames: ReadonlySet<string>
-}
+import type { Helper, Lowered } from '../model/code.ts'
 
 export interface LoweringOptions {
   sloppy: boolean

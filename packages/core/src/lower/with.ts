@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { variableScope, type Scope, type ScopedPath } from '../syntax/scope.ts'
+import { variableScope, type Scope, type ScopedPath } from '@fnspec/syntax'
 import type { Rewriter } from './rewriter.ts'
 
 /** `with (object) body` becomes a block that holds the object. Each name inside then asks it first. */

@@ -1,11 +1,15 @@
 import type * as t from '@babel/types'
+import {
+  TYPE_DECLARATIONS,
+  closest,
+  isFunction,
+  isInStatementList,
+  rangeOf,
+  walk,
+  type Path,
+} from '@fnspec/syntax'
+import { insertion, placeAt, type Edit, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
-import { isFunction } from '../syntax/nodes.ts'
-import { isInStatementList } from '../syntax/position.ts'
-import { TYPE_DECLARATIONS } from '../syntax/scope.ts'
-import { closest, rangeOf, walk, type Path } from '../syntax/walk.ts'
-import { insertion, type Edit } from '../text/edit.ts'
-import { placeAt, type Text } from '../text/text.ts'
 
 const MODIFIERS = /\b(?:public|private|protected|readonly|override|abstract)\s+/g
 const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y

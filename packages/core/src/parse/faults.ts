@@ -1,6 +1,7 @@
+import { parseFragment, type Dialect, type Fault } from '@fnspec/syntax'
+import { placeAt, type Text } from '@fnspec/text'
+import { ASYNC_HINT } from '../diagnostics/catalogue.ts'
 import type { Report } from '../diagnostics/report.ts'
-import { parseFragment, type Dialect, type Fault } from '../syntax/parser.ts'
-import { placeAt, type Text } from '../text/text.ts'
 
 /** The piece of a spec that was being parsed. */
 export interface Subject {
@@ -52,8 +53,6 @@ export function reportFaults(
     report.add('syntax-error', placeAt(text, index), wording, hint)
   }
 }
-
-export const ASYNC_HINT = 'To use `await`, add `"async": true` to the spec.'
 
 function lineAround(code: string, index: number): string {
   const before = code.slice(Math.max(index - 200, 0), index)

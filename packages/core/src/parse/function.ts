@@ -1,16 +1,12 @@
 import type * as t from '@babel/types'
+import { parseFragment, resolveNames, walk, type Dialect, type Fault } from '@fnspec/syntax'
+import { TextWriter, applyEdits, placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { lower } from '../lower/lower.ts'
-import type { Lowered } from '../lower/rewriter.ts'
-import { parseFragment, type Dialect, type Fault } from '../syntax/parser.ts'
-import { resolveNames } from '../syntax/scope.ts'
-import { walk } from '../syntax/walk.ts'
-import { applyEdits } from '../text/edit.ts'
-import type { Place } from '../text/source.ts'
-import { TextWriter, placeAt, type Text } from '../text/text.ts'
+import type { Lowered, ParsedFunction } from '../model/code.ts'
 import { eraseTypes } from './erase-types.ts'
 import { reportFaults, type Subject } from './faults.ts'
-import { outline, type Outline } from './outline.ts'
+import { outline } from './outline.ts'
 
 /** The pieces of one anonymous function. A decorator is parsed as one too, with only an expression. */
 export interface FunctionParts {
@@ -22,15 +18,6 @@ export interface FunctionParts {
   readonly generator: boolean
   readonly typescript: boolean
   readonly sloppy: boolean
-}
-
-/** A function that is known to be valid. Its tree is dropped, so large files stay small in memory. */
-export interface ParsedFunction extends Outline {
-  /** Strict JavaScript that is also valid in a module. */
-  readonly text: Text
-  /** Before lowering. Hashes come from this, so that a better lowering leaves them alone. */
-  readonly original: string
-  readonly lowered: Lowered | undefined
 }
 
 const BODY: Subject = {

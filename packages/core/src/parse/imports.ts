@@ -1,31 +1,7 @@
+import { importedName, isTypeOnly, literalKey, parseProgram } from '@fnspec/syntax'
+import { placeAt, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
-import { importedName, isTypeOnly, literalKey } from '../syntax/nodes.ts'
-import { parseProgram } from '../syntax/parser.ts'
-import type { Place } from '../text/source.ts'
-import { placeAt, type Text } from '../text/text.ts'
-
-export interface ImportedModule {
-  readonly specifier: string
-  /** As in `with { type: 'json' }`. */
-  readonly attributes: readonly (readonly [string, string])[]
-  /** Its position among the declarations of its file, shared ones first. */
-  readonly order: number
-  readonly place: Place
-}
-
-export interface Import {
-  readonly from: ImportedModule
-  /** The name of an export, or `*` for the namespace. */
-  readonly imported: string
-  readonly typeOnly: boolean
-  readonly place: Place
-}
-
-export interface Imports {
-  readonly byName: ReadonlyMap<string, Import>
-  /** Modules that are imported only to be run. */
-  readonly effects: readonly ImportedModule[]
-}
+import type { Import, ImportedModule, Imports } from '../model/imports.ts'
 
 const NO_IMPORTS: Imports = { byName: new Map(), effects: [] }
 

@@ -1,63 +1,23 @@
 import type * as t from '@babel/types'
-import type { Report } from '../diagnostics/report.ts'
-import { isFunction, memberKey, type Member } from '../syntax/nodes.ts'
 import {
+  closest,
+  isFunction,
   isShorthand,
   isWritten,
   memberAround,
+  memberKey,
+  rangeOf,
+  resolveNames,
   semicolonBefore,
   statementStartedBy,
-} from '../syntax/position.ts'
-import { resolveNames, type Reference, type Variable } from '../syntax/scope.ts'
-import { closest, rangeOf, type Path } from '../syntax/walk.ts'
-import type { Place } from '../text/source.ts'
-import { placeAt, type Text } from '../text/text.ts'
-
-export interface Range {
-  readonly start: number
-  readonly end: number
-}
-
-/** One mention of a name that the spec, or the global object, has to supply. */
-export interface Use extends Range {
-  readonly name: string
-  readonly isWritten: boolean
-  readonly isShorthand: boolean
-  readonly startsStatement: boolean
-  readonly semicolon: '' | ';'
-  /** Under `typeof`, where it need not exist. */
-  readonly isTentative: boolean
-  /** For `a.b[0]`, the ranges of `a.b` and `a.b[0]`. */
-  readonly members: readonly (Range & { readonly key: string })[]
-  readonly isMemberWritten: boolean
-}
-
-/** A parameter that some constant is named after. */
-export interface Fixable {
-  readonly uses: readonly Use[]
-  readonly place: number
-  /** Assigned or declared again, so it needs a variable and can't be written in. */
-  readonly isVariable: boolean
-  readonly isReplacedByFunction: boolean
-  /** Assigned or captured by a default value, which a variable in the body could not imitate. */
-  readonly isLiveInDefaults: boolean
-}
-
-/** All that later phases need to know about a function's tree. */
-export interface Outline {
-  readonly parameters: readonly Range[]
-  /** The index of the opening brace. */
-  readonly bodyStart: number
-  /** For an `expression`, what is needed of it: without the parentheses, if it can do without. */
-  readonly expression: (Range & { readonly isBare: boolean }) | undefined
-  readonly freeUses: readonly Use[]
-  readonly fixable: ReadonlyMap<string, Fixable> | undefined
-  readonly locals: readonly string[]
-  /** False if a literal spans lines, whose value indenting would change. */
-  readonly canIndent: boolean
-  /** A mention of `import.meta`, which only a module can have. */
-  readonly importMeta: Place | undefined
-}
+  type Member,
+  type Path,
+  type Reference,
+  type Variable,
+} from '@fnspec/syntax'
+import { placeAt, type Place, type Text } from '@fnspec/text'
+import type { Report } from '../diagnostics/report.ts'
+import type { Fixable, Outline, Use } from '../model/code.ts'
 
 export function outline(
   node: t.FunctionExpression,

@@ -1,24 +1,10 @@
 import type * as t from '@babel/types'
+import { isBindable, parseFragment } from '@fnspec/syntax'
+import { applyEdits, concat, placeAt, slice, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
-import { isBindable } from '../syntax/identifiers.ts'
-import { parseFragment } from '../syntax/parser.ts'
-import { applyEdits } from '../text/edit.ts'
-import { concat, placeAt, slice, type Text } from '../text/text.ts'
+import type { Parameter } from '../model/code.ts'
 import { eraseTypes } from './erase-types.ts'
 import { reportFaults } from './faults.ts'
-
-export interface Parameter {
-  /** As the user wrote it. */
-  readonly written: Text
-  /** Without types. Absent for a `this` parameter, which is nothing but a type. */
-  readonly code: Text | undefined
-  /** Absent for a destructuring pattern. */
-  readonly name: string | undefined
-  readonly type: Text | undefined
-  readonly kind: 'required' | 'optional' | 'default' | 'rest'
-  /** What TypeScript would infer from a literal default value. */
-  readonly defaultType?: string | undefined
-}
 
 /** Nearly all arguments look like this, and need no parser. */
 const PLAIN = /^([A-Za-z_$][\w$]*)(?:: ?((?:number|string|boolean|unknown|any)(?:\[\])?))?$/

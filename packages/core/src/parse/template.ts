@@ -1,9 +1,10 @@
-import type { Template } from '../analyse/model.ts'
+import { placeAt, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
-import { placeAt, type Text } from '../text/text.ts'
-import { codeOf, type Spec } from '../validate/spec.ts'
-import { parseFunction, type FunctionParts, type ParsedFunction } from './function.ts'
-import type { Imports } from './imports.ts'
+import type { ParsedFunction } from '../model/code.ts'
+import type { Template } from '../model/collection.ts'
+import type { Imports } from '../model/imports.ts'
+import { codeOf, type Spec } from '../model/spec.ts'
+import { parseFunction, type FunctionParts } from './function.ts'
 import { parseParameters, parseReturnType } from './parameters.ts'
 
 const NONE: readonly never[] = []

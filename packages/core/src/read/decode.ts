@@ -1,6 +1,6 @@
+import { startOf, type Source } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { MAX_FILE_BYTES } from '../limits.ts'
-import { startOf, type Source } from '../text/source.ts'
 
 /** The one place where bytes become text. It never guesses, and never yields a replacement character. */
 export function decode(

@@ -1,10 +1,8 @@
+import { textOf, unescape, type Place, type Source, type Text } from '@fnspec/text'
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import type { Report } from '../diagnostics/report.ts'
 import { MAX_FUNCTIONS, MAX_NESTING } from '../limits.ts'
-import { unescape } from '../text/edit.ts'
-import type { Place, Source } from '../text/source.ts'
-import { textOf, type Text } from '../text/text.ts'
-import type { ArrayData, Data, ObjectData, StringData } from './data.ts'
+import type { ArrayData, Data, ObjectData, StringData } from '../model/data.ts'
 import { explainJsonError } from './json-errors.ts'
 import { isExact } from './numbers.ts'
 

@@ -1,8 +1,7 @@
+import { textOf, type Source } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { MAX_NESTING } from '../limits.ts'
-import type { Source } from '../text/source.ts'
-import { textOf } from '../text/text.ts'
-import type { Data, Entry, PrimitiveData } from './data.ts'
+import type { Data, Entry, PrimitiveData } from '../model/data.ts'
 
 /** Reads a live value. It has no file, so each string counts as a little source of its own. */
 export function readValue(

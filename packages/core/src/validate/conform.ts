@@ -1,5 +1,5 @@
 import type { Report } from '../diagnostics/report.ts'
-import { describe, isNullish, type Data, type ObjectData } from '../read/data.ts'
+import { describe, isNullish, type Data, type ObjectData } from '../model/data.ts'
 import { FREE_KEY, type ObjectShape, type Shape } from './format.ts'
 
 /** What other languages and tools call the keys, too far off for edit distance to find. */

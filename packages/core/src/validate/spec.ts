@@ -1,49 +1,16 @@
+import { isBindable } from '@fnspec/syntax'
+import type { Text } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import {
   toValue,
   type ArrayData,
   type Data,
-  type Entry,
   type ObjectData,
   type StringData,
-} from '../read/data.ts'
-import { isBindable } from '../syntax/identifiers.ts'
-import type { Place } from '../text/source.ts'
-import { join, pinned, type Text } from '../text/text.ts'
+} from '../model/data.ts'
+import { linesOf, type Constants, type Spec, type SpecFile } from '../model/spec.ts'
 import { conform } from './conform.ts'
 import { COLLECTION, ROWS, SPEC, SPECS } from './format.ts'
-
-export type Constants = ReadonlyMap<string, Entry>
-
-export interface Spec {
-  readonly place: Place
-  /** Absent only after an error. */
-  readonly name: Text | undefined
-  readonly args: readonly Text[]
-  /** For `codeOf`. The lines are joined only when needed, since a large file would keep them twice. */
-  readonly lines: Data | undefined
-  readonly isExpression: boolean
-  readonly docstring: Text | undefined
-  readonly returns: Text | undefined
-  readonly async: boolean
-  readonly generator: boolean
-  readonly typescript: boolean
-  readonly sloppy: boolean
-  readonly inspect: boolean
-  readonly imports: readonly Text[]
-  readonly constants: Constants
-  readonly rows: readonly ObjectData[] | undefined
-  readonly decorators: readonly Text[]
-  readonly examples: readonly ObjectData[]
-}
-
-export interface SpecFile {
-  readonly specs: readonly Spec[]
-  readonly imports: readonly Text[]
-  readonly constants: Constants
-  /** One spec without `each`, which stands for a function rather than for an object of functions. */
-  readonly isSingle: boolean
-}
 
 const NO_CONSTANTS: Constants = new Map()
 const NONE: readonly never[] = []
@@ -94,10 +61,6 @@ function toSpec({ entries, place }: ObjectData, context: Context): Spec {
   }
 }
 
-export function codeOf({ lines, place }: Spec): Text {
-  return linesOf(lines) ?? pinned('', place)
-}
-
 function itemsOf<Item extends Data>(list: Data | undefined): readonly Item[] {
   return ((list as ArrayData | undefined)?.items ?? NONE) as readonly Item[]
 }
@@ -105,11 +68,6 @@ function itemsOf<Item extends Data>(list: Data | undefined): readonly Item[] {
 function textsOf(data: Data | undefined): readonly Text[] {
   if (!data) return NONE
   return data.kind === 'string' ? [data.text] : itemsOf<StringData>(data).map((item) => item.text)
-}
-
-function linesOf(data: Data | undefined): Text | undefined {
-  if (data?.kind !== 'array') return (data as StringData | undefined)?.text
-  return data.items.length ? join(textsOf(data), '\n') : pinned('', data.place)
 }
 
 function constantsOf(data: Data | undefined, { report }: Context): Constants {

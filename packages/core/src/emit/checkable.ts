@@ -1,0 +1,110 @@
+import { stringLiteral } from '@fnspec/syntax'
+import { TextWriter, concat, join, pinned, placeAt, type Text } from '@fnspec/text'
+import { knownGlobals } from '../analyse/globals.ts'
+import type { Parameter } from '../model/code.ts'
+import type { Collection, SpecFunction, Template } from '../model/collection.ts'
+import type { Data } from '../model/data.ts'
+import { codeOf } from '../model/spec.ts'
+import { unionOf } from './data-type.ts'
+import { importClause, parameterType, returnTypeOf } from './declarations.ts'
+
+interface Setting {
+  rebase(specifier: string): string
+  /** The module that declares the functions of the collection. */
+  siblings: string
+}
+
+/**
+ * One spec as a module for `tsc`, with all that its body can see declared above it. A JavaScript body
+ * stays JavaScript, typed by JSDoc, so that it is held to the rules of JavaScript.
+ */
+export function emitCheckable(
+  family: readonly SpecFunction[],
+  collection: Collection,
+  setting: Setting,
+): Text {
+  const { template, place } = family[0]!
+  const code = codeOf(template.spec)
+  const module = new TextWriter().write('', place)
+  for (const line of surroundingsOf(family, collection, setting)) module.append(line).write('\n')
+  module.append(headOf(template)).write(' {\n')
+  if (!template.spec.isExpression) return module.append(code).write('\n}\n')
+  return module.write('return (', placeAt(code, 0)).append(code).write('\n)\n}\n')
+}
+
+function* surroundingsOf(
+  family: readonly SpecFunction[],
+  { sharedImports }: Collection,
+  { rebase, siblings }: Setting,
+): Iterable<Text> {
+  const { template, bindings, place } = family[0]!
+  const { spec } = template
+  const declare = (name: string, type: string): Text =>
+    pinned(
+      spec.typescript
+        ? `declare const ${name}: ${type};`
+        : `const ${name} = /** @type {${inComment(type)}} */ (/** @type {any} */ (0));`,
+      place,
+    )
+
+  const imports = new Map([...sharedImports.byName, ...template.imports.byName])
+  const written = [codeOf(spec), ...spec.args, spec.returns].map((text) => text?.value).join(' ')
+  for (const [name, entry] of imports) {
+    const kind = bindings.get(name)?.kind ?? 'global'
+    if (!written.includes(name) || (kind !== 'import' && kind !== 'global')) continue
+    const { specifier } = entry.from
+    const source = pinned(stringLiteral(rebase(specifier)), entry.from.place)
+    const clause = concat(pinned(importClause(entry, name), entry.place), ' from ', source)
+
+    // The declarations of another spec file may not have been written yet.
+    if (specifier.endsWith('.fnspec.json')) yield declare(name, 'any')
+    else if (spec.typescript) yield concat(entry.typeOnly ? 'import type ' : 'import ', clause, ';')
+    else {
+      yield kind === 'import'
+        ? concat('import ', clause, ';')
+        : concat('/** @import ', clause, ' */')
+    }
+  }
+
+  for (const [name, { kind }] of bindings) {
+    // An unknown name has had its warning.
+    const isUnknown = kind === 'global' && !knownGlobals().has(name) && !imports.has(name)
+    if (kind === 'scope' || isUnknown) yield declare(name, 'any')
+    else if (kind === 'sibling') yield pinned(`import { ${name} } from "${siblings}";`, place)
+    else if (kind === 'constant') {
+      yield declare(name, unionOf(family.map((fn) => constantOf(fn, name))))
+    }
+  }
+}
+
+function headOf(template: Template): Text {
+  const { spec, parameters } = template
+  const returns = template.returns && pinned(returnTypeOf(template), placeAt(template.returns, 0))
+  const keywords = `export default ${spec.async ? 'async ' : ''}function${spec.generator ? '*' : ''}`
+  const list = parameters.flatMap(({ written, code }) => (spec.typescript ? written : (code ?? [])))
+  const head = concat(pinned(`${keywords} (`, spec.place), join(list, ', '), ')')
+  if (spec.typescript) return returns ? concat(head, ': ', returns) : head
+
+  const tags = parameters.map(parameterTag)
+  if (returns) tags.push(pinned(` * @returns {${inComment(returns.value)}}\n`, placeAt(returns, 0)))
+  return concat('/**\n', join(tags, ''), ' */\n', head)
+}
+
+function parameterTag(parameter: Parameter, index: number): Text {
+  const { name = `arg${index}`, kind, type, written } = parameter
+  const spelt = inComment(parameterType(parameter))
+  const tag =
+    name === 'this'
+      ? `@this {${spelt}}`
+      : `@param {${spelt}} ${kind === 'optional' ? `[${name}]` : name}`
+  return pinned(` * ${tag}\n`, placeAt(type ?? written, 0))
+}
+
+function inComment(type: string): string {
+  return type.replaceAll('*/', '*\\/')
+}
+
+function constantOf({ bindings }: SpecFunction, name: string): Data | undefined {
+  const binding = bindings.get(name)
+  return binding?.kind === 'constant' ? binding.data : undefined
+}

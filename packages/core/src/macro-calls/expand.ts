@@ -1,0 +1,151 @@
+import type * as t from '@babel/types'
+import { freshNames, literalKey, lookUp, resolveNames, unwrap } from '@fnspec/syntax'
+import { confine, type Place, type Source } from '@fnspec/text'
+import type { Context } from '../context.ts'
+import { emitExpression } from '../emit/expression.ts'
+import type { Surroundings } from '../model/collection.ts'
+import { analyse } from '../pipeline.ts'
+import { checkScopeKey, checkSingle } from '../validate/call.ts'
+import { embed } from './embed.ts'
+import type { ExpandedCall, Expansion } from './expansion.ts'
+import { findSites, type CallSite } from './find.ts'
+import { parseModule, parseModuleInPart, type HostModule } from './host/module.ts'
+import { findLeftovers } from './leftovers.ts'
+import { Evaluator } from './static/evaluate.ts'
+import { checkUnchanged } from './static/mutation.ts'
+import { invalidPart, rawParts } from './tags.ts'
+
+/** What the macros change in a module's text, or nothing if they change nothing. */
+export function expandModule(source: Source, context: Context): Expansion | undefined {
+  const part = parseModuleInPart(source)
+  let expansion = part && expandMacros(part.module, context)
+  if (!expansion || expansion.involved.some((name) => part!.omitted.includes(name))) {
+    const module = parseModule(source, context.report)
+    expansion = module && expandMacros(module, context)
+  }
+  const changes = expansion
+    ? expansion.calls.length + expansion.tags.length + expansion.leftovers.length
+    : 0
+  return changes ? expansion : undefined
+}
+
+export function expandMacros(module: HostModule, context: Context): Expansion {
+  const { source, program, markup } = module
+  const { report } = context
+  const names = resolveNames(program)
+  const sites = findSites(module, names, report)
+  const evaluator = new Evaluator(source, context)
+  const nameImport = freshNames(source.text)
+  for (const { reference } of [...sites.calls, ...sites.tags]) {
+    evaluator.readers.set(reference.node, undefined)
+  }
+
+  const calls = sites.calls.flatMap((site) => {
+    try {
+      return expandCall(site, evaluator, nameImport) ?? []
+    } catch (error) {
+      // The parser takes a chain such as `a.b.c...` of any length, which the evaluator can't follow.
+      if (!(error instanceof RangeError)) throw error
+      report.add('code-too-deep', evaluator.placeOf(site.path.node))
+      return []
+    }
+  })
+  const tags = sites.tags.map(({ path, tag }) => {
+    const invalid = invalidPart(path.node.quasi)
+    if (invalid) {
+      report.add(
+        'syntax-error',
+        evaluator.placeOf(invalid),
+        'This template has an invalid escape.',
+        'Double the backslash.',
+      )
+    }
+    return { path, parts: rawParts(path.node.quasi, source, tag) }
+  })
+  checkUnchanged(evaluator)
+  return {
+    calls,
+    tags,
+    leftovers: report.errorCount ? [] : findLeftovers(names, evaluator, markup),
+    involved: [
+      ...new Set([
+        ...sites.imported,
+        ...[...evaluator.readers.keys()].map((node) => (node as t.Identifier).name ?? 'require'),
+      ]),
+    ],
+  }
+}
+
+function expandCall(
+  site: CallSite,
+  evaluator: Evaluator,
+  nameImport: (stem: string) => string,
+): ExpandedCall | undefined {
+  const { context } = evaluator
+  const { report } = context
+  const { node, scope: lexicalScope } = site.path
+  const place = evaluator.placeOf(node)
+  const [spec, scope, extra] = node.arguments
+  if (!spec || extra || spec.type === 'SpreadElement') {
+    report.add(
+      'macro-misuse',
+      evaluator.placeOf(extra ?? spec ?? node),
+      `\`${site.macro}\` takes a spec and, optionally, a scope.`,
+      `Call it as \`${site.macro}(spec)\` or \`${site.macro}(spec, { db })\`.`,
+    )
+    return undefined
+  }
+
+  const errorsBefore = report.errorCount
+  const data = evaluator.evaluate(spec, lexicalScope)
+  const scopeKeys = scope ? keysOf(scope, evaluator) : new Map<string, Place>()
+  if (!data || !scopeKeys) return undefined
+
+  const surroundings: Surroundings = {
+    scopeKeys,
+    isBound: (name) => lookUp(lexicalScope, name) !== undefined,
+  }
+  const collection = analyse(data, context, surroundings)
+  const wantsOne = site.macro === 'generateFunction'
+  if (wantsOne && report.errorCount === errorsBefore) checkSingle(collection, place, context)
+  if (report.errorCount > errorsBefore) return undefined
+
+  const { code, imports } = emitExpression(collection, context.options, {
+    format: site.importedBy ? 'module' : 'commonjs',
+    result: wantsOne ? 'function' : 'table',
+    takesScope: scope !== undefined,
+    surroundings,
+    nameImport,
+  })
+  return {
+    site,
+    collection,
+    scope,
+    code: embed(confine(code, place), evaluator.source.name),
+    imports: imports.map((text) => confine(text, place)),
+  }
+}
+
+function keysOf(scope: t.Node, evaluator: Evaluator): Map<string, Place> | undefined {
+  const { report } = evaluator.context
+  const refuse = (node: t.Node): undefined =>
+    void report.add(
+      'macro-misuse',
+      evaluator.placeOf(node),
+      'The scope must be an object literal with plain keys.',
+      'List each value, as in `{ db, limit: options.limit }`.',
+    )
+
+  const object = unwrap(scope)
+  if (object.type !== 'ObjectExpression') return refuse(scope)
+  const keys = new Map<string, Place>()
+  for (const member of object.properties) {
+    const key =
+      member.type === 'SpreadElement' ? undefined : literalKey(member.key, member.computed)
+    if (key === undefined) return refuse(member)
+    const place = evaluator.placeOf(member)
+    checkScopeKey(key, place, report)
+    keys.set(key, place)
+  }
+  return keys
+}

@@ -1,0 +1,140 @@
+import type * as t from '@babel/types'
+import {
+  isCall,
+  isTypeOnly,
+  literalKey,
+  memberAround,
+  memberKey,
+  withWrappers,
+  type Call,
+  type Member,
+  type Names,
+  type Path,
+  type Reference,
+  type ScopedPath,
+} from '@fnspec/syntax'
+import type { Report } from '../diagnostics/report.ts'
+import type { HostModule } from './host/module.ts'
+import { declaringNode, originOf, originOfVariable } from './host/origin.ts'
+
+export const PACKAGE = 'fnspec'
+
+export type Tag = 'dedent' | 'singleLine'
+
+interface Site {
+  /** The name that was imported. It is no longer needed once the site is expanded. */
+  readonly reference: Reference
+}
+
+export interface CallSite extends Site {
+  readonly path: ScopedPath<Call>
+  readonly macro: 'generateFunction' | 'generateFunctions'
+  /** The import declaration, unless the macro was required. */
+  readonly importedBy: t.Node | undefined
+}
+
+export interface TagSite extends Site {
+  readonly path: ScopedPath<t.TaggedTemplateExpression>
+  readonly tag: Tag
+}
+
+export function isTag(name: string | undefined): name is Tag {
+  return name === 'dedent' || name === 'singleLine'
+}
+
+function isMacro(name: string | undefined): name is CallSite['macro'] {
+  return name === 'generateFunction' || name === 'generateFunctions'
+}
+
+/** Follows what the module imports from `fnspec` to its uses. Spelling alone never counts. */
+export function findSites(
+  { source, program }: HostModule,
+  names: Names,
+  report: Report,
+): { calls: CallSite[]; tags: TagSite[]; imported: string[] } {
+  const imports: string[] = []
+  const calls: CallSite[] = []
+  const tags: TagSite[] = []
+  const refuse = (node: t.Node, what: string): void =>
+    report.add(
+      'macro-misuse',
+      { source, offset: node.start! },
+      `${what} can only be called: it doesn't exist at run time.`,
+      "Import it from 'fnspec' where it is used, and call it directly.",
+    )
+
+  function follow(
+    start: Path,
+    imported: string,
+    reference: Reference,
+    importedBy: t.Node | undefined,
+  ): void {
+    let path = start
+    let name: string | undefined = imported
+    if (imported === '*') {
+      const member = memberAround(path)
+      name = member && memberKey(member.node as Member)
+      if (name === undefined) return refuse(path.node, 'What the `fnspec` namespace holds')
+      path = member!
+    }
+    const { parent, key } = asCallee(path)
+    if (isTag(name) && key === 'tag') {
+      tags.push({ path: parent as TagSite['path'], tag: name, reference })
+    }
+    if (!isMacro(name)) return
+    if (key === 'callee' && isCall(parent!.node)) {
+      calls.push({ path: parent as CallSite['path'], macro: name, reference, importedBy })
+    } else refuse(path.node, `\`${name}\``)
+  }
+
+  for (const variable of names.variables) {
+    if (variable.kind === 'parameter' || variable.kind === 'function') continue
+    const origin = originOfVariable(variable)
+    if (origin?.specifier !== PACKAGE) continue
+    imports.push(variable.name)
+    const importedBy = origin.isRequired ? undefined : declaringNode(variable).node
+    for (const reference of variable.references) {
+      follow(reference, origin.imported, reference, importedBy)
+    }
+  }
+
+  // `require('fnspec').generateFunction(...)` has no variable.
+  for (const reference of names.references) {
+    if (reference.node.name !== 'require' || reference.key !== 'callee') continue
+    const member = memberAround(reference.parent!)
+    const isStored = member && withWrappers(member).key === 'init'
+    if (member && !isStored && originOf(member.node, reference.scope)?.specifier === PACKAGE) {
+      follow(reference.parent!, '*', reference, undefined)
+    }
+  }
+
+  for (const statement of program.body) {
+    if (!('source' in statement) || statement.source?.value !== PACKAGE || isTypeOnly(statement)) {
+      continue
+    }
+    if (statement.type === 'ExportAllDeclaration') refuse(statement, 'A macro')
+    if (statement.type !== 'ExportNamedDeclaration') continue
+    for (const specifier of statement.specifiers) {
+      const isTagOrType =
+        specifier.type === 'ExportSpecifier' &&
+        (isTypeOnly(specifier) || !isMacro(literalKey(specifier.local, false)))
+      if (!isTagOrType) refuse(specifier, 'A macro')
+    }
+  }
+  return {
+    calls: calls.toSorted((a, b) => a.path.node.start! - b.path.node.start!),
+    tags,
+    imported: imports,
+  }
+}
+
+/** Compilers to CommonJS write a call of an import as `(0, module.name)(...)`. */
+function asCallee(path: Path): Path {
+  const outer = withWrappers(path)
+  const sequence = outer.parent!.node
+  const isDetached =
+    sequence.type === 'SequenceExpression' &&
+    sequence.expressions.length === 2 &&
+    sequence.expressions[0]!.type === 'NumericLiteral'
+  return isDetached ? withWrappers(outer.parent!) : outer
+}

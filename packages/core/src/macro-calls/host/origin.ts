@@ -1,0 +1,96 @@
+import type * as t from '@babel/types'
+import {
+  importedName,
+  isCall,
+  isMember,
+  isTypeOnly,
+  literalKey,
+  lookUp,
+  memberKey,
+  outermostPattern,
+  stringOf,
+  unwrap,
+  type Path,
+  type Scope,
+  type Variable,
+} from '@fnspec/syntax'
+
+/** What a name or an expression was imported as. */
+export interface Origin {
+  readonly specifier: string
+  /** The name of an export, or `*` for the whole module. */
+  readonly imported: string
+  readonly isRequired: boolean
+}
+
+export function originOfVariable({
+  declarations: [declaration],
+  kind,
+}: Variable): Origin | undefined {
+  const owner = declaration!.parent!.node
+  if (kind === 'import') {
+    const statement = declaration!.parent!.parent!.node as t.ImportDeclaration
+    const imported = importedName(owner as t.ImportSpecifier)
+    return isTypeOnly(statement)
+      ? undefined
+      : { specifier: statement.source.value, imported, isRequired: false }
+  }
+  if (
+    owner.type === 'TSImportEqualsDeclaration' &&
+    owner.moduleReference.type === 'TSExternalModuleReference'
+  ) {
+    return { specifier: owner.moduleReference.expression.value, imported: '*', isRequired: true }
+  }
+
+  const pattern = outermostPattern(declaration!)
+  const declarator = pattern.parent!.node
+  const origin =
+    declarator.type === 'VariableDeclarator' && declarator.init
+      ? originOfRequire(declarator.init, declaration!.scope)
+      : undefined
+  if (!origin || pattern === declaration) return origin
+  const isDirectMember = owner.type === 'ObjectProperty' && declaration!.parent!.parent === pattern
+  const imported =
+    isDirectMember && origin.imported === '*' ? literalKey(owner.key, owner.computed) : undefined
+  return imported === undefined ? undefined : { ...origin, imported }
+}
+
+/** For `require('x')` and `require('x').name`. */
+function originOfRequire(expression: t.Node, scope: Scope): Origin | undefined {
+  const node = unwrap(expression)
+  const call = isMember(node) ? unwrap(node.object) : node
+  if (
+    !isCall(call) ||
+    call.callee.type !== 'Identifier' ||
+    call.callee.name !== 'require' ||
+    lookUp(scope, 'require')
+  ) {
+    return undefined
+  }
+  const specifier = stringOf(call.arguments[0])
+  const imported = isMember(node) ? memberKey(node) : '*'
+  return specifier === undefined || imported === undefined
+    ? undefined
+    : { specifier, imported, isRequired: true }
+}
+
+export function originOf(expression: t.Node, scope: Scope): Origin | undefined {
+  const node = unwrap(expression)
+  if (node.type === 'Identifier') {
+    const variable = lookUp(scope, node.name)
+    return variable && originOfVariable(variable)
+  }
+  if (!isMember(node)) return originOfRequire(node, scope)
+  const origin = originOf(node.object, scope)
+  const imported = memberKey(node)
+  return origin?.imported === '*' && imported !== undefined ? { ...origin, imported } : undefined
+}
+
+export function isBuilder({ specifier }: Origin): boolean {
+  return /\.fnspec(\.m?[jt]s)?$/.test(specifier)
+}
+
+/** The import declaration or declarator that makes a variable. */
+export function declaringNode({ declarations: [declaration], kind }: Variable): Path {
+  return kind === 'import' ? declaration!.parent!.parent! : outermostPattern(declaration!).parent!
+}

@@ -1,0 +1,243 @@
+import type * as t from '@babel/types'
+import {
+  isCall,
+  isMember,
+  literalKey,
+  lookUp,
+  unwrap,
+  type Member,
+  type Scope,
+  type Variable,
+} from '@fnspec/syntax'
+import { pinned, textOf, unescape, type Place, type Source, type Text } from '@fnspec/text'
+import type { Context } from '../../context.ts'
+import { MAX_NESTING } from '../../limits.ts'
+import {
+  asText,
+  isContainer,
+  isNullish,
+  memberOf,
+  type Data,
+  type Entry,
+} from '../../model/data.ts'
+import { originOfVariable, type Origin } from '../host/origin.ts'
+import { Builders } from './builders.ts'
+import type { Evaluation } from './evaluation.ts'
+import {
+  evaluateCall,
+  evaluateSign,
+  evaluateSum,
+  evaluateTagged,
+  evaluateTemplate,
+} from './operations.ts'
+
+const GLOBAL_VALUES = new Map([
+  ['undefined', undefined],
+  ['NaN', NaN],
+  ['Infinity', Infinity],
+])
+
+/** Works out the value of an expression without running it. */
+export class Evaluator implements Evaluation {
+  /** The value of each constant and JSON import that was needed. */
+  readonly values: Map<Variable, Data | undefined> = new Map()
+  /** Each name that was read, and the constant whose value it is part of, if any. */
+  readonly readers: Map<t.Node, Variable | undefined> = new Map()
+  readonly source: Source
+  readonly context: Context
+  private readonly builders: Builders = new Builders(this)
+  private readonly pending: Variable[] = []
+  private depth = 0
+
+  constructor(source: Source, context: Context) {
+    this.source = source
+    this.context = context
+  }
+
+  placeOf(node: t.Node): Place {
+    return { source: this.source, offset: node.start! }
+  }
+
+  refuse(node: t.Node, reason: string): undefined {
+    this.context.report.add('not-static', this.placeOf(node), reason)
+  }
+
+  consume(expression: t.Node): void {
+    let node = unwrap(expression)
+    while (isMember(node)) node = unwrap(node.object)
+    this.readers.set(node, this.pending.at(-1))
+  }
+
+  evaluate(expression: t.Node, scope: Scope): Data | undefined {
+    if (this.depth > MAX_NESTING) {
+      return void this.context.report.add('data-too-deep', this.placeOf(expression))
+    }
+    this.depth++
+    const data = this.evaluateUnwrapped(unwrap(expression), scope)
+    this.depth--
+    return data
+  }
+
+  evaluateList(nodes: readonly (t.Node | null)[], owner: t.Node, scope: Scope): Data[] | undefined {
+    const lists = nodes.map((node): Data[] | undefined => {
+      if (!node) return this.refuse(owner, 'the list has a hole')
+      const data = this.evaluate(node.type === 'SpreadElement' ? node.argument : node, scope)
+      if (!data || node.type !== 'SpreadElement') return data && [data]
+      return data.kind === 'array'
+        ? data.items
+        : this.refuse(node, 'only a list can be spread here')
+    })
+    return lists.includes(undefined) ? undefined : (lists as Data[][]).flat()
+  }
+
+  evaluateKey(key: t.Node, computed: boolean, scope: Scope): string | undefined {
+    return literalKey(key, computed) ?? this.evaluateText(key, scope)?.value
+  }
+
+  private evaluateUnwrapped(node: t.Node, scope: Scope): Data | undefined {
+    const place = this.placeOf(node)
+    const string = (text: Text | undefined): Data | undefined =>
+      text && { kind: 'string', place, text }
+    switch (node.type) {
+      case 'StringLiteral': {
+        const text = unescape(textOf(this.source, node.start! + 1, node.end! - 1))
+        return string(text.value === node.value ? text : pinned(node.value, place))
+      }
+      case 'NumericLiteral':
+      case 'BooleanLiteral':
+        return { kind: 'primitive', place, value: node.value }
+      case 'BigIntLiteral':
+        return { kind: 'primitive', place, value: BigInt(node.value) }
+      case 'NullLiteral':
+        return { kind: 'primitive', place, value: null }
+      case 'TemplateLiteral':
+        return string(evaluateTemplate(this, node, undefined, scope))
+      case 'TaggedTemplateExpression':
+        return string(evaluateTagged(this, node, scope))
+      case 'ArrayExpression': {
+        const items = this.evaluateList(node.elements, node, scope)
+        return items && { kind: 'array', place, items }
+      }
+      case 'ObjectExpression':
+        return this.evaluateObject(node, scope)
+      case 'UnaryExpression':
+        return evaluateSign(this, node, scope)
+      case 'BinaryExpression':
+        return evaluateSum(this, node, scope)
+    }
+    if (this.builders.owns(node, scope)) return this.builders.evaluate(node, scope)
+    if (node.type === 'Identifier') return this.evaluateName(node, scope)
+    if (isMember(node)) return this.evaluateMember(node, scope)
+    if (isCall(node)) return evaluateCall(this, node, scope)
+    return this.refuse(node, 'its value is only known when the program runs')
+  }
+
+  private evaluateName(node: t.Identifier, scope: Scope): Data | undefined {
+    const variable = lookUp(scope, node.name)
+    if (!variable) {
+      if (!GLOBAL_VALUES.has(node.name)) {
+        return this.refuse(node, `\`${node.name}\` is not a \`const\` of this module`)
+      }
+      return { kind: 'primitive', place: this.placeOf(node), value: GLOBAL_VALUES.get(node.name) }
+    }
+    this.consume(node)
+    if (this.values.has(variable)) return this.values.get(variable)
+    if (this.pending.includes(variable)) {
+      return this.refuse(node, `\`${node.name}\` depends on itself`)
+    }
+
+    const declaration = variable.declarations[0]!
+    const declarator = declaration.parent!.node
+    const origin = originOfVariable(variable)
+    let data: Data | undefined
+    if (origin) {
+      data = this.evaluateImport(node, declaration.node, origin)
+    } else if (
+      variable.kind !== 'const' ||
+      declarator.type !== 'VariableDeclarator' ||
+      !declarator.init
+    ) {
+      return this.refuse(node, `\`${node.name}\` is not a plain \`const\``)
+    } else {
+      this.pending.push(variable)
+      data = this.evaluate(declarator.init, declaration.scope)
+      this.pending.pop()
+    }
+    this.values.set(variable, data)
+    return data
+  }
+
+  private evaluateImport(use: t.Identifier, declaration: t.Node, origin: Origin): Data | undefined {
+    const { specifier, imported, isRequired } = origin
+    if (!/(?<!\.fnspec)\.json$/.test(specifier)) {
+      return this.refuse(
+        use,
+        `\`${use.name}\` is imported, and not from a plain .json file or a builder`,
+      )
+    }
+    const file = this.context.platform!.readJson(specifier, this.placeOf(declaration), false)
+    if (!file || imported === 'default' || (imported === '*' && isRequired)) return file
+    if (imported !== '*') {
+      return memberOf(file, imported) ?? this.refuse(use, `${specifier} has no \`${imported}\``)
+    }
+
+    const entries = new Map(file.kind === 'object' ? file.entries : [])
+    return {
+      kind: 'object',
+      place: file.place,
+      entries: entries.set('default', { keyPlace: file.place, data: file }),
+    }
+  }
+
+  private evaluateMember(node: Member, scope: Scope): Data | undefined {
+    const object = this.evaluate(node.object, scope)
+    const key = this.evaluateKey(node.property, node.computed, scope)
+    if (!object || key === undefined) return undefined
+    if (!isContainer(object)) return this.refuse(node, 'only objects and lists have members here')
+    return (
+      memberOf(object, key) ??
+      (key in Array.prototype
+        ? this.refuse(node, `\`${key}\` is not data`)
+        : { kind: 'primitive', place: this.placeOf(node), value: undefined })
+    )
+  }
+
+  private evaluateObject(node: t.ObjectExpression, scope: Scope): Data | undefined {
+    const { report } = this.context
+    const entries = new Map<string, Entry>()
+    const written = new Set<string>()
+    let isStatic = true
+    for (const member of node.properties) {
+      if (member.type === 'SpreadElement') {
+        const data = this.evaluate(member.argument, scope)
+        if (data?.kind === 'object') {
+          for (const [key, entry] of data.entries) entries.set(key, entry)
+        } else if (!data || !isNullish(data)) {
+          if (data) this.refuse(member, 'only an object can be spread here')
+          isStatic = false
+        }
+        continue
+      }
+      const key = this.evaluateKey(member.key, member.computed, scope)
+      const data =
+        member.type === 'ObjectProperty'
+          ? this.evaluate(member.value, scope)
+          : this.refuse(member, 'a method is not data')
+      if (key === undefined || !data) isStatic = false
+      else if (written.has(key)) report.add('duplicate-key', this.placeOf(member.key), key)
+      else entries.set(key, { keyPlace: this.placeOf(member.key), data })
+      if (key !== undefined) written.add(key)
+    }
+    return isStatic ? { kind: 'object', place: this.placeOf(node), entries } : undefined
+  }
+
+  evaluateText(node: t.Node, scope: Scope): Text | undefined {
+    const data = this.evaluate(node, scope)
+    return (
+      data &&
+      (isContainer(data)
+        ? this.refuse(node, 'an object or a list is no text; use `.join`')
+        : asText(data))
+    )
+  }
+}

@@ -1,0 +1,165 @@
+// The few operators, tags and calls that a spec may use. Each keeps track of where its text was typed.
+import type * as t from '@babel/types'
+import {
+  dottedName,
+  isMember,
+  lookUp,
+  memberKey,
+  unwrap,
+  type Call,
+  type Member,
+  type Scope,
+} from '@fnspec/syntax'
+import { TextWriter, concat, join, pinned, unescape, type Text } from '@fnspec/text'
+import {
+  asText,
+  isContainer,
+  isNullish,
+  toValue,
+  type Data,
+  type PrimitiveData,
+} from '../../model/data.ts'
+import { PACKAGE, isTag, type Tag } from '../find.ts'
+import { originOf } from '../host/origin.ts'
+import { invalidPart, layOut, rawParts } from '../tags.ts'
+import type { Evaluation } from './evaluation.ts'
+
+export function evaluateTagged(
+  evaluator: Evaluation,
+  node: t.TaggedTemplateExpression,
+  scope: Scope,
+): Text | undefined {
+  const tag =
+    tagOf(evaluator, node.tag, scope) ??
+    (globalName(node.tag, scope) === 'String.raw' ? 'raw' : undefined)
+  if (tag) return evaluateTemplate(evaluator, node.quasi, tag, scope)
+  return evaluator.refuse(
+    node,
+    'the only tags that are understood are `dedent`, `singleLine` and `String.raw`',
+  )
+}
+
+export function evaluateCall(evaluator: Evaluation, node: Call, scope: Scope): Data | undefined {
+  const callee = unwrap(node.callee)
+  const tag = tagOf(evaluator, callee, scope)
+  const isJoin = isMember(callee) && memberKey(callee) === 'join'
+  if (!tag && !isJoin && globalName(callee, scope) !== 'Object.freeze') {
+    return evaluator.refuse(
+      node,
+      'a build runs no function of yours, unless it comes from a builder file',
+    )
+  }
+  const args = evaluator.evaluateList(node.arguments, node, scope)
+  if (!args) return undefined
+  const [first] = args
+  if (!tag && !isJoin) return first ?? evaluator.refuse(node, 'there is nothing to freeze')
+  if (first ? first.kind !== 'string' : tag) {
+    return evaluator.refuse(node, 'the argument is not a string')
+  }
+
+  const place = evaluator.placeOf(node)
+  const text = first?.kind === 'string' ? first.text : undefined
+  if (tag) return { kind: 'string', place, text: layOut([text!], tag, false)[0]! }
+  const list = evaluator.evaluate((callee as Member).object, scope)
+  if (!list) return undefined
+  if (list.kind !== 'array' || list.items.some(isContainer)) {
+    return evaluator.refuse(node, 'only a list of strings and numbers can be joined')
+  }
+  const items = list.items.map((item) => (isNullish(item) ? pinned('', item.place) : asText(item)))
+  return {
+    kind: 'string',
+    place,
+    text: items.length ? join(items, text?.value ?? ',') : pinned('', place),
+  }
+}
+
+export function evaluateTemplate(
+  evaluator: Evaluation,
+  node: t.TemplateLiteral,
+  tag: Tag | 'raw' | undefined,
+  scope: Scope,
+): Text | undefined {
+  const invalid = tag !== 'raw' && invalidPart(node)
+  if (invalid) return evaluator.refuse(invalid, 'the template has an invalid escape')
+  const parts =
+    tag === 'raw'
+      ? rawParts(node, evaluator.source)
+      : rawParts(node, evaluator.source, tag).map(unescape)
+  const values = node.expressions.map((expression) => evaluator.evaluateText(expression, scope))
+  if (values.includes(undefined)) return undefined
+  const writer = new TextWriter().append(parts[0]!)
+  values.forEach((value, index) => writer.append(value!).append(parts[index + 1]!))
+  return writer
+}
+
+export function evaluateSign(
+  evaluator: Evaluation,
+  node: t.UnaryExpression,
+  scope: Scope,
+): Data | undefined {
+  if (node.operator !== '-' && node.operator !== '+') {
+    return evaluator.refuse(node, `\`${node.operator}\` is not worked out at build time`)
+  }
+  const data = evaluator.evaluate(node.argument, scope)
+  if (!data) return undefined
+  const value = toValue(data)
+  if (typeof value !== 'number' && typeof value !== 'bigint') {
+    return evaluator.refuse(node, 'only a number can have a sign')
+  }
+  return {
+    kind: 'primitive',
+    place: evaluator.placeOf(node),
+    value: node.operator === '-' ? -value : value,
+  }
+}
+
+export function evaluateSum(
+  evaluator: Evaluation,
+  node: t.BinaryExpression,
+  scope: Scope,
+): Data | undefined {
+  // A body that is glued together line by line is a long chain, but not a deep value.
+  const terms: t.Node[] = []
+  let first: t.Node = node
+  for (; first.type === 'BinaryExpression' && first.operator === '+'; first = first.left) {
+    terms.push(first.right)
+  }
+  if (first === node) {
+    return evaluator.refuse(node, `\`${node.operator}\` is not worked out at build time`)
+  }
+  const operands = evaluator.evaluateList([first, ...terms.toReversed()], node, scope)
+  if (!operands) return undefined
+  if (operands.some(isContainer)) {
+    return evaluator.refuse(node, 'only strings and numbers can be added')
+  }
+
+  const place = evaluator.placeOf(node)
+  const firstString = operands.findIndex((operand) => operand.kind === 'string')
+  const numbers = (firstString === -1 ? operands : operands.slice(0, firstString)).map(
+    toValue,
+  ) as number[]
+  if (numbers.some((number) => (typeof number === 'bigint') !== (typeof numbers[0] === 'bigint'))) {
+    return evaluator.refuse(node, "a bigint and a number can't be added")
+  }
+  const sum: PrimitiveData[] = numbers.length
+    ? [{ kind: 'primitive', place, value: numbers.reduce((a, b) => a + b) }]
+    : []
+  if (firstString === -1) return sum[0]
+  return {
+    kind: 'string',
+    place,
+    text: concat(...[...sum, ...operands.slice(firstString)].map(asText)),
+  }
+}
+
+function tagOf(evaluator: Evaluation, node: t.Node, scope: Scope): Tag | undefined {
+  const origin = originOf(node, scope)
+  if (origin?.specifier !== PACKAGE || !isTag(origin.imported)) return undefined
+  evaluator.consume(node)
+  return origin.imported
+}
+
+function globalName(node: t.Node, scope: Scope): string | undefined {
+  const name = dottedName(unwrap(node))
+  return name && !lookUp(scope, name.split('.')[0]!) ? name : undefined
+}

@@ -1,0 +1,74 @@
+import type { Place, Range, Text } from '@fnspec/text'
+
+export interface Parameter {
+  /** As the user wrote it. */
+  readonly written: Text
+  /** Without types. Absent for a `this` parameter, which is nothing but a type. */
+  readonly code: Text | undefined
+  /** Absent for a destructuring pattern. */
+  readonly name: string | undefined
+  readonly type: Text | undefined
+  readonly kind: 'required' | 'optional' | 'default' | 'rest'
+  /** What TypeScript would infer from a literal default value. */
+  readonly defaultType?: string | undefined
+}
+
+/** One mention of a name that the spec, or the global object, has to supply. */
+export interface Use extends Range {
+  readonly name: string
+  readonly isWritten: boolean
+  readonly isShorthand: boolean
+  readonly startsStatement: boolean
+  readonly semicolon: '' | ';'
+  /** Under `typeof`, where it need not exist. */
+  readonly isTentative: boolean
+  /** For `a.b[0]`, the ranges of `a.b` and `a.b[0]`. */
+  readonly members: readonly (Range & { readonly key: string })[]
+  readonly isMemberWritten: boolean
+}
+
+/** A parameter that some constant is named after. */
+export interface Fixable {
+  readonly uses: readonly Use[]
+  readonly place: number
+  /** Assigned or declared again, so it needs a variable and can't be written in. */
+  readonly isVariable: boolean
+  readonly isReplacedByFunction: boolean
+  /** Assigned or captured by a default value, which a variable in the body could not imitate. */
+  readonly isLiveInDefaults: boolean
+}
+
+/** All that later phases need to know about a function's tree. */
+export interface Outline {
+  readonly parameters: readonly Range[]
+  /** The index of the opening brace. */
+  readonly bodyStart: number
+  /** For an `expression`, what is needed of it: without the parentheses, if it can do without. */
+  readonly expression: (Range & { readonly isBare: boolean }) | undefined
+  readonly freeUses: readonly Use[]
+  readonly fixable: ReadonlyMap<string, Fixable> | undefined
+  readonly locals: readonly string[]
+  /** False if a literal spans lines, whose value indenting would change. */
+  readonly canIndent: boolean
+  /** A mention of `import.meta`, which only a module can have. */
+  readonly importMeta: Place | undefined
+}
+
+export type Helper =
+  'decorate' | 'globalObject' | 'globalKey' | 'sloppyThis' | 'withObject' | 'withHas' | 'withMethod'
+
+export interface Lowered {
+  /** The names under which the lowered code calls its helpers. */
+  readonly helpers: ReadonlyMap<string, Helper>
+  /** Names that may come from a `with` object or an implicit global, and so deserve no warning. */
+  readonly tentativeNames: ReadonlySet<string>
+}
+
+/** A function that is known to be valid. Its tree is dropped, so large files stay small in memory. */
+export interface ParsedFunction extends Outline {
+  /** Strict JavaScript that is also valid in a module. */
+  readonly text: Text
+  /** Before lowering. Hashes come from this, so that a better lowering leaves them alone. */
+  readonly original: string
+  readonly lowered: Lowered | undefined
+}

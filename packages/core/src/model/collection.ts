@@ -1,0 +1,74 @@
+import type { Place, Text } from '@fnspec/text'
+import type { Helper, Parameter, ParsedFunction } from './code.ts'
+import type { Data, ObjectData } from './data.ts'
+import type { Import, ImportedModule, Imports } from './imports.ts'
+import type { Spec } from './spec.ts'
+
+/** The parsed code of a spec, which all the rows of a family share. */
+export interface Template {
+  readonly spec: Spec
+  readonly parameters: readonly Parameter[]
+  readonly returns: Text | undefined
+  readonly imports: Imports
+  /** In a family, the keys of all its rows. */
+  readonly columns: ReadonlySet<string> | undefined
+  readonly code: ParsedFunction
+  readonly decorators: readonly ParsedFunction[]
+}
+
+/** What a free name means. */
+export type Binding =
+  | { readonly kind: 'constant'; readonly data: Data }
+  | { readonly kind: 'import'; readonly import: Import }
+  | { readonly kind: 'sibling'; readonly function: SpecFunction }
+  | { readonly kind: 'helper'; readonly helper: Helper }
+  | { readonly kind: 'scope' | 'global' }
+
+export interface SpecFunction {
+  readonly name: string
+  readonly place: Place
+  readonly docstring: string | undefined
+  readonly template: Template
+  readonly row: ObjectData | undefined
+  /** The free names of the body and of the decorators. */
+  readonly bindings: Map<string, Binding>
+  /** The arguments that constants took out of the signature. */
+  fixed: ReadonlyMap<string, Data> | undefined
+}
+
+/** The functions of one file or one macro call, with every name resolved. */
+export interface Collection {
+  readonly functions: readonly SpecFunction[]
+  readonly isSingle: boolean
+  readonly sharedImports: Imports
+  readonly effects: readonly ImportedModule[]
+  readonly scopeKeys: ReadonlyMap<string, Place>
+}
+
+/** The world around a macro call or a run-time call. A file has none. */
+export interface Surroundings {
+  readonly scopeKeys: ReadonlyMap<string, Place>
+  /** Whether the code around the call binds this name. */
+  isBound(name: string): boolean
+}
+
+export const NO_SURROUNDINGS: Surroundings = { scopeKeys: new Map(), isBound: () => false }
+
+export function siblingsOf({ bindings }: SpecFunction): SpecFunction[] {
+  const siblings: SpecFunction[] = []
+  for (const binding of bindings.values()) {
+    if (binding.kind === 'sibling') siblings.push(binding.function)
+  }
+  return siblings
+}
+
+/** Every name that the specs import, whether a function uses it or not. */
+export function importsOf({ functions, sharedImports }: Collection): Import[] {
+  const tables = new Set([sharedImports, ...functions.map((fn) => fn.template.imports)])
+  return [...tables].flatMap(({ byName }) => [...byName.values()])
+}
+
+/** The parameters that callers see. */
+export function openParameters({ template, fixed }: SpecFunction): readonly Parameter[] {
+  return fixed ? template.parameters.filter(({ name }) => !fixed.has(name!)) : template.parameters
+}

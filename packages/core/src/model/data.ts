@@ -1,0 +1,71 @@
+import { pinned, type Place, type Text } from '@fnspec/text'
+
+/** A value with its positions. JSON files, macro arguments and plain objects are all read into this. */
+export type Data = StringData | PrimitiveData | ArrayData | ObjectData
+
+export interface StringData {
+  readonly kind: 'string'
+  readonly place: Place
+  readonly text: Text
+}
+
+export interface PrimitiveData {
+  readonly kind: 'primitive'
+  readonly place: Place
+  readonly value: number | bigint | boolean | null | undefined
+}
+
+export interface ArrayData {
+  readonly kind: 'array'
+  readonly place: Place
+  readonly items: Data[]
+}
+
+export interface ObjectData {
+  readonly kind: 'object'
+  readonly place: Place
+  readonly entries: Map<string, Entry>
+}
+
+export interface Entry {
+  readonly keyPlace: Place
+  readonly data: Data
+}
+
+export function isNullish(data: Data): boolean {
+  return data.kind === 'primitive' && (data.value === null || data.value === undefined)
+}
+
+export function isContainer(data: Data): data is ArrayData | ObjectData {
+  return data.kind === 'array' || data.kind === 'object'
+}
+
+export function toValue(data: Data): unknown {
+  switch (data.kind) {
+    case 'string':
+      return data.text.value
+    case 'primitive':
+      return data.value
+    case 'array':
+      return data.items.map(toValue)
+    case 'object':
+      return Object.fromEntries([...data.entries].map(([key, entry]) => [key, toValue(entry.data)]))
+  }
+}
+
+/** An own member of an array or object. */
+export function memberOf(data: Data, key: string): Data | undefined {
+  if (data.kind === 'object') return data.entries.get(key)?.data
+  if (data.kind !== 'array') return undefined
+  if (key === 'length') return { kind: 'primitive', place: data.place, value: data.items.length }
+  return /^(0|[1-9]\d*)$/.test(key) ? data.items[Number(key)] : undefined
+}
+
+export function describe(data: Data): string {
+  if (data.kind === 'primitive') return String(data.value)
+  return { string: 'a string', array: 'a list', object: 'an object' }[data.kind]
+}
+
+export function asText(data: Data): Text {
+  return data.kind === 'string' ? data.text : pinned(String(toValue(data)), data.place)
+}

@@ -1,0 +1,49 @@
+import { join, pinned, type Place, type Text } from '@fnspec/text'
+import type { Data, Entry, ObjectData, StringData } from './data.ts'
+
+export type Constants = ReadonlyMap<string, Entry>
+
+export interface Spec {
+  readonly place: Place
+  /** Absent only after an error. */
+  readonly name: Text | undefined
+  readonly args: readonly Text[]
+  /** For `codeOf`. The lines are joined only when needed, since a large file would keep them twice. */
+  readonly lines: Data | undefined
+  readonly isExpression: boolean
+  readonly docstring: Text | undefined
+  readonly returns: Text | undefined
+  readonly async: boolean
+  readonly generator: boolean
+  readonly typescript: boolean
+  readonly sloppy: boolean
+  readonly inspect: boolean
+  readonly imports: readonly Text[]
+  readonly constants: Constants
+  readonly rows: readonly ObjectData[] | undefined
+  readonly decorators: readonly Text[]
+  readonly examples: readonly ObjectData[]
+}
+
+export interface SpecFile {
+  readonly specs: readonly Spec[]
+  readonly imports: readonly Text[]
+  readonly constants: Constants
+  /** One spec without `each`, which stands for a function rather than for an object of functions. */
+  readonly isSingle: boolean
+}
+
+export function codeOf({ lines, place }: Spec): Text {
+  return linesOf(lines) ?? pinned('', place)
+}
+
+/** A string, or a list of strings as its lines. */
+export function linesOf(data: Data | undefined): Text | undefined {
+  if (data?.kind !== 'array') return (data as StringData | undefined)?.text
+  return data.items.length
+    ? join(
+        data.items.map((item) => (item as StringData).text),
+        '\n',
+      )
+    : pinned('', data.place)
+}

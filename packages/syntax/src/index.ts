@@ -1,0 +1,46 @@
+export {
+  STRICT_RESERVED,
+  freshNames,
+  isBindable,
+  isIdentifierName,
+  isWordCharacter,
+} from './identifiers.ts'
+export { property, propertyKey, stringLiteral } from './literals.ts'
+export {
+  dottedName,
+  importedName,
+  isCall,
+  isFunction,
+  isMember,
+  isTypeOnly,
+  literalKey,
+  memberKey,
+  stringOf,
+  unwrap,
+  withWrappers,
+  type Call,
+  type Member,
+} from './nodes.ts'
+export { parseFragment, parseProgram, type Dialect, type Fault } from './parser.ts'
+export {
+  isCallee,
+  isInStatementList,
+  isShorthand,
+  isWritten,
+  memberAround,
+  outermostPattern,
+  semicolonBefore,
+  statementStartedBy,
+} from './position.ts'
+export {
+  TYPE_DECLARATIONS,
+  lookUp,
+  resolveNames,
+  variableScope,
+  type Names,
+  type Reference,
+  type Scope,
+  type ScopedPath,
+  type Variable,
+} from './scope.ts'
+export { closest, rangeOf, walk, type Path } from './walk.ts'

@@ -1,0 +1,69 @@
+import type { Node } from '@babel/types'
+import type { Range } from '@fnspec/text'
+
+/** A node, and how it was reached. */
+export interface Path<N extends Node = Node> {
+  readonly node: N
+  readonly parent: Path | undefined
+  /** The field of the parent that holds the node. */
+  readonly key: string
+}
+
+/** Where the most common nodes have their children. Any other is searched field by field, more slowly. */
+const CHILD_FIELDS = new Map<string, readonly string[]>(
+  Object.entries({
+    Identifier: ['typeAnnotation', 'decorators'],
+    NumericLiteral: [],
+    StringLiteral: [],
+    BinaryExpression: ['left', 'right'],
+    LogicalExpression: ['left', 'right'],
+    AssignmentExpression: ['left', 'right'],
+    ConditionalExpression: ['test', 'consequent', 'alternate'],
+    MemberExpression: ['object', 'property'],
+    CallExpression: ['callee', 'arguments', 'typeParameters', 'typeArguments'],
+    ArrayExpression: ['elements'],
+    ObjectExpression: ['properties'],
+    ObjectProperty: ['key', 'value', 'decorators'],
+    BlockStatement: ['body', 'directives'],
+    ExpressionStatement: ['expression'],
+    IfStatement: ['test', 'consequent', 'alternate'],
+    ReturnStatement: ['argument'],
+    VariableDeclaration: ['declarations'],
+    VariableDeclarator: ['id', 'init'],
+  }),
+)
+
+/**
+ * Visits parents before their children, and siblings in no set order. Returning false skips the
+ * children. @babel/traverse would cost more to load and run than the rest of the compiler together.
+ * The stack is explicit, so whatever the parser accepts can be walked.
+ */
+export function walk(root: Node, visit: (path: Path) => boolean | void): void {
+  const pending: Path[] = [{ node: root, parent: undefined, key: '' }]
+  for (let path = pending.pop(); path; path = pending.pop()) {
+    if (visit(path) === false) continue
+    const keys = CHILD_FIELDS.get(path.node.type) ?? Object.keys(path.node)
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at]!
+      const value = (path.node as unknown as Record<string, Node | (Node | null)[] | null>)[key]
+      if (typeof value !== 'object' || value === null || key === 'loc' || key === 'extra') continue
+      if (!Array.isArray(value)) {
+        if (value.type) pending.push({ node: value, parent: path, key })
+        continue
+      }
+      for (let index = value.length - 1; index >= 0; index--) {
+        const node = value[index]
+        if (node?.type) pending.push({ node, parent: path, key })
+      }
+    }
+  }
+}
+
+export function rangeOf(node: Node): Range {
+  return { start: node.start!, end: node.end! }
+}
+
+export function closest(path: Path | undefined, test: (path: Path) => boolean): Path | undefined {
+  while (path && !test(path)) path = path.parent
+  return path
+}

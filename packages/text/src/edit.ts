@@ -1,0 +1,53 @@
+import { ESCAPE, decodeEscape } from '@fnspec/whitespace'
+import { TextWriter, placeAt, type Text } from './text.ts'
+
+export interface Range {
+  readonly start: number
+  readonly end: number
+}
+
+/** Replaces a range. A plain string stands for the place where the range began. */
+export interface Edit extends Range {
+  readonly text: string | Text
+}
+
+export function insertion(at: number, text: string | Text): Edit {
+  return { start: at, end: at, text }
+}
+
+/** Edits may come in any order. One that lies inside another is dropped. */
+export function applyEdits(text: Text, edits: readonly Edit[]): Text {
+  if (!edits.length) return text
+  const writer = new TextWriter()
+  let position = 0
+  for (const edit of edits.toSorted(inOrder)) {
+    if (edit.start < position) continue
+    if (edit.start > position || !position) writer.append(text, position, edit.start)
+    if (typeof edit.text !== 'string') writer.append(edit.text)
+    else if (edit.text) writer.write(edit.text, placeAt(text, edit.start))
+    position = edit.end
+  }
+  return writer.append(text, position).compact()
+}
+
+/** At one position, insertions go first, as they were given, and then the widest replacement. */
+function inOrder(a: Edit, b: Edit): number {
+  return a.start - b.start || Number(b.end === b.start) - Number(a.end === a.start) || b.end - a.end
+}
+
+/** `pattern` must be global, and never match the empty string. */
+export function replaceAll(text: Text, pattern: RegExp, replace: (match: string) => string): Text {
+  const writer = new TextWriter()
+  let position = (pattern.lastIndex = 0)
+  for (let match = pattern.exec(text.value); match; match = pattern.exec(text.value)) {
+    if (match.index > position || !position) writer.append(text, position, match.index)
+    writer.write(replace(match[0]), placeAt(text, match.index))
+    position = pattern.lastIndex
+  }
+  return writer.append(text, position).compact()
+}
+
+/** From what stands between the quotes of a string to its value. */
+export function unescape(raw: Text): Text {
+  return raw.value.includes('\\') ? replaceAll(raw, ESCAPE, decodeEscape) : raw
+}
