@@ -15,8 +15,10 @@ const isSingle = (spec) => !Array.isArray(spec) && !spec.functions && !spec.each
 const macroFor = (spec) => (isSingle(spec) ? 'generateFunction' : 'generateFunctions')
 
 export const asFile = (spec) => JSON.stringify(spec, null, 2)
+// In JavaScript, only a computed key makes a property called `__proto__`.
+const asLiteral = (spec) => asFile(spec).replace(/^( *)"__proto__":/gm, '$1["__proto__"]:')
 export const asMacro = (spec) =>
-  `import { ${macroFor(spec)} } from 'fnspec'\nexport default ${macroFor(spec)}(${asFile(spec)})\n`
+  `import { ${macroFor(spec)} } from 'fnspec'\nexport default ${macroFor(spec)}(${asLiteral(spec)})\n`
 
 /** The three ways from a spec to its function, or to its object of functions. */
 export const WAYS = {

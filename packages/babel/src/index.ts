@@ -34,8 +34,10 @@ export default function fnspec(
       if ((file.code && !file.code.includes('fnspec')) || !accepts(filename)) return
       const context = nodeContext(options)
       const tree = new Tree(babel, program, { name: filename, text: file.code })
+      const wasModule = tree.hasModuleSyntax
       expandMacrosInTree(tree, context)
       inlineSpecImports(tree, new SpecFiles(context, options, accepts), context)
+      if (wasModule && !tree.hasModuleSyntax) tree.keepStrict()
 
       dependencies.push(...context.report.dependencies)
       context.report.throwIfFailed()

@@ -6,27 +6,26 @@ import type { Tree } from './tree.ts'
 /** Applies to Babel's tree the same expansion that bundlers splice into the text. */
 export function expandMacrosInTree(tree: Tree, context: Context): void {
   const { types } = tree.babel
-  const module = { source: tree.source, program: tree.program.node as never, markup: '' }
+  const module = { source: tree.source, program: tree.program.node as never, types: undefined }
   const { calls, tags, leftovers } = expandMacros(module, context)
   if (context.report.errorCount || !(calls.length || tags.length || leftovers.length)) return
 
   const paths = tree.pathsOf([
     ...calls.flatMap(({ site }) => [site.path.node, site.importedBy ?? []].flat()),
     ...tags.map(({ path }) => path.node),
-    ...leftovers.map(({ node }) => node),
+    ...leftovers.map(({ path }) => path.node),
   ])
 
   // Inner ones first, since a scope or a template may hold more of them.
   const sites = [
-    ...calls.map(({ site, code, scope }) => ({
+    ...calls.map(({ site, code, scope, isMarked }) => ({
       node: site.path.node,
       build: (node: t.Node): t.Node => {
-        if (!scope) return tree.expression(code)
-        const call = types.callExpression(
-          tree.expression(code),
-          (node as t.CallExpression).arguments.slice(1),
-        )
-        return types.addComment(call, 'leading', ' @__PURE__ ')
+        const made = tree.expression(code)
+        const value = scope
+          ? types.callExpression(made, (node as t.CallExpression).arguments.slice(1))
+          : made
+        return isMarked ? tree.pure(value) : value
       },
     })),
     ...tags.map(({ path, parts }) => ({
@@ -44,6 +43,6 @@ export function expandMacrosInTree(tree: Tree, context: Context): void {
       paths.get(site.importedBy!)!.insertBefore(tree.statements(join(imports, '\n')))
     }
   }
-  for (const { node } of leftovers) paths.get(node)!.remove()
+  for (const { path } of leftovers) paths.get(path.node)!.remove()
   tree.refreshScope()
 }

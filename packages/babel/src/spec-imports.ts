@@ -1,14 +1,8 @@
 import { dirname } from 'node:path'
 import type { NodePath, types as t } from '@babel/core'
-import {
-  INTRINSICS,
-  NO_SURROUNDINGS,
-  emitExpression,
-  type Collection,
-  type Context,
-} from '@fnspec/core'
+import { NO_SURROUNDINGS, emitExpression, type Context } from '@fnspec/core'
 import { rebaser, resolveFile } from '@fnspec/project'
-import { join, type Place } from '@fnspec/text'
+import { join, unplaced, type Place } from '@fnspec/text'
 import type { SpecFiles } from './spec-files.ts'
 import { findSpecUses, type SpecUse } from './spec-uses.ts'
 import type { Tree } from './tree.ts'
@@ -37,7 +31,10 @@ export function inlineSpecImports(
   if (report.errorCount || !files.loaded.size) return
 
   const { program } = tree
-  for (const { collection } of files.loaded.values()) uncoverGlobals(collection, tree)
+  const { scope } = program
+  // Generated code reaches every other hidden global through these two.
+  for (const name of ['globalThis', 'require']) if (scope.hasOwnBinding(name)) scope.rename(name)
+  const surroundings = { ...NO_SURROUNDINGS, isBound: (name: string) => scope.hasOwnBinding(name) }
   const isEsm = program.node.body.some(({ type }) => /^(Import|Export)/.test(type))
   // Imports are hoisted, and so must be what stands in for them.
   const first = program
@@ -56,15 +53,15 @@ export function inlineSpecImports(
     const { code, imports } = emitExpression(collection, options, {
       format: isEsm ? 'module' : 'commonjs',
       rebase: rebaser(dirname(file), dirname(tree.source.name)),
-      nameImport: (stem) => program.scope.generateUid(stem),
-      surroundings: NO_SURROUNDINGS,
+      nameImport: (stem) => scope.generateUid(stem),
+      surroundings,
       takesScope: false,
       result: [...names],
     })
-    const namespace = program.scope.generateUid('spec')
+    const namespace = scope.generateUid('spec')
     const paths = hoist([
       ...(imports.length ? tree.statements(join(imports, '\n')) : []),
-      tree.constant(namespace, tree.expression(code)),
+      tree.constant(namespace, tree.pure(tree.expression(code))),
     ])
     inlined.set(file, { namespace, names: [...names], statement: paths.at(-1)! })
   }
@@ -75,16 +72,6 @@ export function inlineSpecImports(
     if (target) replaceUse(use, target, tree)
   }
   tree.refreshScope()
-}
-
-/** Renames the module's own variables where they would hide a global that the spec means. */
-function uncoverGlobals({ functions }: Collection, { program: { scope } }: Tree): void {
-  const globals = functions.flatMap(({ bindings }) =>
-    [...bindings].filter(([, { kind }]) => kind === 'global').map(([name]) => name),
-  )
-  for (const name of new Set([...globals, ...INTRINSICS, 'Promise'])) {
-    if (scope.hasOwnBinding(name)) scope.rename(name)
-  }
 }
 
 function replaceUse(
@@ -108,10 +95,8 @@ function replaceUse(
   const { node } = path
   if (node.type === 'CallExpression' || node.type === 'ImportExpression') {
     const isRequire = node.type === 'CallExpression' && node.callee.type === 'Identifier'
-    const resolved = types.memberExpression(
-      types.identifier('Promise'),
-      types.identifier('resolve'),
-    )
+    const promise = path.scope.hasBinding('Promise', true) ? 'globalThis.Promise' : 'Promise'
+    const resolved = tree.expression(unplaced(`${promise}.resolve`))
     path.replaceWith(isRequire ? member('*') : types.callExpression(resolved, [member('*')]))
     return
   }

@@ -1,6 +1,7 @@
 import type { NodePath, types as t } from '@babel/core'
 import { isSpecFile } from '@fnspec/project'
-import { importedName, isTypeOnly, stringOf } from '@fnspec/syntax'
+import { importTypeOf, importedName, isTypeOnly, stringOf } from '@fnspec/syntax'
+import { isCodeType } from '@fnspec/unplugin'
 import type { Tree } from './tree.ts'
 
 /** One place where a module asks for a spec file. */
@@ -21,7 +22,8 @@ export function findSpecUses({ program }: Tree): SpecUse[] {
     names: SpecUse['names'] = [{ name: '*', node: path.node }],
   ): void {
     const specifier = stringOf(literal as never)
-    if (specifier && isSpecFile(specifier) && !isTypeOnly(path.node as never)) {
+    const isCode = !isTypeOnly(path.node as never) && isCodeType(importTypeOf(path.node as never))
+    if (specifier && isSpecFile(specifier) && isCode) {
       uses.push({ path, specifier, literal: literal!, names })
     }
   }

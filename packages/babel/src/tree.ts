@@ -1,7 +1,15 @@
 import type * as BabelCore from '@babel/core'
 import type { NodePath, types as t } from '@babel/core'
-import { walk } from '@fnspec/syntax'
-import { concat, hasPlace, placeAt, positionOf, type Source, type Text } from '@fnspec/text'
+import { isTypeOnly, walk } from '@fnspec/syntax'
+import {
+  concat,
+  hasPlace,
+  mapLineStartsOf,
+  placeAt,
+  positionOf,
+  type Source,
+  type Text,
+} from '@fnspec/text'
 
 export type Babel = Pick<typeof BabelCore, 'parseSync' | 'types'>
 
@@ -27,7 +35,7 @@ export class Tree {
     })!
     const relocate = (node: t.Node | t.Comment): void => {
       const place = placeAt(text, node.start!)
-      const { line, column } = positionOf(place)
+      const { line, column } = positionOf(place, mapLineStartsOf(place.source))
       const start = { line: line + 1, column, index: place.offset }
       const filename = place.source === this.source ? undefined : place.source.name
       node.loc = {
@@ -52,6 +60,24 @@ export class Tree {
     expression.leadingComments ??= statement.leadingComments
     delete expression.extra?.parenthesized
     return expression
+  }
+
+  pure(call: t.Expression): t.Expression {
+    return this.babel.types.addComment(call, 'leading', ' @__PURE__ ')
+  }
+
+  get hasModuleSyntax(): boolean {
+    return this.program.node.body.some(
+      (node) => /^(Import|Export)/.test(node.type) && !isTypeOnly(node as never),
+    )
+  }
+
+  /** For an ES module that has lost its last import, which whoever reads the output would run as sloppy code. */
+  keepStrict(): void {
+    const { types } = this.babel
+    const { directives } = this.program.node
+    if (directives.some(({ value }) => value.value === 'use strict')) return
+    directives.push(types.directive(types.directiveLiteral('use strict')))
   }
 
   constant(name: string, value: t.Expression): t.Statement {

@@ -73,7 +73,7 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
   const expansion = expandModule(source, context)
   context.report.throwIfFailed()
   if (!expansion) return null
-  const text = splice(source, expansion)
+  const text = splice(expansion)
   return {
     code: text.value,
     map: sourceMapOf(text),

@@ -25,6 +25,7 @@ export function loadSpecFile(
 }
 
 export function readSpecFile(file: string, report: Report, bytes?: Uint8Array): Data | undefined {
+  report.budget.reset()
   try {
     bytes ??= readBytes(file)
   } catch (error) {

@@ -1,10 +1,12 @@
 import { positionOf } from '@fnspec/text'
 import { checkConflicts } from './analyse/conflicts.ts'
+import { checkDecoratorCycles } from './analyse/order.ts'
 import { resolve, type Shared } from './analyse/resolve.ts'
-import { sizeOf } from './analyse/size.ts'
+import { sizeOf, weightOfRow } from './analyse/size.ts'
 import type { Context } from './context.ts'
 import { expand, type FamilyMember } from './expand/family.ts'
 import { MAX_FUNCTIONS, MAX_OUTPUT_CHARACTERS } from './limits.ts'
+import type { OuterNames } from './model/code.ts'
 import {
   NO_SURROUNDINGS,
   type Collection,
@@ -36,11 +38,15 @@ export function analyse(
   const nextOrder = (): number => importCount++
   const imports = parseImports(file.imports, nextOrder, report)
   const shared: Shared = { constants: file.constants, imports, siblings, surroundings }
-  const isShared = (name: string): boolean =>
-    file.constants.has(name) ||
-    imports.byName.has(name) ||
-    siblings.has(name) ||
-    surroundings.scopeKeys.has(name)
+  const sharedNames: OuterNames = {
+    isProvided: (name) =>
+      file.constants.has(name) ||
+      imports.byName.has(name) ||
+      siblings.has(name) ||
+      surroundings.scopeKeys.has(name),
+    isSibling: (name) => siblings.has(name),
+    isHidden: surroundings.isBound,
+  }
   checkConflicts(imports, [file.constants], shared, report)
 
   const functions: SpecFunction[] = []
@@ -49,7 +55,7 @@ export function analyse(
     const template = parseTemplate(
       spec,
       parseImports(spec.imports, nextOrder, report),
-      isShared,
+      sharedNames,
       report,
     )
     if (!template) return
@@ -64,6 +70,9 @@ export function analyse(
   })
 
   resolveWithinLimit(functions, shared, context)
+  checkDecoratorCycles(functions, report)
+  const then = surroundings === NO_SURROUNDINGS && siblings.get('then')
+  if (then) report.add('then-export', then.place)
   return {
     functions,
     isSingle: file.isSingle,
@@ -89,7 +98,9 @@ function resolveWithinLimit(
   for (const fn of functions) {
     resolve(fn, shared, context)
     size += sizeOf(fn)
-    if (size > MAX_OUTPUT_CHARACTERS) return context.report.add('output-too-large', fn.place)
+    const fits =
+      size <= MAX_OUTPUT_CHARACTERS && (!fn.row || context.report.budget.spend(weightOfRow(fn)))
+    if (!fits) return context.report.add('output-too-large', fn.place)
   }
 }
 

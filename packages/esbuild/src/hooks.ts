@@ -7,8 +7,13 @@ import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 const SCRIPT = /\.[cm]?[jt]sx?$/
 
 export function esbuildHooks(build: PluginBuild, host: Host): void {
+  const { format, bundle, platform } = build.initialOptions
+  // esbuild adds no `"use strict"` when it turns an ES module into anything else.
+  const isEsm = format ? format === 'esm' : !bundle || platform === 'neutral'
+  const destination = { mayRunSloppy: !isEsm }
+
   build.onLoad({ filter: SPEC_ID, namespace: 'file' }, async ({ path, suffix }) =>
-    resultOf(await host.load(path + suffix), path, 'js'),
+    resultOf(await host.load(path + suffix, destination), path, 'js'),
   )
 
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, suffix }) => {
@@ -16,7 +21,11 @@ export function esbuildHooks(build: PluginBuild, host: Host): void {
     const loader =
       build.initialOptions.loader?.[ending] ?? (ending.replace(/^\.[cm]?/, '') as Loader)
     if (!/^[jt]sx?$/.test(loader)) return undefined
-    return resultOf(await host.transform(await readFile(path, 'utf8'), path + suffix), path, loader)
+    return resultOf(
+      await host.transform(await readFile(path, 'utf8'), path + suffix, destination),
+      path,
+      loader,
+    )
   })
 }
 

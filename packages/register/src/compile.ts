@@ -24,7 +24,7 @@ export function compileModule(code: string, file: string, quiet: boolean = false
   const source = { name: file, text: code }
   const expansion = expandModule(source, context)
   settle(context.report, quiet)
-  return expansion ? withMap(splice(source, expansion)) : code
+  return expansion ? withMap(splice(expansion)) : code
 }
 
 export function compileCall(file: string, index: number): string {

@@ -1,13 +1,22 @@
-import { Host, rollupHooks, shieldFromJsonPlugins, type Options } from '@fnspec/unplugin'
-import type { Plugin } from 'rollup'
+import {
+  Host,
+  OutputWatch,
+  rollupHooks,
+  shieldFromJsonPlugins,
+  type Options,
+} from '@fnspec/unplugin'
+import type { Plugin, RollupOptions } from 'rollup'
 import { createRollupPlugin } from 'unplugin'
 
 export default function fnspec(options?: Options): Plugin {
   const host = new Host(options)
-  const hooks = rollupHooks(host)
+  const outputs = new OutputWatch()
+  const hooks = rollupHooks(host, outputs)
   return createRollupPlugin(() => ({
     ...hooks,
     rollup: {
+      // Only a configuration file or `watch` shows the outputs before the modules are compiled.
+      options: (config) => outputs.note((config as RollupOptions).output, true),
       buildStart({ plugins }) {
         shieldFromJsonPlugins(plugins, host)
         host.beginSweep()

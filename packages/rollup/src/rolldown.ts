@@ -1,11 +1,15 @@
-import { Host, rollupHooks, type Options } from '@fnspec/unplugin'
+import { Host, OutputWatch, rollupHooks, type Options } from '@fnspec/unplugin'
 import type { Plugin } from 'rolldown'
 import { createRolldownPlugin } from 'unplugin'
 
 export default function fnspec(options?: Options): Plugin {
   const host = new Host(options)
+  const outputs = new OutputWatch()
   return createRolldownPlugin(() => ({
-    ...rollupHooks(host),
-    rolldown: { options: ({ cwd }) => void host.setRoot(cwd) },
+    ...rollupHooks(host, outputs),
+    rolldown: {
+      options: ({ cwd }) => void host.setRoot(cwd),
+      outputOptions: (output) => outputs.note(output, false),
+    },
   }))() as Plugin
 }

@@ -55,7 +55,6 @@ export class FunctionGenerator {
 
     const { code } = emitExpression(collection, this.#options, {
       format: 'module',
-      nameImport: (stem) => stem,
       takesScope: true,
       surroundings,
       result,

@@ -1,4 +1,5 @@
 const ASCII_IDENTIFIER = /^[a-z$_][\w$]*$/i
+const WORD_CHARACTER = /[\w$\\\u0080-\uFFFF]/
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u
 
 /** Names that sloppy scripts may bind and modules may not. */
@@ -25,7 +26,7 @@ export function isBindable(name: string): boolean {
 }
 
 export function isWordCharacter(character: string | undefined): boolean {
-  return character !== undefined && /[\w$\\\u0080-\uFFFF]/.test(character)
+  return character !== undefined && WORD_CHARACTER.test(character)
 }
 
 /** Hands out names that occur nowhere in `code`. Suffixes, since Svelte reserves the `$` prefix. */

@@ -8,6 +8,7 @@ export {
 export { property, propertyKey, stringLiteral } from './literals.ts'
 export {
   dottedName,
+  importTypeOf,
   importedName,
   isCall,
   isFunction,
@@ -21,13 +22,15 @@ export {
   type Call,
   type Member,
 } from './nodes.ts'
-export { parseFragment, parseProgram, type Dialect, type Fault } from './parser.ts'
+export { parseFragment, parseLean, parseProgram, type Dialect, type Fault } from './parser.ts'
 export {
+  continuationOf,
   isCallee,
   isInStatementList,
   isShorthand,
   isWritten,
   memberAround,
+  outermostContinuation,
   outermostPattern,
   semicolonBefore,
   statementStartedBy,
@@ -43,4 +46,6 @@ export {
   type ScopedPath,
   type Variable,
 } from './scope.ts'
+export { countTokens } from './tokens.ts'
+export { afterParentheses, nextToken } from './trivia.ts'
 export { closest, rangeOf, walk, type Path } from './walk.ts'

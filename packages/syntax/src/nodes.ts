@@ -96,3 +96,20 @@ export function isTypeOnly(node: t.Node): boolean {
   const { importKind, exportKind } = node as { importKind?: string; exportKind?: string }
   return importKind === 'type' || importKind === 'typeof' || exportKind === 'type'
 }
+
+/** The `type` among the attributes of an import, a re-export or an `import()`. */
+export function importTypeOf(node: t.Node): string | undefined {
+  const valueOf = (owner: t.Node | null | undefined, ...keys: string[]): t.Node | undefined => {
+    const members = owner?.type === 'ObjectExpression' ? owner.properties : []
+    return members
+      .filter((member) => member.type === 'ObjectProperty')
+      .find(({ key, computed }) => keys.includes(literalKey(key, computed)!))?.value
+  }
+  if (node.type === 'ImportExpression' || node.type === 'CallExpression') {
+    const options = node.type === 'ImportExpression' ? node.options : node.arguments[1]
+    return stringOf(valueOf(valueOf(options, 'with', 'assert'), 'type'))
+  }
+  const { attributes, assertions } = node as t.ImportDeclaration
+  return (attributes ?? assertions)?.find(({ key }) => literalKey(key, false) === 'type')?.value
+    .value
+}

@@ -1,5 +1,6 @@
 import { parse, parseExpression, type ParseError, type ParserOptions } from '@babel/parser'
 import type * as t from '@babel/types'
+import { walk } from './walk.ts'
 
 export interface Fault {
   index: number
@@ -20,6 +21,9 @@ export interface Dialect {
   strict: boolean
 }
 
+/** The length from which the memory that parsing takes begins to matter. */
+const LARGE = 1_000_000
+
 /**
  * Parses as a script, which is what `Function` would do, unless the code asks for `import.meta`.
  * Sloppy code is tried as a script first in any case, since that may only be text in a string.
@@ -31,7 +35,8 @@ export function parseFragment(code: string, { typescript, strict }: Dialect): Pa
         sourceType,
         strictMode: strict,
         ...(typescript && { plugins: ['typescript'] }),
-        errorRecovery: true,
+        // Each fault that the parser recovers from is an `Error`, and millions would fill the heap.
+        errorRecovery: code.length <= LARGE,
         attachComment: false,
       }),
     )
@@ -39,6 +44,13 @@ export function parseFragment(code: string, { typescript, strict }: Dialect): Pa
   return parsed.faults.some(({ reason }) => reason === 'ImportMetaOutsideModule')
     ? parseAs('module')
     : parsed
+}
+
+/** For a caller that needs only offsets. Lines and columns take half the memory of a large tree. */
+export function parseLean(code: string, dialect: Dialect): Parsed<t.Expression> {
+  const parsed = parseFragment(code, dialect)
+  if (parsed.node && code.length > LARGE) walk(parsed.node, ({ node }) => void (node.loc = null))
+  return parsed
 }
 
 export function parseProgram(code: string, options: ParserOptions): Parsed<t.Program> {

@@ -84,3 +84,20 @@ export function semicolonBefore(path: Path): '' | ';' {
   const statement = statementStartedBy(path)
   return statement?.node.type === 'ExpressionStatement' && isInStatementList(statement) ? ';' : ''
 }
+
+/** The expression that begins with this one, as `a.b`, `a()` and `a + b` begin with `a`. */
+export function continuationOf(path: Path): Path | undefined {
+  const { node, parent, key } = withWrappers(path)
+  const owner = parent?.node
+  const isFirst =
+    owner?.type === 'SequenceExpression'
+      ? owner.expressions[0] === node
+      : /^(object|callee|tag|left|test)$/.test(key) && owner!.type.endsWith('Expression')
+  return isFirst ? parent : undefined
+}
+
+/** The outermost expression that begins with this one, or else this one. */
+export function outermostContinuation(path: Path): Path {
+  for (let next = continuationOf(path); next; next = continuationOf(path)) path = next
+  return withWrappers(path)
+}

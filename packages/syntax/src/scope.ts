@@ -31,6 +31,8 @@ export interface Reference extends ScopedPath<t.Identifier | t.JSXIdentifier> {
 export interface Names {
   readonly variables: Variable[]
   readonly references: Reference[]
+  /** The annotations and type declarations, which were passed over. */
+  readonly types: t.Node[]
 }
 
 export function lookUp(scope: Scope | undefined, name: string): Variable | undefined {
@@ -51,6 +53,7 @@ export function variableScope(scope: Scope): Scope {
 export function resolveNames(root: t.Node, visit?: (path: ScopedPath) => void): Names {
   const variables: Variable[] = []
   const references: Reference[] = []
+  const types: t.Node[] = []
   const opened = new Map<t.Node, Scope>()
   const hoisted: ScopedPath<t.Identifier>[] = []
   const top: Scope = { parent: undefined, kind: 'body', node: root }
@@ -95,7 +98,10 @@ export function resolveNames(root: t.Node, visit?: (path: ScopedPath) => void): 
 
   walk(root, (plain) => {
     const { node, parent } = plain
-    if (isTypeSyntax(plain)) return false
+    if (isTypeSyntax(plain)) {
+      types.push(node)
+      return false
+    }
     const path = plain as Path & { scope: Scope }
     path.scope = parent ? scopeOfChild(parent as ScopedPath, plain.key, opened) : top
     visit?.(path)
@@ -143,10 +149,13 @@ export function resolveNames(root: t.Node, visit?: (path: ScopedPath) => void): 
     reference.variable = lookUp(reference.scope, reference.node.name)
     reference.variable?.references.push(reference)
   }
-  return { variables, references }
+  return { variables, references, types }
 }
 
-function scopeOfChild({ node, scope }: ScopedPath, key: string, opened: Map<t.Node, Scope>): Scope {
+function scopeOfChild(parent: ScopedPath, key: string, opened: Map<t.Node, Scope>): Scope {
+  const { node, scope } = parent
+  // A parameter's decorator runs outside of the method, and can't see the parameters.
+  if (key === 'decorators' && outermostPattern(parent).key === 'params') return scope.parent!
   const inner = opened.get(node)
   if (
     !inner ||
@@ -193,7 +202,9 @@ function isTypeSyntax({ node, key }: Path): boolean {
     case 'declaration':
     case 'specifiers':
       return (
-        (node as t.VariableDeclaration).declare === true ||
+        // The decorators of a `declare` field still run.
+        ((node as t.ClassProperty).declare === true && !(node as t.ClassProperty).decorators) ||
+        node.type.startsWith('Declare') ||
         isTypeOnly(node) ||
         TYPE_DECLARATIONS.has(node.type)
       )

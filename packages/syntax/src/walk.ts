@@ -59,7 +59,7 @@ export function walk(root: Node, visit: (path: Path) => boolean | void): void {
   }
 }
 
-export function rangeOf(node: Node): Range {
+export function rangeOf(node: Pick<Node, 'start' | 'end'>): Range {
   return { start: node.start!, end: node.end! }
 }
 

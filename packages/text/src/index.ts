@@ -1,6 +1,17 @@
+export { Chunks } from './chunks.ts'
 export { applyEdits, insertion, replaceAll, unescape, type Edit, type Range } from './edit.ts'
 export { sourceMapOf, type SourceMap } from './source-map.ts'
-export { lineStartsOf, lineTextOf, positionOf, startOf, type Place, type Source } from './source.ts'
+export {
+  SCRIPT_LINE_END,
+  countLines,
+  lineStartsOf,
+  lineTextOf,
+  mapLineStartsOf,
+  positionOf,
+  startOf,
+  type Place,
+  type Source,
+} from './source.ts'
 export {
   TextWriter,
   concat,
@@ -8,7 +19,9 @@ export {
   hasPlace,
   join,
   pinned,
+  pinnedPlacesOf,
   placeAt,
+  runCountOf,
   slice,
   textOf,
   unplaced,

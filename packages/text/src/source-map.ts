@@ -1,4 +1,4 @@
-import { lineStartsOf, positionOf, type Source } from './source.ts'
+import { mapLineStartsOf, positionOf, type Source } from './source.ts'
 import { RUN_SLOTS, type Text } from './text.ts'
 
 export interface SourceMap {
@@ -12,12 +12,17 @@ export interface SourceMap {
 const LINE_FEED = 10
 const CARRIAGE_RETURN = 13
 const SPACE = 32
+/** U+2028 differs from it only in the last bit. */
+const PARAGRAPH_SEPARATOR = 0x2029
 const NEAR = 400
+/** Beyond this length only lines and runs are mapped, or the map would not fit into a string. */
+const LONGEST_IN_DETAIL = 32 * 2 ** 20
 
 /** Maps the start of every word and every punctuation mark, since a stack frame may name any. */
 export function sourceMapOf({ value, runs }: Text): SourceMap {
   const sources = new Map<Source, number>()
   const mappings = new Mappings()
+  const isDetailed = value.length <= LONGEST_IN_DETAIL
   let lineStart = 0
 
   let current: Source | undefined
@@ -39,8 +44,8 @@ export function sourceMapOf({ value, runs }: Text): SourceMap {
         if (!sources.has(source)) sources.set(source, sources.size)
         current = source
         sourceIndex = sources.get(source)!
-        lineStarts = lineStartsOf(source)
-        line = positionOf({ source, offset }).line
+        lineStarts = mapLineStartsOf(source)
+        line = positionOf({ source, offset }, lineStarts).line
       }
     }
     let wanted = source !== undefined
@@ -48,10 +53,13 @@ export function sourceMapOf({ value, runs }: Text): SourceMap {
 
     for (let index = start; index < end; index++) {
       const code = value.charCodeAt(index)
-      if (code <= SPACE) {
+      const isSeparator = (code | 1) === PARAGRAPH_SEPARATOR
+      if (code <= SPACE || isSeparator) {
         inWord = false
         const endsLine =
-          code === LINE_FEED || (code === CARRIAGE_RETURN && value[index + 1] !== '\n')
+          isSeparator ||
+          code === LINE_FEED ||
+          (code === CARRIAGE_RETURN && value[index + 1] !== '\n')
         if (endsLine) {
           mappings.nextLine()
           lineStart = index + 1
@@ -65,7 +73,7 @@ export function sourceMapOf({ value, runs }: Text): SourceMap {
           mappings.add(index - lineStart, sourceIndex, line, original - lineStarts[line]!)
         }
         inWord = isWord
-        wanted = verbatim
+        wanted = verbatim && isDetailed
       }
     }
   }

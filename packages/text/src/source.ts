@@ -7,6 +7,7 @@ export interface Source {
   /** For a string that a builder returned, the call that stands in for it. */
   readonly call?: { readonly place: Place; readonly name: string }
   lineStarts?: number[]
+  scriptLineStarts?: number[]
 }
 
 export interface Place {
@@ -20,18 +21,32 @@ export interface Position {
   column: number
 }
 
+/** JavaScript ends a line at U+2028 and U+2029 too, which editors and JSON don't. */
+export const SCRIPT_LINE_END: RegExp = /\r\n?|[\n\u2028\u2029]/g
+
 /** For a problem with a file as a whole. */
 export function startOf(name: string): Place {
   return { source: { name, text: '' }, offset: 0 }
 }
 
+/** The lines as an editor counts them, for messages. */
 export function lineStartsOf(source: Source): number[] {
-  if (!source.lineStarts) {
-    source.lineStarts = [0]
-    const lineBreak = /\r\n?|\n/g
-    while (lineBreak.test(source.text)) source.lineStarts.push(lineBreak.lastIndex)
-  }
-  return source.lineStarts
+  return (source.lineStarts ??= startsOf(source.text, /\r\n?|\n/g))
+}
+
+/** The lines as a source map or an engine counts them. */
+export function mapLineStartsOf(source: Source): number[] {
+  const isPlain = (): boolean =>
+    source.name.endsWith('.json') || !/[\u2028\u2029]/.test(source.text)
+  return (source.scriptLineStarts ??= isPlain()
+    ? lineStartsOf(source)
+    : startsOf(source.text, SCRIPT_LINE_END))
+}
+
+function startsOf(text: string, lineEnd: RegExp): number[] {
+  const starts = [0]
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex)
+  return starts
 }
 
 export function lineTextOf(source: Source, line: number): string {
@@ -39,8 +54,10 @@ export function lineTextOf(source: Source, line: number): string {
   return source.text.slice(starts[line], starts[line + 1]).trimEnd()
 }
 
-export function positionOf({ source, offset }: Place): Position {
-  const starts = lineStartsOf(source)
+export function positionOf(
+  { source, offset }: Place,
+  starts: readonly number[] = lineStartsOf(source),
+): Position {
   let low = 0
   let high = starts.length - 1
   while (low < high) {
@@ -49,4 +66,10 @@ export function positionOf({ source, offset }: Place): Position {
     else high = middle - 1
   }
   return { line: low, column: offset - starts[low]! }
+}
+
+export function countLines(text: string): number {
+  let count = 1
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) count++
+  return count
 }

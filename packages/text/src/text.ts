@@ -137,3 +137,15 @@ export function confine(text: Text, { source, offset }: Place): Text {
   }
   return { value: text.value, runs }
 }
+
+/** The places of the pieces that were not typed as they are, such as decoded escapes. */
+export function* pinnedPlacesOf({ runs }: Text): Iterable<Place> {
+  for (let at = 0; at < runs.length; at += RUN_SLOTS) {
+    const offset = runs[at + 2] as number
+    if (offset < 0 && runs[at + 1]) yield { source: runs[at + 1] as Source, offset: ~offset }
+  }
+}
+
+export function runCountOf({ runs }: Text): number {
+  return runs.length / RUN_SLOTS
+}

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import type { Destination } from '@fnspec/core'
 import { DECLARATIONS, SPECS, findFiles, findTsconfig, specFileOf } from '@fnspec/project'
 import { CODE_GENERATION, MACRO_IMPORT, MODULE_ID, RECORDED_ID, SPEC_ID, fileOf } from './ids.ts'
 import { checkOptions, createFilter, type Options } from './options.ts'
@@ -39,23 +40,31 @@ export class Host {
   }
 
   /** Compiles a spec file, from `bytes` if the host has read it already. */
-  async load(id: string, bytes?: Uint8Array): Promise<Outcome | undefined> {
+  async load(
+    id: string,
+    destination: Destination = {},
+    bytes?: Uint8Array,
+  ): Promise<Outcome | undefined> {
     if (!this.isSpec(id)) return undefined
     const service = await this.start()
     const recorded = RECORDED_ID.exec(id)?.[1]
     return recorded
       ? service.compileRecorded(decodeURIComponent(recorded))
-      : service.compileSpec(fileOf(id)!, bytes)
+      : service.compileSpec(fileOf(id)!, destination, bytes)
   }
 
-  async transform(code: string, id: string): Promise<Outcome | undefined> {
+  async transform(
+    code: string,
+    id: string,
+    destination: Destination = {},
+  ): Promise<Outcome | undefined> {
     const file = MODULE_ID.test(id) ? fileOf(id) : undefined
     if (file === undefined) return undefined
     const hasMacros = MACRO_IMPORT.test(code) && this.accepts(file)
     if (!hasMacros && !(this.options.recorded?.length && CODE_GENERATION.test(code))) {
       return undefined
     }
-    return (await this.start()).transformModule({ name: file, text: code }, hasMacros)
+    return (await this.start()).transformModule({ name: file, text: code }, hasMacros, destination)
   }
 
   /** Starts to look for specs that nothing imports yet, and for declarations whose spec is gone. */

@@ -24,3 +24,8 @@ export function recordedQuery(name: string): string {
 }
 
 export const RECORDED_ID: RegExp = /\?fnspec-recorded=([^&?]+)$/
+
+/** Whether an import with this `type` attribute asks for a file's functions, not for its text or bytes. */
+export function isCodeType(type: string | undefined): boolean {
+  return !type || type === 'json'
+}

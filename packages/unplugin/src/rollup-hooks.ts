@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path'
+import type { Destination } from '@fnspec/core'
 import type { SourceMap } from '@fnspec/text'
 import type { UnpluginOptions } from 'unplugin'
 import type { Host } from './host.ts'
@@ -12,7 +13,7 @@ interface Channel {
 }
 
 /** The hooks for Vite, Rollup and Rolldown. Their filters keep other modules out of JavaScript. */
-export function rollupHooks(host: Host): UnpluginOptions {
+export function rollupHooks(host: Host, destination: Destination = {}): UnpluginOptions {
   return {
     name: 'fnspec',
     enforce: 'pre',
@@ -35,14 +36,14 @@ export function rollupHooks(host: Host): UnpluginOptions {
         if (!host.isSpec(id)) return undefined
         // Rollup watches only the modules that it read itself.
         this.addWatchFile(fileOf(id)!)
-        const output = settle(this, await host.load(id))
+        const output = settle(this, await host.load(id, destination))
         return output && { ...output, moduleType: 'js' }
       },
     },
     transform: {
       filter: { id: MODULE_ID, code: host.codeFilter },
       async handler(code, id) {
-        const outcome = await host.transform(code, id)
+        const outcome = await host.transform(code, id, destination)
         const output = settle(this, outcome)
         return (
           output && {

@@ -1,6 +1,13 @@
 import { resolve } from 'node:path'
 import { Declarations, loadSpecFile, nodeContext } from '@fnspec/compiler'
-import { Report, emitModule, expandModule, formatDiagnostic, splice } from '@fnspec/core'
+import {
+  Report,
+  emitModule,
+  expandModule,
+  formatDiagnostic,
+  splice,
+  type Destination,
+} from '@fnspec/core'
 import { changeTimeOf } from '@fnspec/project'
 import type { Recordings } from '@fnspec/recorder'
 import { applyEdits, sourceMapOf, textOf, type Source, type Text } from '@fnspec/text'
@@ -22,14 +29,17 @@ export class Service {
     this.declarations = new Declarations(options)
   }
 
-  compileSpec(file: string, bytes?: Uint8Array): Outcome {
+  compileSpec(file: string, { mayRunSloppy }: Destination, bytes?: Uint8Array): Outcome {
     const context = nodeContext(this.options)
     const collection = loadSpecFile(file, context, bytes)
     if (collection && this.declarations.isWantedFor(file)) {
       this.declarations.update(file, collection, context.report)
       this.declared.set(resolve(file), changeTimeOf(file))
     }
-    return outcomeOf(collection && emitModule(collection, this.options), context.report)
+    return outcomeOf(
+      collection && emitModule(collection, this.options, { format: 'module', mayRunSloppy }),
+      context.report,
+    )
   }
 
   compileRecorded(name: string): Outcome {
@@ -38,11 +48,11 @@ export class Service {
     return { ...outcomeOf(this.recordings?.emit(name, report), report), warnings: [] }
   }
 
-  transformModule(source: Source, hasMacros: boolean): Outcome {
+  transformModule(source: Source, hasMacros: boolean, destination: Destination): Outcome {
     const context = nodeContext(this.options)
     const { report } = context
-    const expansion = hasMacros ? expandModule(source, context) : undefined
-    let text = expansion && !report.errorCount ? splice(source, expansion) : undefined
+    const expansion = hasMacros ? expandModule(source, context, destination) : undefined
+    let text = expansion && !report.errorCount ? splice(expansion) : undefined
 
     if (this.recordings && !report.errorCount) {
       const expanded = { name: source.name, text: text?.value ?? source.text }

@@ -1,5 +1,5 @@
-import { Host, rollupHooks, type Options } from '@fnspec/unplugin'
-import type { Plugin } from 'vite'
+import { Host, OutputWatch, rollupHooks, type Options } from '@fnspec/unplugin'
+import type { Plugin, Rolldown } from 'vite'
 import { treatSpecsAsCode } from './as-code.ts'
 import { devServerPlugin } from './dev-server.ts'
 import { prebundling } from './prebundling.ts'
@@ -27,11 +27,16 @@ export default function fnspec(options?: Options): Plugin[] {
  * to a quick build.
  */
 function buildPlugin(host: Host, isMain: boolean): Plugin {
-  const { buildEnd, ...hooks } = rollupHooks(host) as Plugin
+  const outputs = new OutputWatch()
+  const { buildEnd, ...hooks } = rollupHooks(host, outputs) as Plugin
   return {
     ...hooks,
     ...(isMain && { buildEnd }),
     apply: 'build',
+    options: (config) => outputs.note((config as Rolldown.RolldownOptions).output, true),
+    outputOptions(output) {
+      outputs.note(output, !this.meta.rolldownVersion)
+    },
     buildStart({ plugins }) {
       treatSpecsAsCode(plugins as Plugin[], host)
       if (isMain) host.beginSweep()

@@ -13,8 +13,8 @@ function loader(this: Context, content: Buffer | string, map?: any, meta?: any):
   const id = this.resourcePath + this.resourceQuery
   const callback = this.async()
   const work = SPEC_ID.test(id)
-    ? host.load(id, Buffer.from(content))
-    : host.transform(content.toString(), id)
+    ? host.load(id, {}, Buffer.from(content))
+    : host.transform(content.toString(), id, { isTypeChecked: isTypeChecked(this) })
 
   work.then((outcome: Outcome | undefined) => {
     for (const file of outcome?.dependencies ?? []) this.addDependency(file)
@@ -36,6 +36,14 @@ function loader(this: Context, content: Buffer | string, map?: any, meta?: any):
 loader.raw = true
 
 export default loader
+
+/** Unless it is told only to transpile, ts-loader checks the text that the loaders before it made. */
+function isTypeChecked({ loaders = [], loaderIndex }: Context): boolean {
+  return loaders.slice(0, loaderIndex).some(({ path, options }) => {
+    const { transpileOnly, happyPackMode } = Object(options) as Record<string, unknown>
+    return /[\\/]ts-loader[\\/]/.test(path) && !transpileOnly && !happyPackMode
+  })
+}
 
 function hostOf(context: Context): Host {
   const options = context.getOptions()

@@ -1,4 +1,5 @@
 import globals from 'globals'
+import type { Use } from '../model/code.ts'
 
 let known: Set<string> | undefined
 
@@ -18,4 +19,16 @@ export function knownGlobals(): ReadonlySet<string> {
 /** Only these are offered as corrections. The thousand names of the browser would be noise. */
 export function languageGlobals(): string[] {
   return [...Object.keys(globals.builtin), 'console']
+}
+
+/** Globals of the browser that sound like a field of anyone's data. */
+const FIELD_LIKE =
+  /^(name|status|length|event|top|parent|origin|closed|opener|external|frames|orientation|toolbar|menubar)$/
+/** These do too, but not when they are called or have a member read, as the real ones would. */
+const FIELD_LIKE_WHEN_BARE =
+  /^(location|history|screen|open|close|stop|focus|blur|find|print|scroll|confirm|prompt|alert|performance)$/
+
+export function isConfusingGlobal({ name, end }: Use, code: string): boolean {
+  if (FIELD_LIKE.test(name)) return true
+  return FIELD_LIKE_WHEN_BARE.test(name) && !/^(\??\.|[[(])/.test(code.slice(end, end + 2))
 }

@@ -1,4 +1,5 @@
-import { sha256Hex } from '#sha256'
+import { createSha256, sha256Hex } from '#sha256'
+import { Chunks } from '@fnspec/text'
 import type { ParsedFunction } from '../model/code.ts'
 import { siblingsOf, type Binding, type SpecFunction } from '../model/collection.ts'
 import { toValue, type Data } from '../model/data.ts'
@@ -11,7 +12,7 @@ import { components } from './graph.ts'
  */
 export function hashFunctions(roots: readonly SpecFunction[]): Map<SpecFunction, string> {
   const hashCode = memoised((parsed: ParsedFunction) => digest(canonicalForm(parsed.original)))
-  const hashData = memoised((data: Data) => digest(canonicalValue(toValue(data))))
+  const hashData = memoised(digestData)
 
   function describe(binding: Binding): unknown {
     if (binding.kind === 'constant') return hashData(binding.data)
@@ -46,12 +47,46 @@ export function hashFunctions(roots: readonly SpecFunction[]): Map<SpecFunction,
   return hashes
 }
 
-function canonicalValue(value: unknown): unknown {
-  if (Array.isArray(value)) return ['array', value.map(canonicalValue)]
-  if (typeof value !== 'object' || value === null) {
-    return [typeof value, Object.is(value, -0) ? '-0' : String(value)]
+/** The digest of `["array", [...]]`, `["record", [[key, ...]]]` or `[type, text]`, fed in bit by bit. */
+function digestData(root: Data): string {
+  const hash = createSha256()
+  const output = new Chunks((chunk) => hash.update(chunk))
+
+  function write(data: Data): void {
+    if (data.kind === 'array') {
+      output.write('["array",[')
+      data.items.forEach((item, index) => {
+        if (index) output.write(',')
+        write(item)
+      })
+    } else if (data.kind === 'object') {
+      output.write('["record",[')
+      inObjectOrder([...data.entries.keys()]).forEach((key, index) => {
+        output.write(`${index ? ',' : ''}[${JSON.stringify(key)},`)
+        write(data.entries.get(key)!.data)
+        output.write(']')
+      })
+    } else {
+      const value = toValue(data)
+      return output.write(
+        JSON.stringify([typeof value, Object.is(value, -0) ? '-0' : String(value)]),
+      )
+    }
+    output.write(']]')
   }
-  return ['record', Object.entries(value).map(([key, member]) => [key, canonicalValue(member)])]
+
+  write(root)
+  output.flush()
+  return Array.from(hash.digest(), (byte) => byte.toString(16).padStart(2, '0')).join('')
+}
+
+/** An object lists the keys that are array indices first, by size. */
+function inObjectOrder(keys: readonly string[]): string[] {
+  const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1
+  return [
+    ...keys.filter(isIndex).toSorted((a, b) => Number(a) - Number(b)),
+    ...keys.filter((key) => !isIndex(key)),
+  ]
 }
 
 function digest(value: unknown): string {

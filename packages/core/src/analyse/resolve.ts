@@ -5,7 +5,7 @@ import type { Binding, SpecFunction, Surroundings } from '../model/collection.ts
 import { isContainer, type Data } from '../model/data.ts'
 import type { Imports } from '../model/imports.ts'
 import type { Constants } from '../model/spec.ts'
-import { knownGlobals, languageGlobals } from './globals.ts'
+import { isConfusingGlobal, knownGlobals, languageGlobals } from './globals.ts'
 
 /** What all the functions of a collection can see. */
 export interface Shared {
@@ -32,6 +32,7 @@ const PYTHON_NAMES = new Map([
 /** Decides what each free name of a function means, and which of its arguments are fixed. */
 export function resolve(fn: SpecFunction, shared: Shared, context: Context): void {
   const { code, decorators } = fn.template
+  let reported: Set<string> | undefined
   for (const parsed of [code, ...decorators]) {
     for (const use of parsed.freeUses) {
       let binding = fn.bindings.get(use.name)
@@ -39,8 +40,10 @@ export function resolve(fn: SpecFunction, shared: Shared, context: Context): voi
         binding = bind(use.name, parsed, fn, shared)
         fn.bindings.set(use.name, binding)
       }
-      if (binding.kind === 'global') checkGlobal(use, parsed, fn, shared, context)
-      else if (
+      if (binding.kind === 'global') {
+        if (reported?.has(use.name) || !checkGlobal(use, parsed, fn, shared, context)) continue
+        ;(reported ??= new Set()).add(use.name)
+      } else if (
         binding.kind !== 'helper' &&
         (use.isWritten || (use.isMemberWritten && binding.kind === 'constant'))
       ) {
@@ -81,34 +84,48 @@ function bind(name: string, parsed: ParsedFunction, fn: SpecFunction, shared: Sh
   return sibling ? { kind: 'sibling', function: sibling } : GLOBAL
 }
 
+/** Tells whether it reported something, which is enough for that name in that function. */
 function checkGlobal(
   use: Use,
   parsed: ParsedFunction,
   fn: SpecFunction,
   shared: Shared,
   { report, options }: Context,
-): void {
+): boolean {
   const { name } = use
   // A sibling that failed to parse has been reported already.
-  if (shared.siblings.has(name)) return
-  if (shared.surroundings.isBound(name)) {
-    return report.add('captured-variable', placeAt(parsed.text, use.start), name)
+  if (shared.siblings.has(name)) return false
+  const isCaptured = shared.surroundings.isBound(name)
+  const isColumn = fn.template.columns?.has(name)
+  if (!isCaptured) {
+    if (use.isTentative || parsed.lowered?.tentativeNames.has(name)) return false
+    const isKnown = knownGlobals().has(name) && !isConfusingGlobal(use, parsed.text.value)
+    if (!isColumn && (isKnown || options.globals?.includes(name))) return false
   }
-  if (use.isTentative || parsed.lowered?.tentativeNames.has(name)) return
-  if (fn.template.columns?.has(name)) {
-    return report.add(
-      'missing-column',
-      fn.row!.place,
-      name,
-      report.suggest(name, fn.row!.entries.keys()),
-    )
-  }
-  if (knownGlobals().has(name) || options.globals?.includes(name)) return
 
-  const nearest =
-    PYTHON_NAMES.get(name) ??
-    report.suggest(name, visibleNames(parsed, fn, shared, options.globals))
-  report.add('unknown-name', placeAt(parsed.text, use.start), name, nearest)
+  const place = placeAt(parsed.text, use.start)
+  if (isCaptured) report.add('captured-variable', place, name)
+  else if (isColumn) {
+    report.add('missing-column', fn.row!.place, name, report.suggest(name, fn.row!.entries.keys()))
+  } else if (knownGlobals().has(name)) report.add('confusing-global', place, name)
+  else {
+    const nearest =
+      PYTHON_NAMES.get(name) ??
+      report.suggest(name, visibleNames(parsed, fn, shared, options.globals))
+    const isAssigned = !fn.template.spec.sloppy && assignedNamesOf(parsed).has(name)
+    report.add('unknown-name', place, name, nearest, isAssigned)
+  }
+  return true
+}
+
+const assignedNames = new WeakMap<ParsedFunction, Set<string>>()
+
+function assignedNamesOf(parsed: ParsedFunction): Set<string> {
+  if (!assignedNames.has(parsed)) {
+    const names = parsed.freeUses.filter((use) => use.isWritten).map((use) => use.name)
+    assignedNames.set(parsed, new Set(names))
+  }
+  return assignedNames.get(parsed)!
 }
 
 function* visibleNames(

@@ -5,3 +5,7 @@ import { bytesToHex } from '@noble/hashes/utils'
 export function sha256Hex(text: string): string {
   return bytesToHex(sha256(text))
 }
+
+export function createSha256(): { update(text: string): unknown; digest(): Uint8Array } {
+  return sha256.create()
+}

@@ -1,3 +1,5 @@
+import { countLines, runCountOf } from '@fnspec/text'
+import { WEIGHTS } from '../limits.ts'
 import type { Use } from '../model/code.ts'
 import type { SpecFunction } from '../model/collection.ts'
 import type { Data } from '../model/data.ts'
@@ -31,4 +33,20 @@ function inlinedSize(use: Use, constant: Data): number {
 
 function stringSize(data: Data | undefined): number {
   return data?.kind === 'string' ? data.text.value.length : 0
+}
+
+/** What one row of a family adds to the memory in use: its names, and the positions of its copy of the code. */
+export function weightOfRow({
+  template: { code, decorators },
+  bindings,
+  fixed,
+}: SpecFunction): number {
+  let weight = bindings.size
+  for (const { text, freeUses } of [code, ...decorators]) {
+    const replaced = freeUses.filter(({ name }) => bindings.get(name)!.kind !== 'global').length
+    weight += (runCountOf(text) + countLines(text.value) + replaced) * WEIGHTS.run
+  }
+  for (const name of fixed?.keys() ?? [])
+    weight += code.fixable!.get(name)!.uses.length * WEIGHTS.run
+  return weight
 }

@@ -1,36 +1,19 @@
-import { MAX_FILE_BYTES, MAX_FUNCTIONS, MAX_NESTING, MAX_OUTPUT_CHARACTERS } from '../limits.ts'
-
-export type Severity = 'error' | 'warning'
-type Wording = [message: string, hint: string]
-
-interface Entry<Given extends unknown[]> {
-  severity: Severity
-  /** The entry's text in docs/errors.md. */
-  about: string
-  word(...details: Given): Wording
-}
-
-function error<Given extends unknown[]>(
-  about: string,
-  word: (...details: Given) => Wording,
-): Entry<Given> {
-  return { severity: 'error', about, word }
-}
-
-function warning<Given extends unknown[]>(
-  about: string,
-  word: (...details: Given) => Wording,
-): Entry<Given> {
-  return { severity: 'warning', about, word }
-}
-
-export const ASYNC_HINT = 'To use `await`, add `"async": true` to the spec.'
-
-const asGiven = (message: string, hint: string): Wording => [message, hint]
-
-function didYouMean(nearest: string | undefined, otherwise: string): string {
-  return nearest === undefined ? otherwise : `Did you mean \`${nearest}\`?`
-}
+import {
+  MAX_FILE_BYTES,
+  MAX_FUNCTIONS,
+  MAX_NESTING,
+  MAX_OUTPUT_CHARACTERS,
+  MAX_TOKENS,
+  MAX_VALUES,
+} from '../limits.ts'
+import {
+  asGiven,
+  didYouMean,
+  error,
+  warning,
+  wordDelimiters,
+  wordWholeFunction,
+} from './wording.ts'
 
 /** Every problem that fnspec reports. Codes are public: add to them, but never rename one. */
 export const catalogue = {
@@ -70,10 +53,24 @@ export const catalogue = {
       'Split them over several files.',
     ],
   ),
+  'too-many-values': error(
+    `A file, with its rows, may hold ${MAX_VALUES.toLocaleString('en')} values, and fewer under a small heap. [Limits](spec.md#limits) says how they are counted.`,
+    () => [
+      'Here the file has more values than the compiler has memory for.',
+      'Keep bulk data in a plain .json file, and name that in `imports`.',
+    ],
+  ),
+  'code-too-large': error(
+    `One piece of code, or a module that calls a macro, may have ${MAX_TOKENS.toLocaleString('en')} tokens. The limit follows the size of the heap; see [Limits](spec.md#limits).`,
+    () => [
+      'This code has more tokens than the compiler has memory for.',
+      'Split it up, or give Node a larger heap with `--max-old-space-size`.',
+    ],
+  ),
   'output-too-large': error(
     `A file may make ${MAX_OUTPUT_CHARACTERS / 2 ** 20} MiB of code. Each row of a family repeats the body and the docstring, and each use of a string constant repeats the string.`,
     () => [
-      `With this function, the generated code passes ${MAX_OUTPUT_CHARACTERS / 2 ** 20} MiB.`,
+      `With this function, the generated code passes ${MAX_OUTPUT_CHARACTERS / 2 ** 20} MiB, or has more parts than the compiler has memory for.`,
       'Move the code or text that is repeated into one function, and call that.',
     ],
   ),
@@ -107,6 +104,13 @@ export const catalogue = {
         nearest,
         `The keys here are ${known.join(', ')}. Start a key of your own with \`x-\`.`,
       ),
+    ],
+  ),
+  'not-a-spec': error(
+    'The file is a document in another format, such as a form or a flow, and has next to none of the keys of a spec.',
+    (keys: readonly string[]) => [
+      `This is not a spec, but a document in another format: it has keys such as ${keys.map((key) => `\`${key}\``).join(', ')}.`,
+      "A spec has `name`, `args`, and `body` or `expression`. To compile a document's code, give it a plain .json name, and turn it into specs in a `*.fnspec.ts` builder.",
     ],
   ),
   'missing-key': error('A spec needs `name`, and either `body` or `expression`.', asGiven),
@@ -191,14 +195,53 @@ export const catalogue = {
     'A `sloppy` body does something that strict code can not imitate.',
     (what: string, hint: string) => [`${what} has no strict equivalent.`, hint],
   ),
+  'lost-escape': warning(
+    'A backslash in the code was used up by the string around it, so that `\\d` became `d`, or `\\b` a control character.',
+    (letter: string, becomes: string) => [
+      `The string turns \`\\${letter}\` into ${becomes} before the code is read.`,
+      `Write \`\\\\${letter}\` to keep the backslash.`,
+    ],
+  ),
+  'whole-function': warning(
+    'The `body` or `expression` is the whole text of a function. If a spec is meant to return a function, write `return` before it in `body`, or give `returns`.',
+    wordWholeFunction,
+  ),
+  'stray-delimiters': warning(
+    'The code still has the delimiters of the format that it came from, such as `{{` and `}}`.',
+    wordDelimiters,
+  ),
+  'unreturned-value': warning('A `body` is one value without `return`.', () => [
+    'This body works out a value, but returns `undefined`.',
+    'Use `expression` in place of `body`, or add `return`.',
+  ]),
+  'then-export': warning(
+    'A spec file has a function called `then`. JavaScript takes such a module for a promise.',
+    () => [
+      'A module that exports `then` is taken for a promise: `await import()` of it calls this function, and may never settle.',
+      'Rename the function, or use only static imports of this file.',
+    ],
+  ),
   'unknown-name': warning(
     'A body uses a name that is not an argument, a sibling, a constant, an import, a scope value or a known global.',
-    (name: string, nearest: string | undefined) => [
-      `\`${name}\` is not defined.`,
-      didYouMean(
-        nearest,
-        'Add it to `args`, `constants` or `imports`. If it is a global, list it in the `globals` option.',
-      ),
+    (name: string, nearest: string | undefined, isAssigned: boolean) =>
+      isAssigned
+        ? [
+            `\`${name}\` is not declared, so assigning to it throws a ReferenceError.`,
+            `${nearest ? `${didYouMean(nearest, '')} If not, declare` : 'Declare'} it with \`let\`. For code written for \`new Function\`, add \`"sloppy": true\`.`,
+          ]
+        : [
+            `\`${name}\` is not defined.`,
+            didYouMean(
+              nearest,
+              'Add it to `args`, `constants` or `imports`. If it is a global, list it in the `globals` option.',
+            ),
+          ],
+  ),
+  'confusing-global': warning(
+    'A body uses a name such as `status`, `name` or `length`, which looks like data of your own but is a global of the browser.',
+    (name: string) => [
+      `Nothing in the spec is called \`${name}\`, so this is the browser's \`window.${name}\`.`,
+      `Add it to \`args\` or \`constants\`, or declare it. If you mean the global, write \`globalThis.${name}\`.`,
     ],
   ),
   'read-only-name': error(
@@ -215,6 +258,13 @@ export const catalogue = {
       'Make it a plain argument that only the body changes, or rename the constant.',
     ],
   ),
+  'decorator-cycle': error(
+    'A decorator uses a function that can only be made after that decorator has run.',
+    (name: string, needed: string) => [
+      `The decorators of \`${name}\` use \`${needed}\`, which can't be made before them.`,
+      `Put off its use until it is called, as in \`(...args) => ${needed}(...args)\`.`,
+    ],
+  ),
   'captured-variable': error(
     'A body in a macro call uses a name that the surrounding module binds. A body never captures, so that it means the same in a file, in a macro and at run time.',
     (name: string) => [
@@ -227,6 +277,20 @@ export const catalogue = {
     (reason: string) => [
       `This isn't static: ${reason}.`,
       'Use literals and unchanged `const`s. Pass run-time values in `scope`, or compute the spec in a `*.fnspec.ts` builder.',
+    ],
+  ),
+  'may-change': warning(
+    'A list that a spec uses is run through a callback that fnspec can not see. The callback gets the list as its last argument, so it could change it before the macro call.',
+    (name: string) => [
+      `A spec uses \`${name}\`, and fnspec can't see whether this callback changes it.`,
+      'Freeze the list with `Object.freeze([...])`, or write the callback as `(item) => callback(item)`.',
+    ],
+  ),
+  'raw-text-changed': warning(
+    'A tagged template in a body holds `</script`, which would end the script of a Vue or Svelte component. It is written as `<\\/script`, and a tag that reads the raw text sees that backslash.',
+    () => [
+      'In a component, the raw text of this template gets a backslash: `<\\/script`.',
+      'If the tag reads `raw`, move the spec into a module or a spec file.',
     ],
   ),
   'macro-misuse': error(

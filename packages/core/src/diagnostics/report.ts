@@ -1,4 +1,6 @@
 import { lineTextOf, positionOf, type Place } from '@fnspec/text'
+import { Budget } from '../budget.ts'
+import { MAX_DIAGNOSTICS } from '../limits.ts'
 import { catalogue, type Code, type Details } from './catalogue.ts'
 import { FnspecError, type Diagnostic } from './diagnostic.ts'
 import { codeFrame } from './frame.ts'
@@ -12,15 +14,18 @@ export class Report {
   /** Counts repeats too, so a step can tell whether it failed by comparing before and after. */
   errorCount: number = 0
   readonly dependencies: Set<string> = new Set()
+  readonly budget: Budget = new Budget()
+  private readonly counts = { error: 0, warning: 0 }
   private readonly found = new Map<string, Diagnostic>()
   private suggestions = 0
 
   add<C extends Code>(code: C, place: Place, ...details: Details<C>): void {
     const { severity, word } = catalogue[code]
+    if (severity === 'error') this.errorCount++
+    if (this.counts[severity] === MAX_DIAGNOSTICS) return
     const [wording, hint] = (word as (...details: unknown[]) => [string, string])(...details)
     const { name: file, part, call } = place.source
     const { line, column } = positionOf(call?.place ?? place)
-    if (severity === 'error') this.errorCount++
 
     let message = wording
     if (call) message = `In what \`${call.name}\` returned${part ? ` (${part})` : ''}: ${wording}`
@@ -29,6 +34,7 @@ export class Report {
     // The rows of a family share their code, and so would repeat its problems.
     const key = `${file}:${line}:${column}:${message}`
     if (this.found.has(key)) return
+    this.counts[severity]++
     const diagnostic: Omit<Diagnostic, 'frame' | 'lineText'> = {
       code,
       severity,

@@ -39,11 +39,11 @@ function* surroundingsOf(
 ): Iterable<Text> {
   const { template, bindings, place } = family[0]!
   const { spec } = template
-  const declare = (name: string, type: string): Text =>
+  const declare = (name: string, type: string, keyword: string = 'const'): Text =>
     pinned(
       spec.typescript
-        ? `declare const ${name}: ${type};`
-        : `const ${name} = /** @type {${inComment(type)}} */ (/** @type {any} */ (0));`,
+        ? `declare ${keyword} ${name}: ${type};`
+        : `${keyword} ${name} = /** @type {${inComment(type)}} */ (/** @type {any} */ (0));`,
       place,
     )
 
@@ -69,7 +69,8 @@ function* surroundingsOf(
   for (const [name, { kind }] of bindings) {
     // An unknown name has had its warning.
     const isUnknown = kind === 'global' && !knownGlobals().has(name) && !imports.has(name)
-    if (kind === 'scope' || isUnknown) yield declare(name, 'any')
+    if (isUnknown) yield declare(name, 'any', 'let')
+    else if (kind === 'scope') yield declare(name, 'any')
     else if (kind === 'sibling') yield pinned(`import { ${name} } from "${siblings}";`, place)
     else if (kind === 'constant') {
       yield declare(name, unionOf(family.map((fn) => constantOf(fn, name))))

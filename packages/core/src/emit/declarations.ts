@@ -151,7 +151,7 @@ class TypeImports {
   }
 }
 
-export function importClause({ imported }: Import, local: string): string {
+export function importClause({ imported }: Pick<Import, 'imported'>, local: string): string {
   if (imported === '*') return `* as ${local}`
   if (imported === 'default') return local
   return imported === local

@@ -1,17 +1,15 @@
 import { property } from '@fnspec/syntax'
 import { TextWriter, concat, type Text } from '@fnspec/text'
 import { components } from '../analyse/graph.ts'
+import { inOrderOfNeed } from '../analyse/order.ts'
 import type { CompilerOptions } from '../context.ts'
-import { siblingsOf, type Collection, type Surroundings } from '../model/collection.ts'
+import { siblingsOf, type Collection } from '../model/collection.ts'
 import { printImports, type ImportStyle } from './imports.ts'
-import { PURE } from './literal.ts'
-import { Unit, declaration } from './unit.ts'
+import { USE_STRICT } from './literal.ts'
+import { Unit, declaration, type UnitSetting } from './unit.ts'
 
 /** Where an expression will stand. */
-export interface Setting extends ImportStyle {
-  readonly surroundings: Surroundings
-  /** Gives a name that the surrounding module doesn't use. */
-  readonly nameImport: (stem: string) => string
+export interface Setting extends ImportStyle, UnitSetting {
   /** Whether the code will be called with a scope object. */
   readonly takesScope: boolean
   /**
@@ -24,6 +22,8 @@ export interface Setting extends ImportStyle {
 export interface Expression {
   /** With `takesScope`, a function that the caller applies to the scope. */
   readonly code: Text
+  /** It is a call that a bundler may drop. Marking it so is left to whoever knows what will follow it. */
+  readonly isCall: boolean
   /** For the top of the surrounding module. */
   readonly imports: readonly Text[]
 }
@@ -37,17 +37,19 @@ export function emitExpression(
   const { result, format, surroundings, takesScope } = setting
   const isEsm = format === 'module'
   const functions = neededFor(result, collection)
-  const unit = new Unit(functions, options, surroundings, isEsm ? setting.nameImport : undefined)
-  const definitions = unit.inOrder().map((fn) => unit.define(fn))
+  const unit = new Unit(functions, options, isEsm ? setting : { surroundings })
+  const definitions = inOrderOfNeed(functions).map((fn) => unit.define(fn))
   const imports = printImports(unit.linker.imports, collection.effects, setting)
   const support = unit.support()
 
   let code: Text
+  let isCall = true
   if (result === 'function' && isEsm && !support.length && !definitions[0]!.needsVariable) {
     code = definitions[0]!.value
+    isCall = !definitions[0]!.isPlain
   } else {
     // CommonJS may be sloppy, and a body must not be.
-    const block = new TextWriter().write(`${PURE}(() => {\n${isEsm ? '' : '"use strict";\n'}`)
+    const block = new TextWriter().write(`(() => {\n${isEsm ? '' : `${USE_STRICT}\n`}`)
     for (const statement of isEsm ? [] : imports) block.append(statement).write('\n')
     for (const statement of support) block.write(`${statement}\n`)
     for (const definition of definitions) block.append(declaration(definition)).write('\n')
@@ -58,7 +60,7 @@ export function emitExpression(
     const pattern = [...unit.linker.scope].map(([key, local]) => property(key, local)).join(', ')
     code = concat(`({ ${pattern} }) => `, code)
   }
-  return { code, imports: isEsm ? imports : [] }
+  return { code, isCall: isCall || takesScope, imports: isEsm ? imports : [] }
 }
 
 function neededFor(result: Setting['result'], { functions }: Collection): Collection['functions'] {

@@ -4,15 +4,21 @@ import { inlinedAt } from '../analyse/inlining.ts'
 import type { ParsedFunction, Use } from '../model/code.ts'
 import type { Binding, SpecFunction } from '../model/collection.ts'
 import { isContainer, type Data } from '../model/data.ts'
-import { dataLiteral } from './literal.ts'
+import { USE_STRICT, dataLiteral } from './literal.ts'
 
 export type NameOf = (name: string, binding: Binding) => string
 
 /** The user's own text, with constants written in and fixed arguments taken out. `name` may be empty. */
-export function printFunction(fn: SpecFunction, name: string, nameOf: NameOf): Text {
+export function printFunction(
+  fn: SpecFunction,
+  name: string,
+  nameOf: NameOf,
+  saysStrict: boolean = false,
+): Text {
   const { code } = fn.template
   const { value } = code.text
   const edits = [
+    ...(saysStrict ? [insertion(code.bodyStart + 1, unplaced(`\n  ${USE_STRICT}`))] : []),
     ...useEdits(code, fn, nameOf),
     ...fixedArgumentEdits(fn, nameOf),
     ...layoutEdits(code),

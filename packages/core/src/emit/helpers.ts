@@ -50,6 +50,15 @@ export function helperCode(
       return `function ${name}(object, key) {
   return key in object && !object[${global('Symbol')}.unscopables]?.[key];
 }`
+    case 'linkArguments':
+      return `function ${name}(args, links) {
+  links.slice(0, args.length).forEach((link, index) => ${global('Reflect')}.defineProperty(args, index, link));
+}`
+    case 'named':
+      return `function ${name}(fn, value) {
+  ${global('Reflect')}.defineProperty(fn, "name", { value });
+  return fn;
+}`
     case 'withMethod':
       return `function ${name}(object, key) {
   const method = object[key];

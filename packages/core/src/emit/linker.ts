@@ -42,7 +42,7 @@ export class Linker {
   nameOf(name: string, binding: Binding): string {
     switch (binding.kind) {
       case 'global':
-        return name
+        return this.surroundings.isBound(name) ? `${this.helper('globalObject')}.${name}` : name
       case 'sibling':
         return this.function(binding.function)
       case 'helper':

@@ -1,24 +1,44 @@
 import { propertyKey, stringLiteral } from '@fnspec/syntax'
-import type { Data, PrimitiveData } from '../model/data.ts'
+import { Chunks } from '@fnspec/text'
+import { isContainer, type Data, type PrimitiveData, type StringData } from '../model/data.ts'
 
 export const PURE = '/* @__PURE__ */ '
+export const USE_STRICT = '"use strict";'
 
 /** `object` is the expression that reaches the global `Object`. */
 export function dataLiteral(data: Data, object: string): string {
-  switch (data.kind) {
-    case 'string':
-      return stringLiteral(data.text.value)
-    case 'primitive':
-      return primitiveLiteral(data.value)
-    case 'array':
-      return `${PURE}${object}.freeze([${data.items.map((item) => dataLiteral(item, object)).join(', ')}])`
-    case 'object': {
-      const members = [...data.entries].map(
-        ([key, entry]) => `${propertyKey(key)}: ${dataLiteral(entry.data, object)}`,
-      )
-      return `${PURE}${object}.freeze({ ${members.join(', ')} })`
+  if (!isContainer(data)) return scalarLiteral(data)
+  const [openList, openRecord] = [`${PURE}${object}.freeze([`, `${PURE}${object}.freeze({ `]
+  const chunks: string[] = []
+  const output = new Chunks((chunk) => chunks.push(chunk))
+
+  function write(part: Data): void {
+    if (!isContainer(part)) return output.write(scalarLiteral(part))
+    if (part.kind === 'array') {
+      output.write(openList)
+      part.items.forEach((item, index) => {
+        if (index) output.write(', ')
+        write(item)
+      })
+      return output.write('])')
     }
+    output.write(part.hasNullPrototype ? `${openRecord}__proto__: null` : openRecord)
+    let separator = part.hasNullPrototype ? ', ' : ''
+    for (const [key, entry] of part.entries) {
+      output.write(`${separator}${propertyKey(key)}: `)
+      write(entry.data)
+      separator = ', '
+    }
+    output.write(' })')
   }
+
+  write(data)
+  output.flush()
+  return chunks.join('')
+}
+
+function scalarLiteral(data: StringData | PrimitiveData): string {
+  return data.kind === 'string' ? stringLiteral(data.text.value) : primitiveLiteral(data.value)
 }
 
 /** Spelt without `undefined`, `NaN` and `Infinity`, which a body may shadow. */

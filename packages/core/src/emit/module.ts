@@ -1,21 +1,26 @@
 import { TextWriter, concat, type Text } from '@fnspec/text'
+import { inOrderOfNeed } from '../analyse/order.ts'
 import type { CompilerOptions } from '../context.ts'
 import { NO_SURROUNDINGS, type Collection, type SpecFunction } from '../model/collection.ts'
 import { printImports, type ImportStyle } from './imports.ts'
-import { Unit, declaration } from './unit.ts'
+import { USE_STRICT } from './literal.ts'
+import { Unit, declaration, type UnitSetting } from './unit.ts'
 
 /** A spec file as a module. Every statement is free of side effects, so bundlers can drop it. */
 export function emitModule(
   collection: Collection,
   options: CompilerOptions,
-  style: ImportStyle = { format: 'module' },
+  style: ImportStyle & Pick<UnitSetting, 'mayRunSloppy'> = { format: 'module' },
 ): Text {
   const { functions, isSingle, effects } = collection
   const isEsm = style.format === 'module'
-  const unit = new Unit(functions, options, NO_SURROUNDINGS)
+  const unit = new Unit(functions, options, {
+    surroundings: NO_SURROUNDINGS,
+    mayRunSloppy: isEsm && style.mayRunSloppy,
+  })
 
   const module = new TextWriter()
-  for (const fn of unit.inOrder()) {
+  for (const fn of inOrderOfNeed(functions)) {
     const definition = unit.define(fn)
     const isRenamed = definition.name !== fn.name
     if (isEsm && !isRenamed) module.write('export ')
@@ -24,7 +29,7 @@ export function emitModule(
   }
 
   // Only now is it known which imports and helpers are used.
-  const header = new TextWriter().write(isEsm ? '' : '"use strict";\n')
+  const header = new TextWriter().write(isEsm ? '' : `${USE_STRICT}\n`)
   const imports = printImports(unit.linker.imports, effects, style)
   for (const statement of imports) header.append(statement).write('\n')
   if (imports.length) header.write('\n')
@@ -50,7 +55,7 @@ function commonJsExport(name: string, value: string): string {
  * they need are local to it.
  */
 export function emitFactories(functions: ReadonlyMap<string, SpecFunction>): Text {
-  const unit = new Unit([...functions.values()], {}, NO_SURROUNDINGS)
+  const unit = new Unit([...functions.values()], {}, { surroundings: NO_SURROUNDINGS })
   const members = new TextWriter()
   for (const [key, fn] of functions) {
     members

@@ -1,23 +1,30 @@
 import { property, stringLiteral } from '@fnspec/syntax'
 import { TextWriter, concat, join, type Text } from '@fnspec/text'
-import { components } from '../analyse/graph.ts'
 import { hashFunctions } from '../analyse/hash.ts'
 import type { CompilerOptions } from '../context.ts'
-import { siblingsOf, type SpecFunction, type Surroundings } from '../model/collection.ts'
+import { openParameters, type SpecFunction, type Surroundings } from '../model/collection.ts'
 import { printDecorator, printFunction, type NameOf } from './function.ts'
 import { helperCode } from './helpers.ts'
 import { lengthOf, signatureOf, sourceOf } from './inspect.ts'
 import { Linker } from './linker.ts'
-import { PURE, dataLiteral } from './literal.ts'
+import { PURE, USE_STRICT, dataLiteral } from './literal.ts'
 
 /** The expression that makes one function. */
 export interface Definition {
   readonly name: string
   readonly value: Text
-  /** It is a plain `function name() {}`, and so serves as a declaration too. */
+  /** It is a plain `function name() {}`, and serves as a declaration too. Any other is a pure call. */
   readonly isPlain: boolean
   /** It refers to itself through a variable, rather than by its own name. */
   readonly needsVariable: boolean
+}
+
+export interface UnitSetting {
+  readonly surroundings: Surroundings
+  /** For imports that will live in the user's own module: gives a name that it doesn't use. */
+  readonly nameImport?: ((stem: string) => string) | undefined
+  /** The code around the functions may run as sloppy code, so those that care must say otherwise. */
+  readonly mayRunSloppy?: boolean | undefined
 }
 
 /** Functions that are emitted into one scope. Modules and expressions are both built from this. */
@@ -25,15 +32,16 @@ export class Unit {
   readonly linker: Linker
   private readonly functions: readonly SpecFunction[]
   private readonly options: CompilerOptions
+  private readonly mayRunSloppy: boolean
   private readonly hashes: ReadonlyMap<SpecFunction, string>
   private readonly nameOf: NameOf = (name, binding) => this.linker.nameOf(name, binding)
 
   constructor(
     functions: readonly SpecFunction[],
     options: CompilerOptions,
-    surroundings: Surroundings,
-    nameImport?: (stem: string) => string,
+    { surroundings, nameImport, mayRunSloppy = false }: UnitSetting,
   ) {
+    this.mayRunSloppy = mayRunSloppy
     this.functions = functions
     this.options = options
     this.linker = new Linker(functions, surroundings, nameImport)
@@ -44,9 +52,17 @@ export class Unit {
     const name = this.linker.function(fn)
     const { decorators } = fn.template
     const needsVariable = name !== fn.name || decorators.length > 0
-    const code = printFunction(fn, needsVariable ? '' : name, this.nameOf)
+    const needsStrictMode =
+      this.mayRunSloppy && [fn.template.code, ...decorators].some((one) => one.needsStrictMode)
+    // The language forbids the directive in a function that has defaults, patterns or a rest.
+    const saysStrict = needsStrictMode && !decorators.length && hasSimpleParameters(fn)
+    const needsWrapper = needsStrictMode && !saysStrict
+    let code = printFunction(fn, needsVariable ? '' : name, this.nameOf, saysStrict)
+    if (needsWrapper && !decorators.length) {
+      code = concat(`(() => { ${USE_STRICT} return `, code, '; })()')
+    }
     const properties = this.propertiesOf(fn, needsVariable)
-    if (!properties.length) return { name, value: code, isPlain: true, needsVariable }
+    if (!properties.length) return { name, value: code, isPlain: !needsWrapper, needsVariable }
 
     const value = new TextWriter()
     if (decorators.length) {
@@ -56,14 +72,15 @@ export class Unit {
         ', ',
       )
       // The decorator expressions go inside the pure call, so an unused function takes them along.
-      value.write(`${PURE}(function () { return ${this.linker.helper('decorate')}(`).append(code)
+      value.write(`(function () { ${needsWrapper ? `${USE_STRICT} ` : ''}`)
+      value.write(`return ${this.linker.helper('decorate')}(`).append(code)
       value.write(`, { ${labels} }, [`).append(list).write(']); })()')
     } else {
       const descriptors = properties
         .map(([key, literal]) => `${key}: { value: ${literal} }`)
         .join(', ')
       value
-        .write(`${PURE}${this.linker.global('Object')}.defineProperties(`)
+        .write(`${this.linker.global('Object')}.defineProperties(${needsWrapper ? PURE : ''}`)
         .append(code)
         .write(`, { ${descriptors} })`)
     }
@@ -73,15 +90,6 @@ export class Unit {
   /** As `Function` names what it makes. */
   anonymous(fn: SpecFunction): Text {
     return printFunction(fn, 'anonymous', this.nameOf)
-  }
-
-  /** Decorators run at once, so all that they may call is declared before them. */
-  inOrder(): SpecFunction[] {
-    const isDecorated = (fn: SpecFunction): boolean => fn.template.decorators.length > 0
-    const decorated = components(this.functions.filter(isDecorated), siblingsOf)
-      .flatMap((cycle) => cycle.toReversed())
-      .filter(isDecorated)
-    return [...this.functions.filter((fn) => !isDecorated(fn)), ...decorated]
   }
 
   /** The helpers and constant objects that the definitions so far have used. */
@@ -121,5 +129,11 @@ export class Unit {
 }
 
 export function declaration({ name, value, isPlain }: Definition): Text {
-  return isPlain ? value : concat(`const ${name} = `, value, ';')
+  return isPlain ? value : concat(`const ${name} = ${PURE}`, value, ';')
+}
+
+function hasSimpleParameters(fn: SpecFunction): boolean {
+  return openParameters(fn).every(
+    ({ name, kind }) => name !== undefined && (kind === 'required' || kind === 'optional'),
+  )
 }

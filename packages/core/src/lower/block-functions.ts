@@ -8,8 +8,7 @@ import {
   type Scope,
   type Variable,
 } from '@fnspec/syntax'
-import { strictName } from './names.ts'
-import type { Rewriter } from './rewriter.ts'
+import { strictName, type Rewriter } from './rewriter.ts'
 
 /**
  * In sloppy code, a function that is declared in a block is also assigned to a `var` of the function

@@ -1,81 +1,70 @@
 import {
   isCallee,
+  isFunction,
   isWritten,
+  lookUp,
   memberAround,
   memberKey,
   type Member,
   type Names,
   type Reference,
+  type Variable,
 } from '@fnspec/syntax'
-import { thisOwner, type Rewriter } from './rewriter.ts'
+import type { Rewriter } from './rewriter.ts'
+
+const NO_EFFECT = 'Remove the assignment: it has no effect.'
 
 /** Reports sloppy behaviour that would parse as strict code, but then do something else. */
-export function refuseInimitable({ references, variables }: Names, rewriter: Rewriter): void {
-  const reassignsParameters = new Set(
-    variables
-      .filter(
-        ({ kind, references: uses, declarations }) =>
-          kind === 'parameter' &&
-          (uses.some(isWritten) || declarations.some(({ key }) => key !== 'params')),
-      )
-      .map((variable) => variable.scope.node),
-  )
-
+export function refuseInimitable({ references }: Names, rewriter: Rewriter): void {
   for (const reference of references) {
-    const { node, variable } = reference
-    if (variable) {
-      const isOwnName =
-        variable.kind === 'other' &&
-        variable.declarations[0]!.parent!.node.type === 'FunctionExpression'
-      if (isOwnName && isWritten(reference) && rewriter.isSloppy(reference)) {
-        rewriter.refuse(
-          node,
-          "Assigning to a function expression's own name",
-          'Remove the assignment: it has no effect.',
-        )
-      }
-    } else if (node.name === 'arguments') {
-      checkArguments(reference)
-    } else if (node.name === 'eval' && isCallee(reference) && rewriter.isSloppy(reference)) {
-      rewriter.refuse(
-        node,
-        'A direct `eval` in sloppy code',
-        'Write the code out, or give it a spec of its own.',
-      )
-    } else if (
-      /^(undefined|NaN|Infinity)$/.test(node.name) &&
-      isWritten(reference) &&
-      rewriter.isSloppy(reference)
-    ) {
-      rewriter.refuse(
-        node,
-        `Assigning to \`${node.name}\``,
-        'Remove the assignment: it has no effect.',
-      )
-    }
+    const refusal = refusalOf(reference, rewriter)
+    if (refusal && rewriter.isSloppy(reference)) rewriter.refuse(reference.node, ...refusal)
+  }
+}
+
+function refusalOf(
+  reference: Reference,
+  { outer }: Rewriter,
+): [what: string, hint: string] | undefined {
+  const {
+    node: { name },
+    variable,
+  } = reference
+  const member = memberAround(reference)
+  const key = member && memberKey(member.node as Member)
+  if (
+    (key === 'arguments' || key === 'caller') &&
+    (variable ? holdsFunction(variable) : outer.isSibling(name))
+  ) {
+    return [`A function's \`${key}\` property`, 'Pass what you need of it as an argument.']
   }
 
-  function checkArguments(reference: Reference): void {
-    const owner = thisOwner(reference)
-    if (!rewriter.isSloppy(owner)) return
-    const member = memberAround(reference)
-    const key = member && memberKey(member.node as Member)
-    if (key === 'callee') {
-      return rewriter.refuse(reference.node, '`arguments.callee`', 'Call the function by its name.')
-    }
-    const { params } = owner.node
-    const isLinked =
-      params.length > 0 && params.every((parameter) => parameter.type === 'Identifier')
-    if (
-      isLinked &&
-      key !== 'length' &&
-      (reassignsParameters.has(owner.node) || (member && isWritten(member)))
-    ) {
-      rewriter.refuse(
-        reference.node,
-        'The link between `arguments` and a parameter that changes',
-        'Copy the parameter into a variable, and change that.',
-      )
-    }
+  if (variable) {
+    const isOwnName =
+      variable.kind === 'other' &&
+      variable.declarations[0]!.parent!.node.type === 'FunctionExpression'
+    return isOwnName && isWritten(reference)
+      ? ["Assigning to a function expression's own name", NO_EFFECT]
+      : undefined
   }
+  if (name === 'eval' && isCallee(reference)) {
+    return ['A direct `eval` in sloppy code', 'Write the code out, or give it a spec of its own.']
+  }
+  const isConstant = /^(undefined|NaN|Infinity)$/.test(name)
+  return isConstant && isWritten(reference) ? [`Assigning to \`${name}\``, NO_EFFECT] : undefined
+}
+
+/** Whether a function of this code is ever put into the variable, directly or from another variable. */
+function holdsFunction(variable: Variable, seen: Set<Variable> = new Set()): boolean {
+  if (seen.has(variable)) return false
+  seen.add(variable)
+  return [...variable.declarations, ...variable.references].some(({ parent, key, scope }) => {
+    const owner = parent!.node
+    if (isFunction(owner)) return key === 'id'
+    const value =
+      (owner.type === 'VariableDeclarator' && key === 'id' && owner.init) ||
+      (owner.type === 'AssignmentExpression' && key === 'left' && owner.right)
+    const alias = value && value.type === 'Identifier' && lookUp(scope, value.name)
+    return alias ? holdsFunction(alias, seen) : !!value && isFunction(value)
+  })
 }

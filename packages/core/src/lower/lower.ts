@@ -1,8 +1,11 @@
 import type * as t from '@babel/types'
 import { closest, resolveNames, stringLiteral, type Path } from '@fnspec/syntax'
-import type { Text } from '@fnspec/text'
+import { applyEdits, placeAt, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
+import type { Lowered } from '../model/code.ts'
+import { lowerArguments } from './arguments.ts'
 import { hoistBlockFunctions } from './block-functions.ts'
+import { nameFunctions } from './function-names.ts'
 import { refuseInimitable } from './inimitable.ts'
 import { lowerDeclarations, lowerLabel, lowerReference } from './names.ts'
 import { Rewriter, thisOwner, type LoweringOptions } from './rewriter.ts'
@@ -10,12 +13,11 @@ import { lowerVarInWith, lowerWith } from './with.ts'
 
 /** Rewrites what only a script may do, above all a sloppy one, as code that a module accepts. */
 export function lower(
-  root: t.FunctionExpression,
-  comments: readonly t.Comment[],
+  { node: root, comments }: { node: t.FunctionExpression; comments: readonly t.Comment[] },
   text: Text,
   options: LoweringOptions,
   report: Report,
-): Rewriter {
+): { text: Text; lowered: Lowered } {
   const rewriter = new Rewriter(text, options, report)
   const boxed = new Set<t.Node>()
 
@@ -39,11 +41,18 @@ export function lower(
   hoistBlockFunctions(names, rewriter)
   for (const variable of names.variables) lowerDeclarations(variable, rewriter)
   for (const reference of names.references) lowerReference(reference, rewriter)
+  nameFunctions(rewriter)
+  lowerArguments(names, rewriter)
   refuseInimitable(names, rewriter)
   for (const { start } of comments) {
     if (text.value[start!] !== '/') rewriter.replace(start!, start!, '// ')
   }
-  return rewriter
+  const { helpers, tentativeNames, isTooLarge } = rewriter
+  if (isTooLarge) report.add('code-too-large', placeAt(text, 0))
+  return {
+    text: isTooLarge ? text : applyEdits(text, rewriter.edits()),
+    lowered: { helpers, tentativeNames },
+  }
 }
 
 /** A sloppy function gets the global object for a missing `this`, and a box for a primitive one. */

@@ -12,17 +12,16 @@ import {
   type Variable,
 } from '@fnspec/syntax'
 import { placeAt } from '@fnspec/text'
-import { ASYNC_HINT } from '../diagnostics/catalogue.ts'
-import type { Rewriter } from './rewriter.ts'
+import { ASYNC_HINT } from '../diagnostics/wording.ts'
+import { keepFunctionName } from './function-names.ts'
+import { strictName, type Rewriter } from './rewriter.ts'
 import { objectsBetween } from './with.ts'
-
-export function strictName(name: string, rewriter: Rewriter): string {
-  return STRICT_RESERVED.has(name) ? rewriter.alias(name) : name
-}
 
 function replaceName(path: Path, text: string, rewriter: Rewriter): void {
   const { name, start, end } = path.node as t.Identifier
-  if (text !== name) rewriter.replace(start!, end!, isShorthand(path) ? `${name}: ${text}` : text)
+  if (text === name) return
+  rewriter.replace(start!, end!, isShorthand(path) ? `${name}: ${text}` : text)
+  keepFunctionName(path, text, rewriter)
 }
 
 export function lowerLabel(path: Path, rewriter: Rewriter): void {
@@ -62,7 +61,7 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   const { name } = node
   const parent = reference.parent!.node
   const objects = objectsBetween(reference.scope, variable?.scope, rewriter)
-  const isGlobal = !variable && name !== 'arguments' && !rewriter.isProvided(name)
+  const isGlobal = !variable && name !== 'arguments' && !rewriter.outer.isProvided(name)
   const onGlobalObject = (): string => `${rewriter.helper('globalObject')}.${name}`
 
   if (isGlobal && name === 'await' && !objects.length) {
@@ -76,7 +75,11 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   }
 
   let own = variable ? strictName(name, rewriter) : name
-  if (isGlobal && STRICT_RESERVED.has(name)) {
+  // Under `with`, a name that the module around a macro also has most likely comes from the object.
+  if (
+    isGlobal &&
+    (STRICT_RESERVED.has(name) || (objects.length && rewriter.outer.isHidden(name)))
+  ) {
     const isUnderTypeof = parent.type === 'UnaryExpression' && parent.operator === 'typeof'
     own = isUnderTypeof
       ? onGlobalObject()
@@ -153,6 +156,9 @@ function target(
 ): string {
   const objects = objectsBetween(scope, variable?.scope, rewriter)
   const value = rewriter.alias('value')
-  const accessor = `{ get ${name}() { return ${own}; }, set ${name}(${value}) { ${own} = ${value}; } }`
+  // What the spec provides is read-only. Without a setter, assigning to it throws.
+  const isReadOnly = !variable && rewriter.outer.isProvided(name)
+  const setter = isReadOnly ? '' : `, set ${name}(${value}) { ${own} = ${value}; }`
+  const accessor = `{ get ${name}() { return ${own}; }${setter} }`
   return `(${chain(objects, name, (object) => object, accessor, rewriter)}).${name}`
 }

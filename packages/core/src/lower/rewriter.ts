@@ -1,20 +1,24 @@
 import type * as t from '@babel/types'
-import { closest, freshNames, isFunction, type Path } from '@fnspec/syntax'
+import { STRICT_RESERVED, closest, freshNames, isFunction, type Path } from '@fnspec/syntax'
 import { insertion, placeAt, type Edit, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
-import type { Helper, Lowered } from '../model/code.ts'
+import type { Helper, Lowered, OuterNames } from '../model/code.ts'
 
-export interface LoweringOptions {
-  sloppy: boolean
-  isProvided(name: string): boolean
+export interface LoweringOptions extends OuterNames {
+  readonly sloppy: boolean
 }
+
+/** Generously, so that only code which is sure to be refused is given up early. */
+const CHARACTERS_PER_TOKEN = 8
 
 /** Gathers the edits of all the steps that lower one function. */
 export class Rewriter implements Lowered {
   readonly helpers: Map<string, Helper> = new Map()
   readonly tentativeNames: Set<string> = new Set()
   readonly text: Text
-  readonly isProvided: (name: string) => boolean
+  readonly outer: OuterNames
+  /** Functions that take their name from a variable which the lowered code spells otherwise. */
+  readonly unnamed: { value: t.Node; name: string }[] = []
   readonly report: Report
   readonly freshName: (stem: string) => string
   private readonly sloppy: boolean
@@ -22,13 +26,14 @@ export class Rewriter implements Lowered {
   private readonly prologues: Edit[] = []
   private readonly closings: Edit[] = []
   private readonly others: Edit[] = []
+  private addedCharacters = 0
 
-  constructor(text: Text, { sloppy, isProvided }: LoweringOptions, report: Report) {
+  constructor(text: Text, options: LoweringOptions, report: Report) {
     this.text = text
-    this.sloppy = sloppy
-    this.isProvided = isProvided
+    this.sloppy = options.sloppy
+    this.outer = options
     this.report = report
-    this.freshName = freshNames(text.value, isProvided)
+    this.freshName = freshNames(text.value, options.isProvided)
   }
 
   /** A fresh name that is the same each time it is asked for. */
@@ -47,12 +52,23 @@ export class Rewriter implements Lowered {
   }
 
   replace(start: number, end: number, text: string): void {
-    this.others.push({ start, end, text })
+    this.addedCharacters += text.length
+    if (!this.isTooLarge) this.others.push({ start, end, text })
+  }
+
+  /** Under nested `with` statements, each name grows to many times its size. */
+  get isTooLarge(): boolean {
+    return !this.report.budget.hasRoomFor(0, this.addedCharacters / CHARACTERS_PER_TOKEN)
   }
 
   /** Inserts text that ends a construct. Call it for outer constructs before inner ones. */
   close(at: number, text: string): void {
     this.closings.push(insertion(at, text))
+  }
+
+  /** Ends a statement, after all the constructs that close there. */
+  terminate(at: number): void {
+    this.closings.unshift(insertion(at, ';'))
   }
 
   /** Adds a statement at the top of a function's body. */
@@ -82,4 +98,8 @@ export function thisOwner(path: Path): Path<t.Function> {
     return !!owner && isFunction(owner) && owner.type !== 'ArrowFunctionExpression' && key !== 'key'
   })
   return inside!.parent as Path<t.Function>
+}
+
+export function strictName(name: string, rewriter: Rewriter): string {
+  return STRICT_RESERVED.has(name) ? rewriter.alias(name) : name
 }

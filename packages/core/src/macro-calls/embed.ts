@@ -1,18 +1,33 @@
-import { parseFragment, walk } from '@fnspec/syntax'
-import { applyEdits, insertion, replaceAll, type Edit, type Text } from '@fnspec/text'
+import { dottedName, parseFragment, rangeOf, walk, type Dialect } from '@fnspec/syntax'
+import {
+  SCRIPT_LINE_END,
+  applyEdits,
+  concat,
+  insertion,
+  placeAt,
+  type Edit,
+  type Range,
+  type Text,
+} from '@fnspec/text'
+import type { Report } from '../diagnostics/report.ts'
+import type { HostModule } from './host/module.ts'
 
+const JAVASCRIPT: Dialect = { typescript: false, strict: true }
 const MAY_LOOK_TYPED = /<[^]*>|\)\s*:[^]*=>/
 
-/** Makes generated JavaScript mean the same inside a module that may be TypeScript or a component. */
-export function embed(code: Text, filename: string): Text {
-  if (/\.[cm]?jsx?$/.test(filename)) return code
-  const safe = looksTyped(code.value) ? applyEdits(code, disambiguate(code.value)) : code
-  return /<\/script/i.test(safe.value) ? replaceAll(safe, /<\/(?=script)/gi, () => '<\\/') : safe
+/** Makes generated JavaScript mean the same inside a module that has types, or is a component. */
+export function embed(code: Text, { types, component }: HostModule, report: Report): Text {
+  const safe =
+    types && looksTyped(code.value, types) ? applyEdits(code, disambiguate(code.value)) : code
+  return component && /<\/script/i.test(safe.value)
+    ? applyEdits(safe, hideEndTags(safe, report))
+    : safe
 }
 
-/** TypeScript reads `a < b > (c)` as a call, and `a ? (b) : c => d` as an arrow with a return type. */
-function looksTyped(code: string): boolean {
+/** With types, `a < b > (c)` is a call, and `a ? (b) : c => d` an arrow function with a return type. */
+function looksTyped(code: string, types: HostModule['types']): boolean {
   if (!MAY_LOOK_TYPED.test(code)) return false
+  if (types === 'flow') return true
   const { node, faults } = parseFragment(code, { typescript: true, strict: true })
   let hasTypes = faults.length > 0
   if (node) walk(node, ({ node: inner }) => void (hasTypes ||= inner.type.startsWith('TS')))
@@ -22,7 +37,7 @@ function looksTyped(code: string): boolean {
 /** `(0, b)` has the value of `b`, and is neither a type nor a list of parameters. */
 function disambiguate(code: string): Edit[] {
   const edits: Edit[] = []
-  walk(parseFragment(code, { typescript: false, strict: true }).node!, ({ node }) => {
+  walk(parseFragment(code, JAVASCRIPT).node!, ({ node }) => {
     const isLess =
       node.type === 'BinaryExpression' && (node.operator === '<' || node.operator === '<<')
     const operand = isLess
@@ -33,4 +48,46 @@ function disambiguate(code: string): Edit[] {
     if (operand) edits.push(insertion(operand.start!, '(0, '), insertion(operand.end!, ')'))
   })
   return edits
+}
+
+/** `</script` would end the component's script, wherever it stands. */
+function hideEndTags(code: Text, report: Report): Edit[] {
+  const breaks = new Map<number, string>()
+  for (const { index } of code.value.matchAll(/(?<=<)\/script/gi)) breaks.set(index, '\\')
+  walk(parseFragment(code.value, JAVASCRIPT).node!, ({ node, parent }) => {
+    // In `a </script/.source`, the slash opens a pattern.
+    if (node.type === 'RegExpLiteral' && breaks.has(node.start!)) breaks.set(node.start!, ' ')
+    const tagged = node.type === 'TemplateElement' ? parent!.parent!.node : undefined
+    if (tagged?.type !== 'TaggedTemplateExpression' || tagged.quasi !== parent!.node) return
+    for (const index of breaks.keys()) {
+      if (index < node.start! || index >= node.end!) continue
+      if (dottedName(tagged.tag) === 'String.raw') breaks.set(index, '${""}')
+      else report.add('raw-text-changed', placeAt(code, index))
+    }
+  })
+  return [...breaks].map(([index, text]) => insertion(index, text))
+}
+
+export const TS_IGNORE = '// @ts-ignore\n'
+
+/** Keeps a type checker out of generated code. TypeScript's comment covers only the line below it. */
+export function unchecked(code: Text): Text {
+  const { node, comments } = parseFragment(code.value, JAVASCRIPT)
+  const literals: Range[] = comments.filter(({ type }) => type === 'CommentBlock').map(rangeOf)
+  walk(node!, ({ node: inner }) => {
+    if (/^(String|Directive)Literal$/.test(inner.type)) literals.push(rangeOf(inner))
+    if (inner.type === 'TemplateElement') {
+      literals.push({ start: inner.start!, end: inner.end! + (inner.tail ? '`' : '${').length })
+    }
+  })
+  const spanning = literals.filter(
+    ({ start, end }) => code.value.slice(start, end).search(SCRIPT_LINE_END) !== -1,
+  )
+  const edits = spanning.map(({ end }) => insertion(end, `\n${TS_IGNORE}`))
+  for (const { 0: lineEnd, index } of code.value.matchAll(SCRIPT_LINE_END)) {
+    if (!spanning.some(({ start, end }) => start <= index && index < end)) {
+      edits.push(insertion(index + lineEnd.length, TS_IGNORE))
+    }
+  }
+  return concat(`\n${TS_IGNORE}`, applyEdits(code, edits), '\n')
 }

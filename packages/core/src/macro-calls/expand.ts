@@ -1,13 +1,23 @@
 import type * as t from '@babel/types'
-import { freshNames, literalKey, lookUp, resolveNames, unwrap } from '@fnspec/syntax'
+import {
+  continuationOf,
+  freshNames,
+  isTypeOnly,
+  literalKey,
+  lookUp,
+  resolveNames,
+  unwrap,
+  withWrappers,
+  type Path,
+} from '@fnspec/syntax'
 import { confine, type Place, type Source } from '@fnspec/text'
 import type { Context } from '../context.ts'
-import { emitExpression } from '../emit/expression.ts'
+import { emitExpression, type Setting } from '../emit/expression.ts'
 import type { Surroundings } from '../model/collection.ts'
 import { analyse } from '../pipeline.ts'
 import { checkScopeKey, checkSingle } from '../validate/call.ts'
 import { embed } from './embed.ts'
-import type { ExpandedCall, Expansion } from './expansion.ts'
+import type { Destination, ExpandedCall, Expansion } from './expansion.ts'
 import { findSites, type CallSite } from './find.ts'
 import { parseModule, parseModuleInPart, type HostModule } from './host/module.ts'
 import { findLeftovers } from './leftovers.ts'
@@ -15,13 +25,22 @@ import { Evaluator } from './static/evaluate.ts'
 import { checkUnchanged } from './static/mutation.ts'
 import { invalidPart, rawParts } from './tags.ts'
 
+/** A module that exports in this way must not be told that it is an ES module, though it has an import. */
+const COMMONJS_EXPORT = /\bmodule\.exports\b|(?<![.\w])exports\.\w+\s*=|\bexport\s*=/
+
 /** What the macros change in a module's text, or nothing if they change nothing. */
-export function expandModule(source: Source, context: Context): Expansion | undefined {
+export function expandModule(
+  source: Source,
+  context: Context,
+  destination: Destination = {},
+): Expansion | undefined {
+  context.report.budget.reset()
   const part = parseModuleInPart(source)
-  let expansion = part && expandMacros(part.module, context)
-  if (!expansion || expansion.involved.some((name) => part!.omitted.includes(name))) {
+  let expansion = part && expandMacros(part.module, context, destination)
+  if (!expansion?.involved || expansion.involved.some((name) => part!.omitted.includes(name))) {
+    context.report.budget.reset()
     const module = parseModule(source, context.report)
-    expansion = module && expandMacros(module, context)
+    expansion = module && expandMacros(module, context, destination)
   }
   const changes = expansion
     ? expansion.calls.length + expansion.tags.length + expansion.leftovers.length
@@ -29,20 +48,25 @@ export function expandModule(source: Source, context: Context): Expansion | unde
   return changes ? expansion : undefined
 }
 
-export function expandMacros(module: HostModule, context: Context): Expansion {
-  const { source, program, markup } = module
+export function expandMacros(
+  module: HostModule,
+  context: Context,
+  destination: Destination = {},
+): Expansion {
+  const { source, program } = module
   const { report } = context
   const names = resolveNames(program)
   const sites = findSites(module, names, report)
   const evaluator = new Evaluator(source, context)
-  const nameImport = freshNames(source.text)
-  for (const { reference } of [...sites.calls, ...sites.tags]) {
-    evaluator.readers.set(reference.node, undefined)
+  const usesCommonJs = COMMONJS_EXPORT.test(source.text) || source.name.endsWith('.cjs')
+  const setting = {
+    nameImport: freshNames(source.text),
+    mayRunSloppy: destination.mayRunSloppy || usesCommonJs,
   }
 
   const calls = sites.calls.flatMap((site) => {
     try {
-      return expandCall(site, evaluator, nameImport) ?? []
+      return expandCall(site, module, evaluator, setting) ?? []
     } catch (error) {
       // The parser takes a chain such as `a.b.c...` of any length, which the evaluator can't follow.
       if (!(error instanceof RangeError)) throw error
@@ -62,24 +86,34 @@ export function expandMacros(module: HostModule, context: Context): Expansion {
     }
     return { path, parts: rawParts(path.node.quasi, source, tag) }
   })
-  checkUnchanged(evaluator)
+  const callNodes = new Set(sites.calls.map(({ path }) => path.node))
+  const watched = checkUnchanged(evaluator, names, callNodes, module.isPartial)
+
+  const { leftovers, involved } = findLeftovers(module, names, evaluator, sites, destination)
+  const removed = new Set(leftovers.map(({ path }) => path.node))
+  const declarations = program.body.filter((node) => /^(Import|Export)/.test(node.type))
+  const losesModuleSyntax =
+    !usesCommonJs &&
+    !module.component &&
+    declarations.length > 0 &&
+    declarations.every((node) => removed.has(node) || isTypeOnly(node)) &&
+    !calls.some(({ imports }) => imports.length)
   return {
+    module,
+    destination,
     calls,
     tags,
-    leftovers: report.errorCount ? [] : findLeftovers(names, evaluator, markup),
-    involved: [
-      ...new Set([
-        ...sites.imported,
-        ...[...evaluator.readers.keys()].map((node) => (node as t.Identifier).name ?? 'require'),
-      ]),
-    ],
+    leftovers,
+    losesModuleSyntax,
+    involved: watched && [...involved, ...watched],
   }
 }
 
 function expandCall(
   site: CallSite,
+  module: HostModule,
   evaluator: Evaluator,
-  nameImport: (stem: string) => string,
+  setting: Pick<Setting, 'nameImport' | 'mayRunSloppy'>,
 ): ExpandedCall | undefined {
   const { context } = evaluator
   const { report } = context
@@ -99,31 +133,45 @@ function expandCall(
   const errorsBefore = report.errorCount
   const data = evaluator.evaluate(spec, lexicalScope)
   const scopeKeys = scope ? keysOf(scope, evaluator) : new Map<string, Place>()
-  if (!data || !scopeKeys) return undefined
+  if (!data || !scopeKeys || !evaluator.fitsWhenWrittenOut(data)) return undefined
 
   const surroundings: Surroundings = {
     scopeKeys,
-    isBound: (name) => lookUp(lexicalScope, name) !== undefined,
+    isBound: (name) =>
+      !!lookUp(lexicalScope, name) || !!module.component?.declares(name, lexicalScope),
   }
   const collection = analyse(data, context, surroundings)
   const wantsOne = site.macro === 'generateFunction'
   if (wantsOne && report.errorCount === errorsBefore) checkSingle(collection, place, context)
   if (report.errorCount > errorsBefore) return undefined
 
-  const { code, imports } = emitExpression(collection, context.options, {
+  const { code, isCall, imports } = emitExpression(collection, context.options, {
+    ...setting,
     format: site.importedBy ? 'module' : 'commonjs',
     result: wantsOne ? 'function' : 'table',
     takesScope: scope !== undefined,
     surroundings,
-    nameImport,
   })
   return {
     site,
     collection,
     scope,
-    code: embed(confine(code, place), evaluator.source.name),
+    code: embed(confine(code, place), module, report),
+    isMarked: isCall && !headsCall(site.path),
     imports: imports.map((text) => confine(text, place)),
   }
+}
+
+/**
+ * In `make()()`, `make().run()` and the like, a mark before the first call is taken for one on the last,
+ * which is the user's own. Parentheses are no cure, since tools that reprint code drop them.
+ */
+function headsCall(path: Path): boolean {
+  for (let at: Path | undefined = path; at; at = continuationOf(at)) {
+    const { key, parent } = withWrappers(at)
+    if (key === 'callee' || key === 'tag' || parent!.node.type === 'Decorator') return true
+  }
+  return false
 }
 
 function keysOf(scope: t.Node, evaluator: Evaluator): Map<string, Place> | undefined {

@@ -38,6 +38,11 @@ export interface TagSite extends Site {
   readonly tag: Tag
 }
 
+export interface Sites {
+  readonly calls: readonly CallSite[]
+  readonly tags: readonly TagSite[]
+}
+
 export function isTag(name: string | undefined): name is Tag {
   return name === 'dedent' || name === 'singleLine'
 }
@@ -47,12 +52,7 @@ function isMacro(name: string | undefined): name is CallSite['macro'] {
 }
 
 /** Follows what the module imports from `fnspec` to its uses. Spelling alone never counts. */
-export function findSites(
-  { source, program }: HostModule,
-  names: Names,
-  report: Report,
-): { calls: CallSite[]; tags: TagSite[]; imported: string[] } {
-  const imports: string[] = []
+export function findSites({ source, program }: HostModule, names: Names, report: Report): Sites {
   const calls: CallSite[] = []
   const tags: TagSite[] = []
   const refuse = (node: t.Node, what: string): void =>
@@ -91,7 +91,6 @@ export function findSites(
     if (variable.kind === 'parameter' || variable.kind === 'function') continue
     const origin = originOfVariable(variable)
     if (origin?.specifier !== PACKAGE) continue
-    imports.push(variable.name)
     const importedBy = origin.isRequired ? undefined : declaringNode(variable).node
     for (const reference of variable.references) {
       follow(reference, origin.imported, reference, importedBy)
@@ -124,7 +123,6 @@ export function findSites(
   return {
     calls: calls.toSorted((a, b) => a.path.node.start! - b.path.node.start!),
     tags,
-    imported: imports,
   }
 }
 

@@ -20,6 +20,8 @@ export interface Use extends Range {
   readonly isShorthand: boolean
   readonly startsStatement: boolean
   readonly semicolon: '' | ';'
+  /** Inside a nested function, and so not evaluated along with the code around it. */
+  readonly isDeferred: boolean
   /** Under `typeof`, where it need not exist. */
   readonly isTentative: boolean
   /** For `a.b[0]`, the ranges of `a.b` and `a.b[0]`. */
@@ -50,12 +52,22 @@ export interface Outline {
   readonly locals: readonly string[]
   /** False if a literal spans lines, whose value indenting would change. */
   readonly canIndent: boolean
+  /** Whether the code could behave differently if it ran as sloppy code. */
+  readonly needsStrictMode: boolean
   /** A mention of `import.meta`, which only a module can have. */
   readonly importMeta: Place | undefined
 }
 
 export type Helper =
-  'decorate' | 'globalObject' | 'globalKey' | 'sloppyThis' | 'withObject' | 'withHas' | 'withMethod'
+  | 'decorate'
+  | 'globalObject'
+  | 'globalKey'
+  | 'sloppyThis'
+  | 'withObject'
+  | 'withHas'
+  | 'withMethod'
+  | 'linkArguments'
+  | 'named'
 
 export interface Lowered {
   /** The names under which the lowered code calls its helpers. */
@@ -71,4 +83,13 @@ export interface ParsedFunction extends Outline {
   /** Before lowering. Hashes come from this, so that a better lowering leaves them alone. */
   readonly original: string
   readonly lowered: Lowered | undefined
+}
+
+/** What a function's free names may mean. */
+export interface OuterNames {
+  /** The spec gives this name a meaning. */
+  isProvided(name: string): boolean
+  isSibling(name: string): boolean
+  /** The module around a macro call binds this name, so that it would hide a global. */
+  isHidden(name: string): boolean
 }

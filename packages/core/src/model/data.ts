@@ -25,6 +25,7 @@ export interface ObjectData {
   readonly kind: 'object'
   readonly place: Place
   readonly entries: Map<string, Entry>
+  readonly hasNullPrototype?: boolean | undefined
 }
 
 export interface Entry {
@@ -48,8 +49,12 @@ export function toValue(data: Data): unknown {
       return data.value
     case 'array':
       return data.items.map(toValue)
-    case 'object':
-      return Object.fromEntries([...data.entries].map(([key, entry]) => [key, toValue(entry.data)]))
+    case 'object': {
+      const object = Object.fromEntries(
+        [...data.entries].map(([key, entry]) => [key, toValue(entry.data)]),
+      )
+      return data.hasNullPrototype ? Object.setPrototypeOf(object, null) : object
+    }
   }
 }
 
@@ -59,6 +64,12 @@ export function memberOf(data: Data, key: string): Data | undefined {
   if (data.kind !== 'array') return undefined
   if (key === 'length') return { kind: 'primitive', place: data.place, value: data.items.length }
   return /^(0|[1-9]\d*)$/.test(key) ? data.items[Number(key)] : undefined
+}
+
+/** The items of an array, or the values of an object. */
+export function membersOf(data: Data): readonly Data[] {
+  if (data.kind === 'array') return data.items
+  return data.kind === 'object' ? Array.from(data.entries.values(), (entry) => entry.data) : []
 }
 
 export function describe(data: Data): string {

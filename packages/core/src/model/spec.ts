@@ -1,4 +1,4 @@
-import { join, pinned, type Place, type Text } from '@fnspec/text'
+import { TextWriter, pinned, type Place, type Text } from '@fnspec/text'
 import type { Data, Entry, ObjectData, StringData } from './data.ts'
 
 export type Constants = ReadonlyMap<string, Entry>
@@ -40,10 +40,10 @@ export function codeOf({ lines, place }: Spec): Text {
 /** A string, or a list of strings as its lines. */
 export function linesOf(data: Data | undefined): Text | undefined {
   if (data?.kind !== 'array') return (data as StringData | undefined)?.text
-  return data.items.length
-    ? join(
-        data.items.map((item) => (item as StringData).text),
-        '\n',
-      )
-    : pinned('', data.place)
+  if (!data.items.length) return pinned('', data.place)
+  const writer = new TextWriter()
+  for (const [index, line] of data.items.entries()) {
+    ;(index ? writer.write('\n') : writer).append((line as StringData).text)
+  }
+  return writer.compact()
 }

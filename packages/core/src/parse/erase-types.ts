@@ -1,10 +1,13 @@
 import type * as t from '@babel/types'
 import {
   TYPE_DECLARATIONS,
+  afterParentheses,
   closest,
   isFunction,
   isInStatementList,
+  nextToken,
   rangeOf,
+  semicolonBefore,
   walk,
   type Path,
 } from '@fnspec/syntax'
@@ -12,7 +15,6 @@ import { insertion, placeAt, type Edit, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 
 const MODIFIERS = /\b(?:public|private|protected|readonly|override|abstract)\s+/g
-const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
 
 /**
  * The edits that turn erasable TypeScript into JavaScript. Cutting ranges from the tree that is already
@@ -22,17 +24,10 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
   const code = text.value
   const edits: Edit[] = []
   const terminated = new Set<t.Node>()
+  const opened = new Set<number>()
   const cut = (start: number, end: number): void => void edits.push({ start, end, text: '' })
-  const nextToken = (from: number): number => {
-    TRIVIA.lastIndex = from
-    return from + TRIVIA.exec(code)![0].length
-  }
-  const skipClosing = (from: number, bracket: string): number => {
-    while (code[nextToken(from)] === bracket) from = nextToken(from) + 1
-    return from
-  }
   const cutMarkAfter = (from: number): void => {
-    const at = nextToken(from)
+    const at = nextToken(code, from)
     if (code[at] === '?' || code[at] === '!') cut(at, at + 1)
   }
   const refuse = (node: t.Node, what: string, instead: string): false => {
@@ -57,7 +52,7 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
   function canVanish(path: Path): boolean {
     const { start, end } = rangeOf(path.node)
     const beginsLine = /[;{\n]\s*$/.test(code.slice(Math.max(start - 80, 0), start))
-    return isInStatementList(path) && beginsLine && /[\w}]/.test(code[nextToken(end)] ?? '}')
+    return isInStatementList(path) && beginsLine && /[\w}]/.test(code[nextToken(code, end)] ?? '}')
   }
 
   function eraseMember(node: t.ClassMethod | t.ClassProperty): void {
@@ -67,7 +62,9 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
     if (kept !== lead) edits.push({ start: node.start!, end: node.key.start!, text: `;${kept}` })
     if (node.optional || (node as t.ClassProperty).definite) {
       cutMarkAfter(
-        node.computed ? skipClosing(skipClosing(node.key.end!, ')'), ']') : node.key.end!,
+        node.computed
+          ? afterParentheses(code, afterParentheses(code, node.key.end!), ']')
+          : node.key.end!,
       )
     }
   }
@@ -104,7 +101,7 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
         // A line break that is left between `return` and an arrow function would end the statement.
         cut(
           node.start!,
-          parent!.node.type === 'ArrowFunctionExpression' ? nextToken(node.end!) : node.end!,
+          parent!.node.type === 'ArrowFunctionExpression' ? nextToken(code, node.end!) : node.end!,
         )
         return false
       case 'TSTypeParameterInstantiation':
@@ -115,9 +112,14 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
       case 'TSSatisfiesExpression': {
         // `a + b as T * c` multiplies the sum.
         const regroups = parent?.node.type === 'BinaryExpression' && !node.extra?.parenthesized
-        if (regroups) edits.push(insertion(node.start!, '('))
+        if (regroups) {
+          edits.push(
+            insertion(node.start!, `${opened.has(node.start!) ? '' : semicolonBefore(path)}(`),
+          )
+          opened.add(node.start!)
+        }
         edits.push({
-          start: skipClosing(node.expression.end!, ')'),
+          start: afterParentheses(code, node.expression.end!),
           end: node.end!,
           text: regroups ? ')' : '',
         })
@@ -127,7 +129,7 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
       case 'TSTypeAssertion':
         edits.push({
           start: node.start!,
-          end: nextToken(code.indexOf('>', node.typeAnnotation.end!) + 1),
+          end: nextToken(code, code.indexOf('>', node.typeAnnotation.end!) + 1),
           text: '(',
         })
         edits.push(insertion(node.end!, ')'))
@@ -137,7 +139,7 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
         return true
       case 'ClassDeclaration':
       case 'ClassExpression':
-        if (abstract) cut(node.start!, nextToken(node.start! + 'abstract'.length))
+        if (abstract) cut(node.start!, nextToken(code, node.start! + 'abstract'.length))
         if (node.implements?.length) {
           cut(code.lastIndexOf('implements', node.implements[0]!.start! - 1), node.body.start!)
         }
@@ -147,14 +149,17 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
       case 'ClassPrivateMethod':
       case 'ClassPrivateProperty':
         eraseMember(node as t.ClassMethod)
+        // Without its mark, a field such as `get?` would become part of the member below.
+        if (node.type === 'ClassProperty' && node.optional && code[node.end! - 1] === '?')
+          terminate(path)
         return true
       case 'VariableDeclarator':
         if (node.definite) cutMarkAfter(node.start! + (node.id as t.Identifier).name.length)
         return true
       case 'Identifier':
         if (node.name === 'this' && key === 'params' && isFunction(parent!.node)) {
-          const after = nextToken(node.end!)
-          cut(node.start!, code[after] === ',' ? nextToken(after + 1) : node.end!)
+          const after = nextToken(code, node.end!)
+          cut(node.start!, code[after] === ',' ? nextToken(code, after + 1) : node.end!)
           return false
         }
         if (node.optional) cutMarkAfter(node.start! + node.name.length)

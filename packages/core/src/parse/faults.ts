@@ -1,7 +1,7 @@
 import { parseFragment, type Dialect, type Fault } from '@fnspec/syntax'
 import { placeAt, type Text } from '@fnspec/text'
-import { ASYNC_HINT } from '../diagnostics/catalogue.ts'
 import type { Report } from '../diagnostics/report.ts'
+import { ASYNC_HINT } from '../diagnostics/wording.ts'
 
 /** The piece of a spec that was being parsed. */
 export interface Subject {

@@ -1,12 +1,16 @@
 import type * as t from '@babel/types'
-import { parseFragment, resolveNames, walk, type Dialect, type Fault } from '@fnspec/syntax'
+import { parseLean, resolveNames, walk, type Dialect, type Fault } from '@fnspec/syntax'
 import { TextWriter, applyEdits, placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
+import { WEIGHTS } from '../limits.ts'
 import { lower } from '../lower/lower.ts'
-import type { Lowered, ParsedFunction } from '../model/code.ts'
+import type { Lowered, OuterNames, ParsedFunction } from '../model/code.ts'
+import type { Spec } from '../model/spec.ts'
 import { eraseTypes } from './erase-types.ts'
 import { reportFaults, type Subject } from './faults.ts'
 import { outline } from './outline.ts'
+import { hasRoomToParse } from './room.ts'
+import { checkSlips, explainSlip } from './slips.ts'
 
 /** The pieces of one anonymous function. A decorator is parsed as one too, with only an expression. */
 export interface FunctionParts {
@@ -30,51 +34,69 @@ const EXPRESSION: Subject = {
 }
 const STRICT: Dialect = { typescript: false, strict: true }
 
-/** `isProvided` tells the names that the spec gives a meaning to. */
+/** `spec` is given for its main function, which is also checked for the usual slips. */
 export function parseFunction(
   parts: FunctionParts,
-  isProvided: (name: string) => boolean,
+  outer: OuterNames,
   report: Report,
+  spec?: Spec,
 ): ParsedFunction | undefined {
+  // Once the memory is used up, that has been reported.
+  if (!report.budget.hasRoomFor(0)) return undefined
   const errorsBefore = report.errorCount
   const subject = parts.isExpression ? EXPRESSION : BODY
+  const explain = (): boolean => !!spec && explainSlip(parts.code, subject.noun, report)
   const parse = (text: Text, dialect: Dialect): Tree | undefined =>
-    report.errorCount > errorsBefore ? undefined : parseWhole(text, subject, dialect, report)
+    report.errorCount > errorsBefore || !hasRoomToParse(text, report)
+      ? undefined
+      : parseWhole(text, subject, dialect, explain, report)
 
-  let text = assemble(parts)
-  let tree = parse(text, { typescript: parts.typescript, strict: !parts.sloppy })
-  if (tree && parts.typescript) {
-    text = applyEdits(text, eraseTypes(tree.node, text, report))
-    tree = parse(text, { typescript: false, strict: !parts.sloppy })
-  }
-  if (!tree) return undefined
+  // Each step drops its tree before the next makes one, since two large trees would not fit.
+  let text: Text | undefined = assemble(parts)
+  if (parts.typescript)
+    text = erased(text, parse(text, { typescript: true, strict: !parts.sloppy }), report)
+  let tree = text && parse(text, { typescript: false, strict: !parts.sloppy })
+  if (!text || !tree) return undefined
+  if (spec) checkSlips(tree.node, parts.code, spec, report)
 
   const original = text.value
   let lowered: Lowered | undefined
   if (parts.sloppy || mayBeScriptOnly(tree, original)) {
-    const rewriter = lower(
-      tree.node,
-      tree.comments,
-      text,
-      { sloppy: parts.sloppy, isProvided },
-      report,
-    )
+    ;({ text, lowered } = lower(tree, text, { ...outer, sloppy: parts.sloppy }, report))
+    tree = undefined
     if (report.errorCount > errorsBefore) return undefined
-    text = applyEdits(text, rewriter.edits())
-    lowered = { helpers: rewriter.helpers, tentativeNames: rewriter.tentativeNames }
-    const { node, comments, faults } = parseFragment(text.value, STRICT)
-    for (const { index, message } of faults) {
-      report.add('cannot-lower', placeAt(text, index), 'This', message)
-    }
-    if (faults.length) return undefined
-    tree = { node: node as t.FunctionExpression, comments }
+    tree = parseLowered(text, report)
+    if (!tree) return undefined
   }
-  return {
+  const facts = outline(
+    tree.node,
+    tree.comments,
     text,
-    original,
-    lowered,
-    ...outline(tree.node, tree.comments, text, parts.isExpression, isProvided, report),
+    parts.isExpression,
+    outer.isProvided,
+    report,
+  )
+  const uses = [...(facts.fixable?.values() ?? [])].reduce(
+    (sum, fixable) => sum + fixable.uses.length,
+    facts.freeUses.length,
+  )
+  if (!report.budget.spend(uses * WEIGHTS.use + facts.locals.length)) {
+    return void report.add('code-too-large', parts.place)
   }
+  return { text, original, lowered, ...facts }
+}
+
+function erased(text: Text, tree: Tree | undefined, report: Report): Text | undefined {
+  return tree && applyEdits(text, eraseTypes(tree.node, text, report))
+}
+
+function parseLowered(text: Text, report: Report): Tree | undefined {
+  if (!hasRoomToParse(text, report)) return undefined
+  const { node, comments, faults } = parseLean(text.value, STRICT)
+  for (const { index, message } of faults) {
+    report.add('cannot-lower', placeAt(text, index), 'This', message)
+  }
+  return faults.length ? undefined : { node: node as t.FunctionExpression, comments }
 }
 
 interface Tree {
@@ -106,9 +128,11 @@ function parseWhole(
   text: Text,
   subject: Subject,
   dialect: Dialect,
+  explain: () => boolean,
   report: Report,
 ): Tree | undefined {
-  const { node, comments, faults } = parseFragment(text.value, dialect)
+  const { node, comments, faults } = parseLean(text.value, dialect)
+  if (faults.length && explain()) return undefined
   reportFaults(node ? atRedeclarations(faults, node) : faults, text, subject, dialect, report)
   if (!node || faults.length) return undefined
 

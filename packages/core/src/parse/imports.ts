@@ -2,6 +2,7 @@ import { importedName, isTypeOnly, literalKey, parseProgram } from '@fnspec/synt
 import { placeAt, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import type { Import, ImportedModule, Imports } from '../model/imports.ts'
+import { hasRoomToParse } from './room.ts'
 
 const NO_IMPORTS: Imports = { byName: new Map(), effects: [] }
 
@@ -15,6 +16,7 @@ export function parseImports(
   const effects: ImportedModule[] = []
 
   for (const text of declarations) {
+    if (!hasRoomToParse(text, report)) continue
     const { node, faults } = parseProgram(text.value, { plugins: ['typescript'] })
     for (const { index, message, reason } of faults) {
       if (reason === 'TooDeep') report.add('code-too-deep', placeAt(text, index))

@@ -13,11 +13,13 @@ import {
   type Member,
   type Path,
   type Reference,
+  type Scope,
   type Variable,
 } from '@fnspec/syntax'
 import { placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import type { Fixable, Outline, Use } from '../model/code.ts'
+import { dependsOnStrictMode, isStrictReference } from './strictness.ts'
 
 export function outline(
   node: t.FunctionExpression,
@@ -29,7 +31,10 @@ export function outline(
 ): Outline {
   let canIndent = true
   let importMeta: Place | undefined
-  const { variables, references } = resolveNames(node, ({ node: inner }) => {
+  let needsStrictMode = false
+  const { variables, references } = resolveNames(node, (path) => {
+    const { node: inner } = path
+    needsStrictMode ||= dependsOnStrictMode(path)
     if (inner.type === 'RegExpLiteral') checkRegExp(inner, text, report)
     else if (inner.type === 'MetaProperty' && inner.meta.name === 'import') {
       importMeta = placeAt(text, inner.start!)
@@ -38,7 +43,7 @@ export function outline(
       inner.type === 'StringLiteral' ||
       inner.type === 'DirectiveLiteral'
     ) {
-      canIndent &&= inner.loc!.start.line === inner.loc!.end.line
+      canIndent &&= !text.value.slice(inner.start!, inner.end!).includes('\n')
     }
   })
 
@@ -59,10 +64,12 @@ export function outline(
     expression: isExpression ? expressionOf(node, comments, text.value) : undefined,
     freeUses: references
       .filter(({ variable, node: { name } }) => !variable && name !== 'arguments')
-      .map(toUse),
+      .map(toUse)
+      .toSorted((a, b) => a.start - b.start),
     fixable,
     locals: variables.map((variable) => variable.name),
     canIndent,
+    needsStrictMode: needsStrictMode || references.some(isStrictReference),
     importMeta,
   }
 }
@@ -94,6 +101,8 @@ function expressionOf(
   return isBare ? { start: start + 1, end: end - '\n)'.length, isBare } : { start, end, isBare }
 }
 
+const NO_MEMBERS: Use['members'] = []
+
 function toUse(reference: Reference): Use {
   const members: Use['members'][number][] = []
   let outermost: Path = reference
@@ -114,11 +123,20 @@ function toUse(reference: Reference): Use {
     isShorthand: isShorthand(reference),
     startsStatement,
     semicolon: startsStatement ? semicolonBefore(reference) : '',
+    isDeferred: isInNestedFunction(reference.scope),
     isTentative: parent.type === 'UnaryExpression' && parent.operator === 'typeof',
     // A copy has no spare room, and a large file keeps very many of these.
-    members: members.slice(),
+    members: members.length ? members.slice() : NO_MEMBERS,
     isMemberWritten: outermost !== reference && isWritten(outermost),
   }
+}
+
+function isInNestedFunction(scope: Scope): boolean {
+  let functions = 0
+  for (let at: Scope | undefined = scope; at; at = at.parent) {
+    if (at.kind === 'parameters') functions++
+  }
+  return functions > 1
 }
 
 function toFixable({ declarations, references }: Variable, owner: t.FunctionExpression): Fixable {

@@ -5,6 +5,7 @@ import type { Report } from '../diagnostics/report.ts'
 import type { Parameter } from '../model/code.ts'
 import { eraseTypes } from './erase-types.ts'
 import { reportFaults } from './faults.ts'
+import { hasRoomToParse } from './room.ts'
 
 /** Nearly all arguments look like this, and need no parser. */
 const PLAIN = /^([A-Za-z_$][\w$]*)(?:: ?((?:number|string|boolean|unknown|any)(?:\[\])?))?$/
@@ -119,6 +120,7 @@ function parseHeader(
   subject: typeof ARGUMENT,
   report: Report,
 ): t.FunctionExpression | undefined {
+  if (!hasRoomToParse(text, report)) return undefined
   const { node, faults } = parseFragment(text.value, DIALECT)
   reportFaults(faults, text, subject, DIALECT, report)
   if (!node || faults.length) return undefined

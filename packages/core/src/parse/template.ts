@@ -1,9 +1,10 @@
 import { placeAt, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
-import type { ParsedFunction } from '../model/code.ts'
+import type { OuterNames, ParsedFunction } from '../model/code.ts'
 import type { Template } from '../model/collection.ts'
 import type { Imports } from '../model/imports.ts'
 import { codeOf, type Spec } from '../model/spec.ts'
+import { checkEscapes } from './escapes.ts'
 import { parseFunction, type FunctionParts } from './function.ts'
 import { parseParameters, parseReturnType } from './parameters.ts'
 
@@ -13,12 +14,17 @@ const NONE: readonly never[] = []
 export function parseTemplate(
   spec: Spec,
   imports: Imports,
-  isShared: (name: string) => boolean,
+  shared: OuterNames,
   report: Report,
 ): Template | undefined {
   const columns = spec.rows && new Set(spec.rows.flatMap((row) => [...row.entries.keys()]))
-  const isProvided = (name: string): boolean =>
-    spec.constants.has(name) || columns?.has(name) || imports.byName.has(name) || isShared(name)
+  const isOwn = (name: string): boolean =>
+    spec.constants.has(name) || columns?.has(name) || imports.byName.has(name)
+  const outer: OuterNames = {
+    isProvided: (name) => isOwn(name) || shared.isProvided(name),
+    isSibling: (name) => !isOwn(name) && shared.isSibling(name),
+    isHidden: shared.isHidden,
+  }
 
   const parameters = parseParameters(spec.args, report)
   const returns = spec.returns && parseReturnType(spec.returns, report)
@@ -33,6 +39,7 @@ export function parseTemplate(
     typescript,
     sloppy,
   }
+  for (const text of [...spec.args, parts.code, ...spec.decorators]) checkEscapes(text, report)
   const parseDecorator = (code: Text): ParsedFunction | undefined =>
     parseFunction(
       {
@@ -44,11 +51,11 @@ export function parseTemplate(
         generator: false,
         sloppy: false,
       },
-      isProvided,
+      outer,
       report,
     )
 
-  const code = parseFunction(parts, isProvided, report)
+  const code = parseFunction(parts, outer, report, spec)
   const decorators = spec.decorators.length
     ? spec.decorators.flatMap((decorator) => parseDecorator(decorator) ?? [])
     : NONE

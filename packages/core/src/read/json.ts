@@ -1,35 +1,14 @@
-import { textOf, unescape, type Place, type Source, type Text } from '@fnspec/text'
+import type { Source } from '@fnspec/text'
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import type { Report } from '../diagnostics/report.ts'
-import { MAX_FUNCTIONS, MAX_NESTING } from '../limits.ts'
-import type { ArrayData, Data, ObjectData, StringData } from '../model/data.ts'
+import { MAX_FUNCTIONS, MAX_NESTING, WEIGHTS } from '../limits.ts'
+import type { Data } from '../model/data.ts'
+import { JsonArray, JsonObject, JsonPrimitive, JsonString } from './json-data.ts'
 import { explainJsonError } from './json-errors.ts'
 import { isExact } from './numbers.ts'
 
 /** Thrown to leave the parser, once the reason has been reported. */
 const STOP = Symbol('stop')
-
-/** Only a range until it is asked for, since a large file is mostly strings. */
-class JsonString implements StringData {
-  readonly kind = 'string'
-  private readonly source: Source
-  private readonly offset: number
-  private readonly length: number
-
-  constructor(source: Source, offset: number, length: number) {
-    this.source = source
-    this.offset = offset
-    this.length = length
-  }
-
-  get place(): Place {
-    return { source: this.source, offset: this.offset }
-  }
-
-  get text(): Text {
-    return unescape(textOf(this.source, this.offset + 1, this.offset + this.length - 1))
-  }
-}
 
 type Role = 'specs' | 'spec' | 'rows' | 'data'
 
@@ -45,21 +24,42 @@ export function readJson(
   report: Report,
   holdsFunctions: boolean,
 ): Data | undefined {
-  const open: { data: ArrayData | ObjectData; role: Role }[] = []
+  // A text that could hold too many values is first read without keeping any.
+  const isSmall = report.budget.hasRoomFor(source.text.length * WEIGHTS.container)
+  return (
+    (isSmall || read(source, report, holdsFunctions, false)) &&
+    read(source, report, holdsFunctions, true)
+  )
+}
+
+function read(
+  source: Source,
+  report: Report,
+  holdsFunctions: boolean,
+  keeps: boolean,
+): Data | undefined {
+  const open: { data: JsonArray | JsonObject; role: Role }[] = []
+  let weight = 0
   let functions = 0
   let root: Data | undefined
   let key = ''
-  let keyPlace: Place = { source, offset: 0 }
+  let keyOffset = 0
   let broken = false
 
-  function add(data: Data): void {
+  function add(data: Data, ownWeight: number): void {
     const parent = open[open.length - 1]
+    weight += ownWeight + (parent?.data.kind === 'object' ? WEIGHTS.key : 0)
+    if (!keeps && !report.budget.hasRoomFor(weight)) {
+      report.add('too-many-values', data.place)
+      throw STOP
+    }
     if (!parent) root = data
     else if (parent.data.kind === 'object') {
-      if (parent.data.entries.has(key) && !broken) report.add('duplicate-key', keyPlace, key)
-      else parent.data.entries.set(key, { keyPlace, data })
+      if (parent.data.entries.has(key) && !broken)
+        report.add('duplicate-key', { source, offset: keyOffset }, key)
+      else if (keeps) parent.data.add(key, keyOffset, data)
     } else {
-      parent.data.items.push(data)
+      if (keeps) parent.data.items.push(data)
       if ((parent.role === 'specs' || parent.role === 'rows') && ++functions > MAX_FUNCTIONS) {
         report.add('too-many-functions', data.place)
         throw STOP
@@ -67,12 +67,12 @@ export function readJson(
     }
   }
 
-  function begin(data: ArrayData | ObjectData): void {
+  function begin(data: JsonArray | JsonObject): void {
     if (open.length === MAX_NESTING) {
       report.add('data-too-deep', data.place)
       throw STOP
     }
-    add(data)
+    add(data, WEIGHTS.container)
     const parent = open[open.length - 1]?.role
     const role = holdsFunctions ? roleOf(data, parent, key) : 'data'
     // A family counts as its rows.
@@ -86,33 +86,37 @@ export function readJson(
     length: number,
   ): void {
     if (typeof value === 'string') {
-      if (!broken) add(new JsonString(source, offset, length))
+      const escapes =
+        length - '""'.length === value.length
+          ? 0
+          : countEscapes(source.text, offset, offset + length)
+      if (!broken)
+        add(new JsonString(source, offset, length), WEIGHTS.scalar + escapes * WEIGHTS.run)
       return
     }
-    const place = { source, offset }
-    if (typeof value === 'number') {
+    if (typeof value === 'number' && keeps) {
       const written = source.text.slice(offset, offset + length)
-      if (!isExact(written, value)) report.add('inexact-number', place, written, String(value))
+      if (!isExact(written, value))
+        report.add('inexact-number', { source, offset }, written, String(value))
     }
-    add({ kind: 'primitive', place, value })
+    add(new JsonPrimitive(source, offset, value), WEIGHTS.scalar)
   }
 
   try {
     visit(
       source.text,
       {
-        onObjectBegin: (offset) =>
-          begin({ kind: 'object', place: { source, offset }, entries: new Map() }),
-        onArrayBegin: (offset) => begin({ kind: 'array', place: { source, offset }, items: [] }),
+        onObjectBegin: (offset) => begin(new JsonObject(source, offset)),
+        onArrayBegin: (offset) => begin(new JsonArray(source, offset)),
         onObjectEnd: () => void open.pop(),
         onArrayEnd() {
           // A copy has no spare room, which for short lists is most of their size.
-          const list = open.pop()!.data as { items: Data[] }
+          const list = open.pop()!.data as JsonArray
           list.items = list.items.slice()
         },
         onObjectProperty(name, offset) {
           key = name
-          keyPlace = { source, offset }
+          keyOffset = offset
         },
         onLiteralValue: addLiteral,
         onError(code, offset, length) {
@@ -130,5 +134,12 @@ export function readJson(
     if (error === STOP) return undefined
     throw error
   }
+  if (keeps) report.budget.spend(weight)
   return broken ? undefined : root
+}
+
+function countEscapes(text: string, start: number, end: number): number {
+  let count = 0
+  for (let at = start; at < end; at += text[at] === '\\' ? 2 : 1) if (text[at] === '\\') count++
+  return count
 }

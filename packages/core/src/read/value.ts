@@ -1,6 +1,6 @@
 import { textOf, type Source } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
-import { MAX_NESTING } from '../limits.ts'
+import { MAX_NESTING, WEIGHTS } from '../limits.ts'
 import type { Data, Entry, PrimitiveData } from '../model/data.ts'
 
 /** Reads a live value. It has no file, so each string counts as a little source of its own. */
@@ -10,7 +10,11 @@ export function readValue(
   report: Report,
 ): Data | undefined {
   const errorsBefore = report.errorCount
-  let tooDeep = false
+  let isStopped = false
+  const stop = (code: 'data-too-deep' | 'too-many-values'): void => {
+    if (!isStopped) report.add(code, { source: { ...origin, text: '' }, offset: 0 })
+    isStopped = true
+  }
 
   function read(value: unknown, part: string, depth: number): Data {
     const source = { ...origin, part, text: typeof value === 'string' ? value : '' }
@@ -25,12 +29,15 @@ export function readValue(
     if (typeof value !== 'object' || value === null) {
       return { kind: 'primitive', place, value: value as PrimitiveData['value'] }
     }
-    if (tooDeep) return nothing
-    if (depth === MAX_NESTING) {
-      tooDeep = true
-      report.add('data-too-deep', { source: { ...origin, text: '' }, offset: 0 })
-      return nothing
-    }
+    if (isStopped) return nothing
+    const weight = Array.isArray(value)
+      ? value.length * (WEIGHTS.scalar + WEIGHTS.live)
+      : isPlainObject(value)
+        ? Object.keys(value).length * (WEIGHTS.scalar + WEIGHTS.live + WEIGHTS.key)
+        : 0
+    if (depth === MAX_NESTING) stop('data-too-deep')
+    else if (!report.budget.spend(WEIGHTS.container + weight)) stop('too-many-values')
+    if (isStopped) return nothing
     if (Array.isArray(value)) {
       const items = Array.from(value, (item, index) => read(item, `${part}[${index}]`, depth + 1))
       return { kind: 'array', place, items }
@@ -44,7 +51,7 @@ export function readValue(
       const data = read(member, part ? `${part}.${key}` : key, depth + 1)
       entries.set(key, { keyPlace: data.place, data })
     }
-    return { kind: 'object', place, entries }
+    return { kind: 'object', place, entries, hasNullPrototype: !Object.getPrototypeOf(value) }
   }
 
   const data = read(root, '', 0)

@@ -1,20 +1,7 @@
 import type { Report } from '../diagnostics/report.ts'
 import { describe, isNullish, type Data, type ObjectData } from '../model/data.ts'
 import { FREE_KEY, type ObjectShape, type Shape } from './format.ts'
-
-/** What other languages and tools call the keys, too far off for edit distance to find. */
-const SYNONYMS = new Map(
-  Object.entries({
-    args: ['arguments', 'params', 'parameters'],
-    body: ['code', 'source'],
-    docstring: ['doc', 'docs', 'description'],
-    expression: ['expr'],
-    returns: ['returnType'],
-    language: ['lang'],
-    each: ['rows'],
-    imports: ['import'],
-  }).flatMap(([key, synonyms]) => synonyms.map((synonym) => [synonym, key] as const)),
-)
+import { keyMeantBy } from './keys.ts'
 
 /**
  * Reports where `data` departs from `shape`, and returns what is left without those parts and without
@@ -53,11 +40,7 @@ function conformObject(object: ObjectData, shape: ObjectShape, report: Report): 
       changed().delete(key)
       if (FREE_KEY.test(key)) continue
       const known = Object.keys(shape.fields)
-      const synonym = SYNONYMS.get(key)
-      const meant =
-        synonym && known.includes(synonym)
-          ? synonym
-          : (report.suggest(key.trim(), known) ?? known.find((name) => name === key.trim()))
+      const meant = keyMeantBy(key, known, report)
       report.add('unknown-key', entry.keyPlace, key, meant, known)
       faulty.push(meant)
       continue

@@ -1,6 +1,7 @@
 import { isBindable } from '@fnspec/syntax'
-import type { Text } from '@fnspec/text'
+import { countLines, type Text } from '@fnspec/text'
 import type { Context } from '../context.ts'
+import { WEIGHTS } from '../limits.ts'
 import {
   toValue,
   type ArrayData,
@@ -11,6 +12,7 @@ import {
 import { linesOf, type Constants, type Spec, type SpecFile } from '../model/spec.ts'
 import { conform } from './conform.ts'
 import { COLLECTION, ROWS, SPEC, SPECS } from './format.ts'
+import { foreignKeysOf } from './keys.ts'
 
 const NO_CONSTANTS: Constants = new Map()
 const NONE: readonly never[] = []
@@ -18,11 +20,15 @@ const NONE: readonly never[] = []
 export function validate(data: Data, context: Context): SpecFile {
   const isCollection = data.kind === 'object' && data.entries.has('functions')
   const shape = isCollection ? COLLECTION : data.kind === 'array' ? SPECS : SPEC
-  const valid = conform(data, shape, 'A spec', context.report)
+  const foreignKeys = foreignKeysOf(data)
+  if (foreignKeys) context.report.add('not-a-spec', data.place, foreignKeys)
+  const valid = foreignKeys ? undefined : conform(data, shape, 'A spec', context.report)
   const specsOf = (list: Data | undefined): Spec[] =>
-    itemsOf<ObjectData>(list).map((item) => toSpec(item, context))
+    itemsOf<ObjectData>(list)
+      .filter((item) => fitsBudget(item, context))
+      .map((item) => toSpec(item, context))
 
-  if (valid?.kind !== 'object') {
+  if (valid?.kind !== 'object' || !fitsBudget(valid, context)) {
     return { specs: specsOf(valid), imports: NONE, constants: NO_CONSTANTS, isSingle: false }
   }
   if (!isCollection) {
@@ -35,6 +41,25 @@ export function validate(data: Data, context: Context): SpecFile {
     constants: constantsOf(valid.entries.get('constants')?.data, context),
     isSingle: false,
   }
+}
+
+/** The lists of code in a spec take far more memory once they are parsed than they did as data. */
+function fitsBudget({ entries, place }: ObjectData, { report }: Context): boolean {
+  if (!report.budget.hasRoomFor(0)) return false
+  const count = (key: string): number => itemsOf(entries.get(key)?.data).length
+  const docstring = entries.get('docstring')?.data
+  const docstringLines = (
+    docstring?.kind === 'string' ? [docstring] : itemsOf<StringData>(docstring)
+  ).reduce((sum, { text }) => sum + countLines(text.value), 0)
+  const lines = count('body') + count('expression')
+  const pieces = count('imports') + count('decorators')
+  const weight =
+    lines * WEIGHTS.run +
+    count('args') * WEIGHTS.argument +
+    (pieces + docstringLines) * WEIGHTS.piece
+  const fits = report.budget.spend(weight)
+  if (!fits) report.add('too-many-values', place)
+  return fits
 }
 
 function toSpec({ entries, place }: ObjectData, context: Context): Spec {

@@ -69,12 +69,33 @@ type Family<S, Shared> = S extends Spec
     ? MemberFor<S, Row, Shared>
     : {
         name: S extends { each: string } ? Fill<S['name'], {}> : S['name']
-        function: FunctionOf<S, Shared>
+        function: S extends { each: string }
+          ? WithUnknownColumns<FunctionOf<S, Shared>>
+          : FunctionOf<S, Shared>
       }
   : never
 
+/** Rows that the type can't see may fix any argument, so a call may leave out any of them. */
+type WithUnknownColumns<F extends AnyFunction> = ((
+  ...args: Parameters<F> extends [any, any, any, any, any, any, any, ...any[]]
+    ? any[]
+    : Subsequences<Parameters<F>>
+) => ReturnType<F>) &
+  F
+
+type Subsequences<List extends unknown[]> = List extends [infer First, ...infer Rest]
+  ? [First, ...Subsequences<Rest>] | Subsequences<Rest>
+  : List extends []
+    ? []
+    : List[number][]
+
 type MemberFor<S extends Spec, Row, Shared> = Row extends unknown
-  ? { name: Fill<S['name'], Row>; function: FunctionOf<S, Shared | LiteralKeys<Row>> }
+  ? {
+      name: Fill<S['name'], Row>
+      function: string extends keyof Row
+        ? WithUnknownColumns<FunctionOf<S, Shared>>
+        : FunctionOf<S, Shared | LiteralKeys<Row>>
+    }
   : never
 
 type Fill<

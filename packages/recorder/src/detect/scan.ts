@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { parseModule, type Report } from '@fnspec/core'
 import { isInstalled, packageOf } from '@fnspec/project'
-import { positionOf } from '@fnspec/text'
+import { mapLineStartsOf, positionOf } from '@fnspec/text'
 import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping'
 import { findCodeGeneration } from './sinks.ts'
 
@@ -36,7 +36,7 @@ export function scanFile(file: string, report: Report): Finding[] {
     .map(({ call: { node } }) => node)
     .toSorted((a, b) => a.start! - b.start!)
     .map(({ start, end }) => {
-      const { line, column } = positionOf({ source, offset: start! })
+      const { line, column } = positionOf({ source, offset: start! }, mapLineStartsOf(source))
       const origin = map && originalPositionFor(map, { line: line + 1, column })
       const path = origin?.source ?? undefined
       const shortened = path?.replace(/^.*node_modules\/|^\w+:\/\/[^/]*\/|^(\.\.?\/)+/, '')

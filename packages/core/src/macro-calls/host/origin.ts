@@ -1,5 +1,7 @@
 import type * as t from '@babel/types'
 import {
+  dottedName,
+  importTypeOf,
   importedName,
   isCall,
   isMember,
@@ -21,6 +23,8 @@ export interface Origin {
   /** The name of an export, or `*` for the whole module. */
   readonly imported: string
   readonly isRequired: boolean
+  /** As in `with { type: 'json' }`. */
+  readonly type?: string | undefined
 }
 
 export function originOfVariable({
@@ -33,7 +37,12 @@ export function originOfVariable({
     const imported = importedName(owner as t.ImportSpecifier)
     return isTypeOnly(statement)
       ? undefined
-      : { specifier: statement.source.value, imported, isRequired: false }
+      : {
+          specifier: statement.source.value,
+          imported,
+          isRequired: false,
+          type: importTypeOf(statement),
+        }
   }
   if (
     owner.type === 'TSImportEqualsDeclaration' &&
@@ -93,4 +102,10 @@ export function isBuilder({ specifier }: Origin): boolean {
 /** The import declaration or declarator that makes a variable. */
 export function declaringNode({ declarations: [declaration], kind }: Variable): Path {
   return kind === 'import' ? declaration!.parent!.parent! : outermostPattern(declaration!).parent!
+}
+
+/** `Object.freeze` for those words, unless the module has an `Object` of its own. */
+export function globalName(node: t.Node, scope: Scope): string | undefined {
+  const name = dottedName(unwrap(node))
+  return name && !lookUp(scope, name.split('.')[0]!) ? name : undefined
 }

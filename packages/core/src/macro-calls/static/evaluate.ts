@@ -2,27 +2,30 @@ import type * as t from '@babel/types'
 import {
   isCall,
   isMember,
+  isWritten,
   literalKey,
   lookUp,
   unwrap,
-  type Member,
   type Scope,
   type Variable,
 } from '@fnspec/syntax'
-import { pinned, textOf, unescape, type Place, type Source, type Text } from '@fnspec/text'
-import type { Context } from '../../context.ts'
-import { MAX_NESTING } from '../../limits.ts'
 import {
-  asText,
-  isContainer,
-  isNullish,
-  memberOf,
-  type Data,
-  type Entry,
-} from '../../model/data.ts'
+  pinned,
+  runCountOf,
+  textOf,
+  unescape,
+  type Place,
+  type Source,
+  type Text,
+} from '@fnspec/text'
+import { Budget } from '../../budget.ts'
+import type { Context } from '../../context.ts'
+import { MAX_NESTING, WEIGHTS } from '../../limits.ts'
+import { asText, isContainer, memberOf, membersOf, type Data } from '../../model/data.ts'
 import { originOfVariable, type Origin } from '../host/origin.ts'
 import { Builders } from './builders.ts'
 import type { Evaluation } from './evaluation.ts'
+import { evaluateMember, evaluateObject } from './objects.ts'
 import {
   evaluateCall,
   evaluateSign,
@@ -37,12 +40,18 @@ const GLOBAL_VALUES = new Map([
   ['Infinity', Infinity],
 ])
 
+/** Smaller parts are quicker to weigh again than to look up. */
+const WORTH_REMEMBERING = 100
+
 /** Works out the value of an expression without running it. */
 export class Evaluator implements Evaluation {
   /** The value of each constant and JSON import that was needed. */
   readonly values: Map<Variable, Data | undefined> = new Map()
   /** Each name that was read, and the constant whose value it is part of, if any. */
   readonly readers: Map<t.Node, Variable | undefined> = new Map()
+  /** The JSON files that were imported, by specifier. */
+  readonly files: Map<string, Data> = new Map()
+  readonly frozen: Set<Data> = new Set()
   readonly source: Source
   readonly context: Context
   private readonly builders: Builders = new Builders(this)
@@ -68,6 +77,18 @@ export class Evaluator implements Evaluation {
     this.readers.set(node, this.pending.at(-1))
   }
 
+  freeze(data: Data): Data {
+    if (!isContainer(data)) return data
+    // A copy, since the same object may have been changed under another name before it was frozen.
+    const { place } = data
+    const copy: Data =
+      data.kind === 'array'
+        ? { kind: 'array', place, items: data.items }
+        : { kind: 'object', place, entries: data.entries, hasNullPrototype: data.hasNullPrototype }
+    this.frozen.add(copy)
+    return copy
+  }
+
   evaluate(expression: t.Node, scope: Scope): Data | undefined {
     if (this.depth > MAX_NESTING) {
       return void this.context.report.add('data-too-deep', this.placeOf(expression))
@@ -75,7 +96,32 @@ export class Evaluator implements Evaluation {
     this.depth++
     const data = this.evaluateUnwrapped(unwrap(expression), scope)
     this.depth--
-    return data
+    // Spreads and templates copy, so a chain of constants can double at each link.
+    if (
+      !data ||
+      this.context.report.budget.spend(isCopying(unwrap(expression)) ? weightOf(data) : 0)
+    )
+      return data
+    return void this.context.report.add('too-many-values', this.placeOf(expression))
+  }
+
+  /** Constants may share their parts many times over, and each is written out wherever it stands. */
+  fitsWhenWrittenOut(data: Data): boolean {
+    if (!this.values.size) return true
+    const weights = new Map<Data, number>()
+    const total = (part: Data): number => {
+      if (!isContainer(part)) return WEIGHTS.scalar
+      let weight = weights.get(part)
+      weight ??= membersOf(part).reduce(
+        (sum, member) => sum + total(member),
+        WEIGHTS.container as number,
+      )
+      if (weight > WORTH_REMEMBERING) weights.set(part, weight)
+      return weight
+    }
+    const fits = new Budget().hasRoomFor(total(data))
+    if (!fits) this.context.report.add('too-many-values', data.place)
+    return fits
   }
 
   evaluateList(nodes: readonly (t.Node | null)[], owner: t.Node, scope: Scope): Data[] | undefined {
@@ -87,7 +133,10 @@ export class Evaluator implements Evaluation {
         ? data.items
         : this.refuse(node, 'only a list can be spread here')
     })
-    return lists.includes(undefined) ? undefined : (lists as Data[][]).flat()
+    if (lists.includes(undefined)) return undefined
+    const length = lists.reduce((sum, list) => sum + list!.length, 0)
+    if (this.context.report.budget.hasRoomFor(length)) return (lists as Data[][]).flat()
+    return void this.context.report.add('too-many-values', this.placeOf(owner))
   }
 
   evaluateKey(key: t.Node, computed: boolean, scope: Scope): string | undefined {
@@ -119,7 +168,7 @@ export class Evaluator implements Evaluation {
         return items && { kind: 'array', place, items }
       }
       case 'ObjectExpression':
-        return this.evaluateObject(node, scope)
+        return evaluateObject(this, node, scope)
       case 'UnaryExpression':
         return evaluateSign(this, node, scope)
       case 'BinaryExpression':
@@ -127,7 +176,7 @@ export class Evaluator implements Evaluation {
     }
     if (this.builders.owns(node, scope)) return this.builders.evaluate(node, scope)
     if (node.type === 'Identifier') return this.evaluateName(node, scope)
-    if (isMember(node)) return this.evaluateMember(node, scope)
+    if (isMember(node)) return evaluateMember(this, node, scope)
     if (isCall(node)) return evaluateCall(this, node, scope)
     return this.refuse(node, 'its value is only known when the program runs')
   }
@@ -150,7 +199,9 @@ export class Evaluator implements Evaluation {
     const declarator = declaration.parent!.node
     const origin = originOfVariable(variable)
     let data: Data | undefined
-    if (origin) {
+    if (origin && (variable.declarations.length > 1 || variable.references.some(isWritten))) {
+      return this.refuse(node, `\`${node.name}\` is assigned again`)
+    } else if (origin) {
       data = this.evaluateImport(node, declaration.node, origin)
     } else if (
       variable.kind !== 'const' ||
@@ -168,67 +219,19 @@ export class Evaluator implements Evaluation {
   }
 
   private evaluateImport(use: t.Identifier, declaration: t.Node, origin: Origin): Data | undefined {
-    const { specifier, imported, isRequired } = origin
-    if (!/(?<!\.fnspec)\.json$/.test(specifier)) {
+    const { specifier, imported } = origin
+    if (!/(?<!\.fnspec)\.json$/.test(specifier) || (origin.type ?? 'json') !== 'json') {
       return this.refuse(
         use,
         `\`${use.name}\` is imported, and not from a plain .json file or a builder`,
       )
     }
-    const file = this.context.platform!.readJson(specifier, this.placeOf(declaration), false)
-    if (!file || imported === 'default' || (imported === '*' && isRequired)) return file
-    if (imported !== '*') {
-      return memberOf(file, imported) ?? this.refuse(use, `${specifier} has no \`${imported}\``)
-    }
-
-    const entries = new Map(file.kind === 'object' ? file.entries : [])
-    return {
-      kind: 'object',
-      place: file.place,
-      entries: entries.set('default', { keyPlace: file.place, data: file }),
-    }
-  }
-
-  private evaluateMember(node: Member, scope: Scope): Data | undefined {
-    const object = this.evaluate(node.object, scope)
-    const key = this.evaluateKey(node.property, node.computed, scope)
-    if (!object || key === undefined) return undefined
-    if (!isContainer(object)) return this.refuse(node, 'only objects and lists have members here')
-    return (
-      memberOf(object, key) ??
-      (key in Array.prototype
-        ? this.refuse(node, `\`${key}\` is not data`)
-        : { kind: 'primitive', place: this.placeOf(node), value: undefined })
-    )
-  }
-
-  private evaluateObject(node: t.ObjectExpression, scope: Scope): Data | undefined {
-    const { report } = this.context
-    const entries = new Map<string, Entry>()
-    const written = new Set<string>()
-    let isStatic = true
-    for (const member of node.properties) {
-      if (member.type === 'SpreadElement') {
-        const data = this.evaluate(member.argument, scope)
-        if (data?.kind === 'object') {
-          for (const [key, entry] of data.entries) entries.set(key, entry)
-        } else if (!data || !isNullish(data)) {
-          if (data) this.refuse(member, 'only an object can be spread here')
-          isStatic = false
-        }
-        continue
-      }
-      const key = this.evaluateKey(member.key, member.computed, scope)
-      const data =
-        member.type === 'ObjectProperty'
-          ? this.evaluate(member.value, scope)
-          : this.refuse(member, 'a method is not data')
-      if (key === undefined || !data) isStatic = false
-      else if (written.has(key)) report.add('duplicate-key', this.placeOf(member.key), key)
-      else entries.set(key, { keyPlace: this.placeOf(member.key), data })
-      if (key !== undefined) written.add(key)
-    }
-    return isStatic ? { kind: 'object', place: this.placeOf(node), entries } : undefined
+    const file =
+      this.files.get(specifier) ??
+      this.context.platform!.readJson(specifier, this.placeOf(declaration), false)
+    if (!file) return undefined
+    this.files.set(specifier, file)
+    return exportOf(file, origin) ?? this.refuse(use, `${specifier} has no \`${imported}\``)
   }
 
   evaluateText(node: t.Node, scope: Scope): Text | undefined {
@@ -240,4 +243,25 @@ export class Evaluator implements Evaluation {
         : asText(data))
     )
   }
+}
+
+/** What an import of a JSON file gives. */
+export function exportOf(file: Data, { imported, isRequired }: Origin): Data | undefined {
+  if (imported === (isRequired ? '*' : 'default')) return file
+  if (imported !== '*')
+    return memberOf(file, imported) ?? (imported === 'default' ? file : undefined)
+  const entries = new Map(file.kind === 'object' ? file.entries : [])
+  entries.set('default', { keyPlace: file.place, data: file })
+  return { kind: 'object', place: file.place, entries }
+}
+
+function isCopying(node: t.Node): boolean {
+  return node.type !== 'Identifier' && !isMember(node)
+}
+
+/** What a value takes by itself, without its members. */
+function weightOf(data: Data): number {
+  if (data.kind === 'string') return runCountOf(data.text) * WEIGHTS.run
+  if (data.kind === 'primitive') return WEIGHTS.scalar
+  return data.kind === 'array' ? data.items.length : data.entries.size
 }

@@ -15,6 +15,8 @@ export interface Evaluation {
   refuse(node: t.Node, reason: string): undefined
   /** Notes that the name at the root of `a.b.c` was read at build time. */
   consume(expression: t.Node): void
+  /** Notes that `Object.freeze` made this value, so that nothing can change it. */
+  freeze(data: Data): Data
   evaluate(expression: t.Node, scope: Scope): Data | undefined
   evaluateText(expression: t.Node, scope: Scope): Text | undefined
   evaluateKey(key: t.Node, computed: boolean, scope: Scope): string | undefined

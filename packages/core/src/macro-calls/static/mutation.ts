@@ -1,91 +1,127 @@
 import type * as t from '@babel/types'
 import {
-  dottedName,
+  closest,
   isCall,
-  isCallee,
   isWritten,
   memberAround,
-  memberKey,
-  withWrappers,
-  type Member,
+  type Names,
   type Path,
-  type Reference,
+  type Variable,
 } from '@fnspec/syntax'
-import { isContainer, memberOf, type Data } from '../../model/data.ts'
-import type { Evaluator } from './evaluate.ts'
-
-const READERS =
-  /^(console\.\w+|JSON\.stringify|Object\.(keys|freeze|hasOwn)|Array\.isArray|structuredClone|String)$/
-const COPIERS = /^(Object\.(values|entries)|Array\.from)$/
-const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+import { isContainer, type Data } from '../../model/data.ts'
+import { globalName, originOfVariable } from '../host/origin.ts'
+import { exportOf, type Evaluator } from './evaluate.ts'
+import { Flow } from './flow.ts'
+import { LocalFunctions } from './local-functions.ts'
+import { runsAfter, runsInTurn } from './timing.ts'
 
 /**
- * An object's value is known only if nothing can change it. So outside of macro calls it may be read,
- * but neither written nor handed to code that might write to it.
+ * An object's value is known only if nothing can have changed it by the time of the macro call. So the
+ * module may read it, but may neither write to it nor hand it, before then, to code that is out of sight.
+ *
+ * Gives the names that were watched, or nothing if it takes more than a partial module to tell.
  */
-export function checkUnchanged(evaluator: Evaluator): void {
-  for (const [variable, data] of evaluator.values) {
-    if (!data || !isContainer(data)) continue
-    for (const reference of variable.references) {
-      const risk = evaluator.readers.has(reference.node) ? undefined : riskOf(reference, data)
-      if (risk) {
-        evaluator.refuse(reference.node, `a spec uses \`${variable.name}\`, which ${risk} here`)
-      }
+export function checkUnchanged(
+  evaluator: Evaluator,
+  names: Names,
+  calls: ReadonlySet<t.Node>,
+  isPartial: boolean = false,
+): string[] | undefined {
+  let functions: LocalFunctions | undefined
+  const watched = watchedValues(evaluator, names)
+  for (const [variable, data] of watched) {
+    const uses = variable.references.filter(({ node }) => !evaluator.readers.has(node))
+    if (!uses.length) continue
+    if (isPartial) return undefined
+    const frozenAt = positionOfFreezing(variable)
+    const lastRead = positionOfLastRead(variable, evaluator, calls)
+
+    for (const use of uses) {
+      const isFrozenByNow = runsAfter(use, frozenAt, variable.scope) && frozenAt < Infinity
+      const flow = new Flow(
+        (functions ??= new LocalFunctions(names)),
+        (part) => evaluator.frozen.has(part) || (isFrozenByNow && part === data),
+      )
+      flow.follow(use, [data])
+      const { risk } = flow
+      const isTooLate = lastRead < Infinity && runsAfter(use, lastRead, variable.scope)
+      if (risk === 'none' || (risk !== 'is changed' && isTooLate)) continue
+      if (risk === 'doubtful') {
+        evaluator.context.report.add('may-change', evaluator.placeOf(use.node), variable.name)
+      } else evaluator.refuse(use.node, `a spec uses \`${variable.name}\`, which ${risk} here`)
+    }
+  }
+  checkBuilders(evaluator, names)
+  return [...watched.keys()].map(({ name }) => name)
+}
+
+/** The objects that specs read, and the other names under which the module imports the same files. */
+function watchedValues({ values, files }: Evaluator, { variables }: Names): Map<Variable, Data> {
+  const watched = new Map<Variable, Data>()
+  for (const variable of files.size ? variables : values.keys()) {
+    const origin =
+      values.has(variable) || variable.kind === 'parameter' ? undefined : originOfVariable(variable)
+    const file = origin && files.get(origin.specifier)
+    const data = file ? exportOf(file, origin) : values.get(variable)
+    if (data && isContainer(data)) watched.set(variable, data)
+  }
+  return watched
+}
+
+/** A builder's values are read afresh for the build, which would miss what the module assigns to them. */
+function checkBuilders(evaluator: Evaluator, { variables }: Names): void {
+  for (const variable of variables) {
+    const { name, references } = variable
+    if (
+      evaluator.values.has(variable) ||
+      !references.some(({ node }) => evaluator.readers.has(node))
+    ) {
+      continue
+    }
+    for (const use of references) {
+      const isChanged = (path: Path | undefined): boolean =>
+        !!path && (isWritten(path) || isChanged(memberAround(path)))
+      if (isChanged(use))
+        evaluator.refuse(use.node, `a spec uses \`${name}\`, which is changed here`)
     }
   }
 }
 
-function riskOf(reference: Reference, root: Data): string | undefined {
-  let path: Path = reference
-  let candidates: Data[] = [root]
-  for (let member = memberAround(path); member; member = memberAround(path)) {
-    if (isWritten(member)) return 'is changed'
-    const key = memberKey(member.node as Member)
-    if (isCallee(member)) {
-      if (key === undefined || MUTATORS.test(key)) return 'is changed'
-      return key === 'join' || isFlat(candidates) ? undefined : 'could be changed'
-    }
-    candidates = candidates
-      .flatMap((data) => (key === undefined ? membersOf(data) : (memberOf(data, key) ?? [])))
-      .filter(isContainer)
-    if (!candidates.length) return undefined
-    path = member
-  }
-  return onlyReads(withWrappers(path), isFlat(candidates)) ? undefined : 'could be changed'
-}
-
-/** `flat` says that the value holds no objects, so a shallow copy shares nothing with it. */
-function onlyReads({ parent, key }: Path, flat: boolean): boolean {
-  const node = parent!.node
-  switch (node.type) {
-    case 'ExportSpecifier':
-    case 'ExportDefaultDeclaration':
-    case 'UnaryExpression':
-    case 'BinaryExpression':
-    case 'ForInStatement':
-    case 'ExpressionStatement':
-      return true
-    case 'TemplateLiteral':
-      return parent!.key !== 'quasi'
-    case 'SpreadElement':
-    case 'ForOfStatement':
-      return flat
-    case 'VariableDeclarator':
-      return flat && node.id.type !== 'Identifier'
-  }
-  if (key === 'test') return true
-  const callee = isCall(node) ? (dottedName((node as t.CallExpression).callee) ?? '') : ''
-  return READERS.test(callee) || (flat && COPIERS.test(callee))
-}
-
-function membersOf(data: Data): Data[] {
-  return data.kind === 'array'
-    ? data.items
-    : data.kind === 'object'
-      ? [...data.entries.values()].map((entry) => entry.data)
+/** The end of a statement `Object.freeze(name)` that is sure to run. */
+function positionOfFreezing({ references, scope }: Variable): number {
+  const ends = references.flatMap(({ parent, key, scope: inner }) => {
+    const call = parent!.node
+    const isFreezing =
+      key === 'arguments' && isCall(call) && globalName(call.callee, inner) === 'Object.freeze'
+    return isFreezing && parent!.parent!.parent?.node === scope.node && parent!.key === 'expression'
+      ? call.end!
       : []
+  })
+  return Math.min(...ends)
 }
 
-function isFlat(candidates: readonly Data[]): boolean {
-  return !candidates.flatMap(membersOf).some(isContainer)
+/** The end of the last macro call that reads the variable, or any constant that may share its parts. */
+function positionOfLastRead(
+  variable: Variable,
+  { readers, values }: Evaluator,
+  calls: ReadonlySet<t.Node>,
+): number {
+  if (!values.has(variable)) return Infinity
+  const readersOf = ({ references }: Variable): Variable[] =>
+    references.flatMap(({ node }) => readers.get(node) ?? [])
+  const containers = [...values].filter(([, data]) => data && isContainer(data)).map(([one]) => one)
+  const related = new Set([variable])
+  for (const known of related) {
+    for (const reader of readersOf(known)) related.add(reader)
+    for (const other of containers) if (readersOf(other).includes(known)) related.add(other)
+  }
+
+  let last = 0
+  for (const use of [...related].flatMap(({ references }) => references)) {
+    if (!readers.has(use.node) || readers.get(use.node)) continue
+    const call = closest(use, ({ node }) => calls.has(node))
+    if (!call || ![...related].every(({ scope }) => runsInTurn(call, scope))) return Infinity
+    last = Math.max(last, call.node.end!)
+  }
+  return last
 }

@@ -1,15 +1,6 @@
 // The few operators, tags and calls that a spec may use. Each keeps track of where its text was typed.
 import type * as t from '@babel/types'
-import {
-  dottedName,
-  isMember,
-  lookUp,
-  memberKey,
-  unwrap,
-  type Call,
-  type Member,
-  type Scope,
-} from '@fnspec/syntax'
+import { isMember, memberKey, unwrap, type Call, type Member, type Scope } from '@fnspec/syntax'
 import { TextWriter, concat, join, pinned, unescape, type Text } from '@fnspec/text'
 import {
   asText,
@@ -20,7 +11,7 @@ import {
   type PrimitiveData,
 } from '../../model/data.ts'
 import { PACKAGE, isTag, type Tag } from '../find.ts'
-import { originOf } from '../host/origin.ts'
+import { globalName, originOf } from '../host/origin.ts'
 import { invalidPart, layOut, rawParts } from '../tags.ts'
 import type { Evaluation } from './evaluation.ts'
 
@@ -52,7 +43,8 @@ export function evaluateCall(evaluator: Evaluation, node: Call, scope: Scope): D
   const args = evaluator.evaluateList(node.arguments, node, scope)
   if (!args) return undefined
   const [first] = args
-  if (!tag && !isJoin) return first ?? evaluator.refuse(node, 'there is nothing to freeze')
+  if (!tag && !isJoin)
+    return first ? evaluator.freeze(first) : evaluator.refuse(node, 'there is nothing to freeze')
   if (first ? first.kind !== 'string' : tag) {
     return evaluator.refuse(node, 'the argument is not a string')
   }
@@ -103,7 +95,7 @@ export function evaluateSign(
   const data = evaluator.evaluate(node.argument, scope)
   if (!data) return undefined
   const value = toValue(data)
-  if (typeof value !== 'number' && typeof value !== 'bigint') {
+  if (typeof value !== 'number' && (typeof value !== 'bigint' || node.operator === '+')) {
     return evaluator.refuse(node, 'only a number can have a sign')
   }
   return {
@@ -157,9 +149,4 @@ function tagOf(evaluator: Evaluation, node: t.Node, scope: Scope): Tag | undefin
   if (origin?.specifier !== PACKAGE || !isTag(origin.imported)) return undefined
   evaluator.consume(node)
   return origin.imported
-}
-
-function globalName(node: t.Node, scope: Scope): string | undefined {
-  const name = dottedName(unwrap(node))
-  return name && !lookUp(scope, name.split('.')[0]!) ? name : undefined
 }

@@ -1,0 +1,20 @@
+const PIECES_PER_CHUNK = 10_000
+
+/** Joins small pieces as they come. Millions of them take many times the memory of their text. */
+export class Chunks {
+  private readonly take: (chunk: string) => void
+  private pieces: string[] = []
+
+  constructor(take: (chunk: string) => void) {
+    this.take = take
+  }
+
+  write(piece: string): void {
+    if (this.pieces.push(piece) === PIECES_PER_CHUNK) this.flush()
+  }
+
+  flush(): void {
+    this.take(this.pieces.join(''))
+    this.pieces = []
+  }
+}
