@@ -2,6 +2,7 @@ import type { ConfigAPI, NodePath, PluginObj, PluginPass, types as t } from '@ba
 import { nodeContext } from '@fnspec/compiler'
 import { formatDiagnostic } from '@fnspec/core'
 import { checkOptions, createFilter, type Options } from '@fnspec/unplugin'
+import { announceDependencies } from './caches.ts'
 import { expandMacrosInTree } from './macros.ts'
 import { SpecFiles } from './spec-files.ts'
 import { inlineSpecImports } from './spec-imports.ts'
@@ -32,14 +33,21 @@ export default function fnspec(
   const visitor: PluginObj['visitor'] = {
     Program(program: NodePath<t.Program>, { file, filename = 'input.js' }: PluginPass) {
       if ((file.code && !file.code.includes('fnspec')) || !accepts(filename)) return
+      const { caller } = file.opts
       const context = nodeContext(options)
       const tree = new Tree(babel, program, { name: filename, text: file.code })
       const wasModule = tree.hasModuleSyntax
       expandMacrosInTree(tree, context)
-      inlineSpecImports(tree, new SpecFiles(context, options, accepts), context)
+      inlineSpecImports(
+        tree,
+        new SpecFiles(context, options, accepts),
+        context,
+        caller?.supportsStaticESM !== false,
+      )
       if (wasModule && !tree.hasModuleSyntax) tree.keepStrict()
 
-      dependencies.push(...context.report.dependencies)
+      dependencies.push(...context.report.dependencies, ...context.report.missing)
+      announceDependencies(dependencies, caller?.name ?? '')
       context.report.throwIfFailed()
       for (const warning of context.report.diagnostics) console.warn(formatDiagnostic(warning))
     },

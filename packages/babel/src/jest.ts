@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { checkOptions, type Options } from '@fnspec/unplugin'
+import { collectDependencies } from './caches.ts'
 import plugin from './index.ts'
+import { forgetStaleModules, noteModule } from './jest-memory.ts'
+import { requireFromJest } from './jest-packages.ts'
 
 /** The part of Jest's interface that is used here, so that its types need not be installed. */
 interface Transformer {
@@ -17,9 +18,14 @@ interface Transformer {
  */
 function createTransformer(given?: Omit<Options, 'recorded'>): Transformer {
   const options = checkOptions(given)
+  // Jest makes a transformer for each test file, which is the last moment before it looks at its memory.
+  forgetStaleModules()
   let inner: Transformer | undefined
   const babelJest = (root: string): Transformer =>
-    (inner ??= loadBabelJest(root).createTransformer({
+    (inner ??= requireFromJest<{ createTransformer(options: object): Transformer }>(
+      root,
+      'babel-jest',
+    ).createTransformer({
       plugins: [[plugin, options, 'fnspec/jest']],
     }))
 
@@ -30,11 +36,11 @@ function createTransformer(given?: Omit<Options, 'recorded'>): Transformer {
       const key = babelJest(context.config.rootDir).getCacheKey(code, file, context)
       if (!code.includes('fnspec')) return key
       // Specs, rows and builders all show in the output, which makes it the one sure key.
-      latest = {
-        file,
-        code,
-        result: babelJest(context.config.rootDir).process(code, file, context),
-      }
+      const { result, files } = collectDependencies(() =>
+        babelJest(context.config.rootDir).process(code, file, context),
+      )
+      latest = { file, code, result }
+      if (files.length) noteModule(file, files, context.config)
       return createHash('sha256')
         .update(key)
         .update(JSON.stringify(latest.result))
@@ -47,19 +53,6 @@ function createTransformer(given?: Omit<Options, 'recorded'>): Transformer {
         : babelJest(context.config.rootDir).process(code, file, context)
     },
   }
-}
-
-/** It comes with Jest, but a strict package manager shows it only to the package that asked for it. */
-function loadBabelJest(root: string): { createTransformer(options: object): Transformer } {
-  const follow = (...names: string[]): string =>
-    names.reduce((from, name) => createRequire(from).resolve(name), join(root, 'package.json'))
-  let file: string
-  try {
-    file = follow('babel-jest')
-  } catch {
-    file = follow('jest', 'jest-cli', 'jest-config', 'babel-jest')
-  }
-  return createRequire(file)(file)
 }
 
 const transformer: { createTransformer: typeof createTransformer } = { createTransformer }

@@ -28,8 +28,7 @@ export class SpecFiles {
     const { report } = this.context
     let file: string
     try {
-      file = resolveFile(specifier, place.source.name)
-      report.dependencies.add(file)
+      file = resolveFile(specifier, place.source.name, report)
       accessSync(file)
     } catch (error) {
       return report.add('unreadable-file', place, specifier, reasonOf(error))

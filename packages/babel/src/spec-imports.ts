@@ -1,8 +1,8 @@
-import { dirname } from 'node:path'
 import type { NodePath, types as t } from '@babel/core'
 import { NO_SURROUNDINGS, emitExpression, type Context } from '@fnspec/core'
-import { rebaser, resolveFile } from '@fnspec/project'
+import { resolveFile } from '@fnspec/project'
 import { join, unplaced, type Place } from '@fnspec/text'
+import { rebaserInto } from './rebase.ts'
 import type { SpecFiles } from './spec-files.ts'
 import { findSpecUses, type SpecUse } from './spec-uses.ts'
 import type { Tree } from './tree.ts'
@@ -19,6 +19,7 @@ export function inlineSpecImports(
   tree: Tree,
   files: SpecFiles,
   { report, options }: Context,
+  keepsEsm: boolean,
 ): void {
   const placeOf = (node: t.Node): Place => ({ source: tree.source, offset: node.start ?? 0 })
   for (const { specifier, literal, names } of findSpecUses(tree)) {
@@ -52,7 +53,7 @@ export function inlineSpecImports(
   for (const [file, { collection, names }] of files.loaded) {
     const { code, imports } = emitExpression(collection, options, {
       format: isEsm ? 'module' : 'commonjs',
-      rebase: rebaser(dirname(file), dirname(tree.source.name)),
+      rebase: rebaserInto(tree.source.name, file, isEsm && keepsEsm ? 'import' : 'require', report),
       nameImport: (stem) => scope.generateUid(stem),
       surroundings,
       takesScope: false,

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { isSpecFile } from '@fnspec/project'
+import { Poller, isFile, isSpecFile } from '@fnspec/project'
 import { UsageError } from './command.ts'
 
 /** An editor may save a file in several steps. */
@@ -13,10 +13,12 @@ export async function watch(
   const chokidar = await import('chokidar')
   const roots = (paths.length ? paths : ['.']).map((path) => resolve(path))
   let dependencies = new Set(await work())
+  const poller = new Poller(schedule)
+  poller.add([...dependencies])
 
   const isPassedOver = (path: string): boolean =>
     /[\\/](node_modules|\.[^\\/]+)$/.test(path) && !roots.includes(path)
-  const watcher = chokidar.watch([...roots, ...dependencies], {
+  const watcher = chokidar.watch([...roots, ...[...dependencies].filter(isFile)], {
     ignoreInitial: true,
     ignored: isPassedOver,
   })
@@ -24,7 +26,8 @@ export async function watch(
   async function again(): Promise<void> {
     try {
       dependencies = new Set(await work())
-      watcher.add([...dependencies])
+      watcher.add([...dependencies].filter(isFile))
+      poller.add([...dependencies])
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       console.error(`fnspec: ${error.message}`)
@@ -33,11 +36,12 @@ export async function watch(
 
   let timer: NodeJS.Timeout | undefined
   let queue = Promise.resolve()
-  watcher.on('all', (_event, file) => {
+  function schedule(file: string): void {
     if (!isSpecFile(file) && !dependencies.has(file)) return
     clearTimeout(timer)
     timer = setTimeout(() => (queue = queue.then(again)), SETTLE_MS)
-  })
+  }
+  watcher.on('all', (_event, file) => schedule(file))
   watcher.once('ready', () => console.log('Watching for changes. Press Ctrl+C to stop.'))
   return new Promise((_resolve, reject) => watcher.on('error', reject))
 }

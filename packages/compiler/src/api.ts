@@ -35,6 +35,8 @@ export interface TransformResult {
   map: SourceMap
   /** The other files that the result depends on, as absolute paths. */
   dependencies: string[]
+  /** The paths that were tried without success, where a new file would change the result. */
+  missing: string[]
   warnings: Diagnostic[]
 }
 
@@ -61,6 +63,7 @@ export function compile(
       return (types ??= emitDeclarations(collection, options).value)
     },
     dependencies: [...context.report.dependencies],
+    missing: [...context.report.missing],
     warnings: context.report.diagnostics,
   }
 }
@@ -78,6 +81,7 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
     code: text.value,
     map: sourceMapOf(text),
     dependencies: [...context.report.dependencies],
+    missing: [...context.report.missing],
     warnings: context.report.diagnostics,
   }
 }

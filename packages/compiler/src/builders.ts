@@ -1,11 +1,19 @@
-import { readFileSync, realpathSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
 import { Report, decode, readJson, toValue } from '@fnspec/core'
 import * as macros from '@fnspec/entry'
-import { isInstalled, isSpecFile, reasonOf, resolveFile } from '@fnspec/project'
+import {
+  isInstalled,
+  isSpecFile,
+  realPathOf,
+  reasonOf,
+  resolveFile,
+  type Trail,
+} from '@fnspec/project'
+import { requireIfUnchanged } from './installed.ts'
 import { IMPORT_META, toCommonJs } from './transpile.ts'
 
 type Exports = Record<string, unknown>
@@ -16,32 +24,33 @@ type Exports = Record<string, unknown>
  */
 export class BuilderLoader {
   private readonly modules = new Map<string, { exports: unknown }>()
-  private readonly dependencies: Set<string>
+  private readonly trail: Trail
 
-  constructor(dependencies: Set<string>) {
-    this.dependencies = dependencies
+  constructor(trail: Trail) {
+    this.trail = trail
   }
 
   loadBuilder(specifier: string, importer: string): Exports {
-    const file = resolveFile(specifier, importer)
+    const file = resolveFile(specifier, importer, this.trail)
     if (!/\.fnspec\.m?[jt]s$/.test(file)) {
-      this.dependencies.add(`${file}.ts`)
       throw new Error(`no builder file was found for ${specifier}.`)
     }
-    if (isInstalled(realPath(file))) throw new Error('builders never run from node_modules.')
+    if (isInstalled(realPathOf(file))) throw new Error('builders never run from node_modules.')
     return this.load(file) as Exports
   }
 
   private require(specifier: string, importer: string): unknown {
     if (specifier === 'fnspec') return macros
-    const file = isBuiltin(specifier) ? specifier : resolveFile(specifier, importer)
-    return isBuiltin(file) || isInstalled(file) ? createRequire(importer)(file) : this.load(file)
+    if (isBuiltin(specifier)) return createRequire(importer)(specifier)
+    const file = resolveFile(specifier, importer, this.trail)
+    // Node can't be made to forget a module, so a package that has changed since is run here as well.
+    const loaded = isInstalled(file) ? requireIfUnchanged(file, this.trail) : undefined
+    return loaded ? loaded.exports : this.load(file)
   }
 
   private load(file: string): unknown {
     const known = this.modules.get(file)
     if (known) return known.exports
-    this.dependencies.add(file)
     const module = { exports: {} as unknown }
     this.modules.set(file, module)
     try {
@@ -59,7 +68,9 @@ export class BuilderLoader {
     const variables = {
       module,
       exports: module.exports,
-      require: (specifier: string) => this.require(specifier, file),
+      require: Object.assign((specifier: string) => this.require(specifier, file), {
+        resolve: (specifier: string) => resolveFile(specifier, file, this.trail),
+      }),
       __filename: file,
       __dirname: dirname(file),
       [IMPORT_META]: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) },
@@ -87,13 +98,5 @@ function read(file: string): Buffer {
     return readFileSync(file)
   } catch (cause) {
     throw new Error(`can't read ${file}: ${reasonOf(cause)}.`, { cause })
-  }
-}
-
-function realPath(file: string): string {
-  try {
-    return realpathSync(file)
-  } catch {
-    return file
   }
 }

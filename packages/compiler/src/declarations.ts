@@ -30,6 +30,12 @@ export class Declarations {
     this.settings = settings
   }
 
+  /** Call it when the tsconfigs may have changed. */
+  forgetSettings(): void {
+    this.tsconfigs.clear()
+    this.wanted.clear()
+  }
+
   isWantedFor(specFile: string): boolean {
     if (isInstalled(specFile)) return false
     const directory = dirname(specFile)
@@ -82,9 +88,9 @@ export class Declarations {
     report.add('missing-compiler-option', { source: { name: tsconfig.path, text }, offset })
   }
 
-  private tsconfigOf(specFile: string): Tsconfig | undefined {
+  tsconfigOf(specFile: string): Tsconfig | undefined {
     const directory = dirname(specFile)
-    if (!this.tsconfigs.has(directory)) this.tsconfigs.set(directory, tsconfigFor(directory))
+    if (!this.tsconfigs.has(directory)) this.tsconfigs.set(directory, tsconfigFor(specFile))
     return this.tsconfigs.get(directory)
   }
 }

@@ -1,6 +1,13 @@
 import { basename, dirname, relative } from 'node:path'
 import type { Report } from '@fnspec/core'
-import { GENERATED, generatedState, reasonOf, toPosix, writeAtomically } from '@fnspec/project'
+import {
+  GENERATED,
+  generatedState,
+  reasonOf,
+  relativeUrl,
+  toPosix,
+  writeAtomically,
+} from '@fnspec/project'
 import { concat, sourceMapOf, startOf, type Text } from '@fnspec/text'
 
 export interface OutputFile {
@@ -18,16 +25,17 @@ export function generatedFiles(
   const marked = concat(
     `// ${GENERATED} from ${from(specFile)}. Changes here will be overwritten.\n`,
     text,
-    `//# sourceMappingURL=${encodeURI(basename(path)).replaceAll('#', '%23')}.map\n`,
+    `//# sourceMappingURL=${encodeURIComponent(basename(path))}.map\n`,
   )
   const { version, sources, sourcesContent, names, mappings } = sourceMapOf(marked)
   const map = {
     x_note: GENERATED,
     version,
     file: basename(path),
-    sources: sources.map(from),
-    // TypeScript ignores a declaration map that holds its sources.
-    ...(!path.endsWith('.ts') && { sourcesContent }),
+    // TypeScript takes sources for paths, not addresses, and ignores a declaration map that holds their text.
+    ...(path.endsWith('.ts')
+      ? { sources: sources.map(from) }
+      : { sources: sources.map((file) => relativeUrl(dirname(path), file)), sourcesContent }),
     names,
     mappings,
   }

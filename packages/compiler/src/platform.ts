@@ -14,8 +14,7 @@ export function nodeContext(options: CompilerOptions = {}): Context {
       readJson(specifier, place, holdsFunctions) {
         let file: string, bytes: Uint8Array
         try {
-          file = resolveFile(specifier, place.source.name)
-          report.dependencies.add(file)
+          file = resolveFile(specifier, place.source.name, report)
           bytes = readBytes(file)
         } catch (error) {
           return void report.add('unreadable-file', place, specifier, reasonOf(error))
@@ -24,7 +23,7 @@ export function nodeContext(options: CompilerOptions = {}): Context {
         return source && readJson(source, report, holdsFunctions)
       },
       loadBuilder(specifier, importer) {
-        builders ??= new BuilderLoader(report.dependencies)
+        builders ??= new BuilderLoader(report)
         return builders.loadBuilder(specifier, importer)
       },
     },

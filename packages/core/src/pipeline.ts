@@ -61,7 +61,7 @@ export function analyse(
     if (!template) return
     const constants = [spec.constants, ...(spec.rows ?? []).map((row) => row.entries)]
     checkConflicts(template.imports, constants, shared, report)
-    effects.push(...template.imports.effects)
+    for (const effect of template.imports.effects) effects.push(effect)
     for (const { name = '', place, docstring, row } of families[index]!) {
       const fn = { name, place, docstring, row, template, bindings: new Map(), fixed: undefined }
       functions.push(fn)

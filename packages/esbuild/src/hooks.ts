@@ -1,6 +1,13 @@
 import { readFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
-import { SPEC_ID, withInlineMap, type Host, type Message, type Outcome } from '@fnspec/unplugin'
+import {
+  SPEC_ID,
+  isCodeType,
+  withInlineMap,
+  type Host,
+  type Message,
+  type Outcome,
+} from '@fnspec/unplugin'
 import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 
 /** Components are left out: their own plugins have to load them, and esbuild can't chain two. */
@@ -10,23 +17,30 @@ export function esbuildHooks(build: PluginBuild, host: Host): void {
   const { format, bundle, platform } = build.initialOptions
   // esbuild adds no `"use strict"` when it turns an ES module into anything else.
   const isEsm = format ? format === 'esm' : !bundle || platform === 'neutral'
-  const destination = { mayRunSloppy: !isEsm }
+  const handling = { mayRunSloppy: !isEsm, ignoresIncomingMap: true }
 
-  build.onLoad({ filter: SPEC_ID, namespace: 'file' }, async ({ path, suffix }) =>
-    resultOf(await host.load(path + suffix, destination), path, 'js'),
+  build.onLoad(
+    { filter: SPEC_ID, namespace: 'file' },
+    async ({ path, suffix, with: attributes }) =>
+      isCodeType(attributes.type)
+        ? resultOf(await host.load(path + suffix, handling), path, 'js')
+        : undefined,
   )
 
-  build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, suffix }) => {
-    const ending = extname(path)
-    const loader =
-      build.initialOptions.loader?.[ending] ?? (ending.replace(/^\.[cm]?/, '') as Loader)
-    if (!/^[jt]sx?$/.test(loader)) return undefined
-    return resultOf(
-      await host.transform(await readFile(path, 'utf8'), path + suffix, destination),
-      path,
-      loader,
-    )
-  })
+  build.onLoad(
+    { filter: SCRIPT, namespace: 'file' },
+    async ({ path, suffix, with: attributes }) => {
+      const ending = extname(path)
+      const loader =
+        build.initialOptions.loader?.[ending] ?? (ending.replace(/^\.[cm]?/, '') as Loader)
+      if (attributes.type || !/^[jt]sx?$/.test(loader)) return undefined
+      return resultOf(
+        await host.transform(await readFile(path, 'utf8'), path + suffix, handling),
+        path,
+        loader,
+      )
+    },
+  )
 }
 
 function resultOf(
@@ -35,10 +49,10 @@ function resultOf(
   loader: Loader,
 ): OnLoadResult | undefined {
   if (!outcome) return undefined
-  const { output, dependencies, errors, warnings } = outcome
+  const { output, dependencies, missing, errors, warnings } = outcome
   return {
     ...(output && { contents: withInlineMap(output), loader, resolveDir: dirname(path) }),
-    watchFiles: [path, ...dependencies],
+    watchFiles: [path, ...dependencies, ...missing],
     errors: errors.map(toEsbuildMessage),
     warnings: warnings.map(toEsbuildMessage),
   }

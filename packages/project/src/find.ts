@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs'
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 
@@ -29,9 +28,4 @@ export async function findFiles(
   }
   await search(root)
   return found.toSorted()
-}
-
-/** Nothing if the file is gone. */
-export function changeTimeOf(file: string): number | undefined {
-  return statSync(file, { throwIfNoEntry: false })?.ctimeMs
 }

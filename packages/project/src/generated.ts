@@ -29,8 +29,23 @@ export function writeAtomically(file: string, content: string): void {
   mkdirSync(dirname(file), { recursive: true })
   try {
     writeFileSync(draft, content)
-    renameSync(draft, file)
+    renamePatiently(draft, file)
   } finally {
     rmSync(draft, { force: true })
   }
+}
+
+const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640]
+
+/** On Windows, a rename fails for as long as an editor, an indexer or a virus scanner has the file open. */
+function renamePatiently(from: string, to: string): void {
+  for (const pause of PAUSES_MS) {
+    try {
+      return renameSync(from, to)
+    } catch (error) {
+      if (!/^(EPERM|EBUSY|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    }
+  }
+  renameSync(from, to)
 }

@@ -1,4 +1,4 @@
-export { changeTimeOf, findFiles } from './find.ts'
+export { findFiles } from './find.ts'
 export { GENERATED, generatedState, removeGenerated, writeAtomically } from './generated.ts'
 export { DECLARATIONS, MODULES, SPECS, declarationFileOf, isSpecFile, specFileOf } from './names.ts'
 export {
@@ -10,6 +10,23 @@ export {
   readManifest,
   type Package,
 } from './packages.ts'
-export { isRelative, reasonOf, rebaser, relativeSpecifier, toPosix } from './paths.ts'
+export {
+  isRelative,
+  reasonOf,
+  rebaser,
+  relativeSpecifier,
+  relativeUrl,
+  resolveLike,
+  toPosix,
+} from './paths.ts'
+export { Poller } from './poller.ts'
+export { resolvePackage, type Condition } from './resolve-package.ts'
 export { resolveFile } from './resolve.ts'
-export { findTsconfig, tsconfigFor, type Tsconfig } from './tsconfig.ts'
+export { Snapshot, isFile, newTrail, noteFile, realPathOf, stampOf, type Trail } from './trail.ts'
+export {
+  coveringTsconfig,
+  findTsconfig,
+  readTsconfig,
+  tsconfigFor,
+  type Tsconfig,
+} from './tsconfig.ts'

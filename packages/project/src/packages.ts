@@ -7,6 +7,7 @@ export interface Manifest {
   name?: string
   version?: string
   type?: string
+  workspaces?: unknown
   bin?: Record<string, string>
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>

@@ -1,7 +1,8 @@
-import { statSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, resolve } from 'node:path'
 import { isRelative } from './paths.ts'
+import { resolvePackage, type Condition } from './resolve-package.ts'
+import { isFile, newTrail, noteFile, type Trail } from './trail.ts'
 import { tsconfigFor, tsconfigReader } from './tsconfig.ts'
 
 const ENDINGS = ['.ts', '.mts', '.js', '.mjs', '.cjs', '.json']
@@ -11,40 +12,45 @@ const ENDINGS = ['.ts', '.mts', '.js', '.mjs', '.cjs', '.json']
  * leave out, through the tsconfig's `paths`, or as a package. A missing path is returned as written, so
  * that it can be watched. An unknown package throws.
  */
-export function resolveFile(specifier: string, importer: string): string {
+export function resolveFile(
+  specifier: string,
+  importer: string,
+  trail: Trail = newTrail(),
+  condition: Condition = 'require',
+): string {
   const directory = dirname(resolve(importer))
   if (isRelative(specifier) || isAbsolute(specifier)) {
     const path = resolve(directory, specifier)
-    return complete(path) ?? path
+    const file = complete(path, trail) ?? path
+    noteFile(file, trail)
+    return file
   }
 
-  const tsconfig = tsconfigFor(directory)
+  const tsconfig = tsconfigFor(importer, trail)
   const aliases = tsconfig && tsconfigReader().createPathsMatcher(tsconfig)?.(specifier)
-  const aliased = aliases?.map(complete).find(Boolean)
-  if (aliased) return resolve(aliased)
-  try {
-    return createRequire(resolve(importer)).resolve(specifier)
-  } catch (cause) {
-    throw new Error(
-      `\`${specifier}\` is neither a package that Node can require nor one of the tsconfig's paths`,
-      { cause },
-    )
+  for (const alias of aliases ?? []) {
+    const file = complete(resolve(alias), trail)
+    if (!file) continue
+    noteFile(file, trail)
+    return file
   }
+  const file = resolvePackage(specifier, directory, trail, condition)
+  if (file) return noteFile(file, trail)
+  throw new Error(
+    `\`${specifier}\` is neither a package that Node can require nor one of the tsconfig's paths`,
+  )
 }
 
-function complete(path: string): string | undefined {
-  return [
+function complete(path: string, { missing }: Trail): string | undefined {
+  const candidates = [
     path,
     path.replace(/\.(m?)js$/, '.$1ts'),
     ...ENDINGS.map((ending) => path + ending),
     ...ENDINGS.map((ending) => resolve(path, `index${ending}`)),
-  ].find(isFile)
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
+  ]
+  const index = candidates.findIndex(isFile)
+  for (const tried of index === -1 ? candidates : candidates.slice(0, index)) {
+    if (!existsSync(tried)) missing.add(tried)
   }
+  return candidates[index]
 }

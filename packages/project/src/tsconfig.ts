@@ -1,9 +1,11 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, isAbsolute, join, resolve } from 'node:path'
 import type * as Reader from 'get-tsconfig'
-import { findUp } from './packages.ts'
-import { toPosix } from './paths.ts'
+import type * as Jsonc from 'jsonc-parser'
+import { isRelative, toPosix } from './paths.ts'
+import { resolvePackage } from './resolve-package.ts'
+import { isFile, noteFile, type Trail } from './trail.ts'
 
 export type Tsconfig = Reader.TsConfigResult
 
@@ -13,32 +15,69 @@ export function tsconfigReader(): typeof Reader {
 }
 
 /** The nearest tsconfig.json within the package that `directory` belongs to. */
-export function findTsconfig(directory: string): string | undefined {
-  const home = findUp(directory, 'tsconfig.json', 'package.json')
-  const path = home && join(home, 'tsconfig.json')
-  return path && existsSync(path) ? path : undefined
+export function findTsconfig(directory: string, trail?: Trail): string | undefined {
+  for (let at = resolve(directory); ; at = dirname(at)) {
+    const path = join(at, 'tsconfig.json')
+    if (existsSync(path)) return path
+    trail?.missing.add(path)
+    if (existsSync(join(at, 'package.json')) || at === dirname(at)) return undefined
+  }
 }
 
-/** The settings for the modules in `directory`. A tsconfig that only lists others is followed. */
-export function tsconfigFor(directory: string): Tsconfig | undefined {
-  const path = findTsconfig(directory)
-  const nearest = path && read(path)
-  if (!nearest) return undefined
-  const references = (nearest.config.references ?? []).flatMap((reference) => {
-    const target = resolve(dirname(path), reference.path)
-    return read(target.endsWith('.json') ? target : join(target, 'tsconfig.json')) ?? []
-  })
-  const sample = toPosix(resolve(directory, 'module.ts'))
-  const covers = (tsconfig: Tsconfig): boolean =>
-    tsconfigReader().createFilesMatcher(tsconfig)(sample) !== undefined
-  return references.find(covers) ?? nearest
+/** The settings for a module or a spec file. A tsconfig that only lists others is followed. */
+export function tsconfigFor(file: string, trail?: Trail): Tsconfig | undefined {
+  const path = findTsconfig(dirname(file), trail)
+  const nearest = path && readTsconfig(path, trail)
+  return nearest ? (coveringTsconfig(nearest, file, trail) ?? nearest) : undefined
+}
+
+/** The one that includes the file, among the projects that a tsconfig refers to and then itself. */
+export function coveringTsconfig(
+  tsconfig: Tsconfig,
+  file: string,
+  trail?: Trail,
+  seen: Set<string> = new Set(),
+): Tsconfig | undefined {
+  if (seen.has(tsconfig.path)) return undefined
+  seen.add(tsconfig.path)
+  for (const { path } of tsconfig.config.references ?? []) {
+    const target = resolve(dirname(tsconfig.path), path)
+    const reference = readTsconfig(
+      target.endsWith('.json') ? target : join(target, 'tsconfig.json'),
+      trail,
+    )
+    const found = reference && coveringTsconfig(reference, file, trail, seen)
+    if (found) return found
+  }
+  // A spec, a component or JavaScript counts as the TypeScript module that could stand in its place.
+  const module = toPosix(resolve(file)).replace(/(?<!\.[cm]?tsx?)$/, '.ts')
+  return tsconfigReader().createFilesMatcher(tsconfig)(module) && tsconfig
 }
 
 /** A broken tsconfig is for TypeScript to report. */
-function read(path: string): Tsconfig | undefined {
+export function readTsconfig(path: string, trail?: Trail): Tsconfig | undefined {
   try {
+    if (trail) noteWithBases(path, trail)
     return { path: toPosix(path), config: tsconfigReader().parseTsconfig(path) }
   } catch {
     return undefined
+  }
+}
+
+/** The reader doesn't tell which files a tsconfig extends. */
+function noteWithBases(path: string, trail: Trail, seen: Set<string> = new Set()): void {
+  if (seen.has(path)) return
+  seen.add(path)
+  const directory = dirname(noteFile(path, trail))
+  const { parse } = createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
+  for (const base of [parse(readFileSync(path, 'utf8'))?.extends ?? []].flat() as string[]) {
+    const file =
+      isRelative(base) || isAbsolute(base)
+        ? ([resolve(directory, base), resolve(directory, `${base}.json`)].find(isFile) ??
+          resolve(directory, base))
+        : [base, `${base}/tsconfig.json`]
+            .map((name) => resolvePackage(name, directory, trail))
+            .find((one) => one?.endsWith('.json'))
+    if (file) noteWithBases(file, trail, seen)
   }
 }

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { pathToFileURL } from 'node:url'
-import { loadSpecFile, nodeContext } from '@fnspec/compiler'
+import { IncomingMap, loadSpecFile, nodeContext } from '@fnspec/compiler'
 import {
   emitModule,
   expandModule,
@@ -11,6 +10,7 @@ import {
 } from '@fnspec/core'
 import { sourceMapOf, type Text } from '@fnspec/text'
 import { withInlineMap } from '@fnspec/unplugin'
+import { reportToWatcher } from './watcher.ts'
 
 export function compileSpec(file: string, format: ModuleFormat, quiet: boolean = false): string {
   const context = nodeContext()
@@ -22,9 +22,12 @@ export function compileSpec(file: string, format: ModuleFormat, quiet: boolean =
 export function compileModule(code: string, file: string, quiet: boolean = false): string {
   const context = nodeContext()
   const source = { name: file, text: code }
-  const expansion = expandModule(source, context)
+  const incoming = IncomingMap.of(source, context.report)
+  const expansion = expandModule(incoming?.trace(source) ?? source, context)
   settle(context.report, quiet)
-  return expansion ? withMap(splice(expansion)) : code
+  if (!expansion) return code
+  const text = splice(expansion)
+  return incoming ? withInlineMap(incoming.chain(text)) : withMap(text)
 }
 
 export function compileCall(file: string, index: number): string {
@@ -33,6 +36,7 @@ export function compileCall(file: string, index: number): string {
 }
 
 function settle(report: Report, quiet: boolean): void {
+  reportToWatcher([...report.dependencies, ...report.missing])
   report.throwIfFailed()
   for (const warning of quiet ? [] : report.diagnostics) {
     process.emitWarning(formatDiagnostic(warning), 'FnspecWarning')
@@ -40,9 +44,5 @@ function settle(report: Report, quiet: boolean): void {
 }
 
 function withMap(text: Text): string {
-  const map = sourceMapOf(text)
-  return withInlineMap({
-    code: text.value,
-    map: { ...map, sources: map.sources.map((file) => pathToFileURL(file).href) },
-  })
+  return withInlineMap({ code: text.value, map: sourceMapOf(text) })
 }

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs'
 import type { LoadFnOutput, ResolveFnOutput, ResolveHookContext } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { MessagePort } from 'node:worker_threads'
 import { stripTypes } from '@fnspec/compiler'
 import { isSpecFile, resolveFile } from '@fnspec/project'
-import { MACRO_IMPORT } from '@fnspec/unplugin'
+import { MACRO_IMPORT, isCodeType } from '@fnspec/unplugin'
 import { compileCall, compileModule, compileSpec } from './compile.ts'
+import { useRelay } from './watcher.ts'
 
 export interface HookSettings {
   /** For the command line: accept what a bundler would, such as TypeScript and imports with no ending. */
   lenient: boolean
+  relay?: MessagePort | undefined
 }
 
 /** Node calls the same hooks with promises on their own thread, and without on the main one. */
@@ -21,6 +24,7 @@ let lenient = false
 
 export function initialize(settings: HookSettings): void {
   lenient = settings.lenient
+  useRelay(settings.relay)
 }
 
 export function resolve(
@@ -51,7 +55,8 @@ export function load(
   context: { conditions: string[]; importAttributes?: { type?: string } },
   next: (url: string, context: object) => Eventually<LoadFnOutput>,
 ): Eventually<LoadFnOutput> {
-  if (!url.startsWith('file:')) return next(url, context)
+  if (!url.startsWith('file:') || !isCodeType(context.importAttributes?.type))
+    return next(url, context)
   const file = fileURLToPath(url)
   const asModule = (source: string): LoadFnOutput => ({
     format: 'module',

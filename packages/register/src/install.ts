@@ -1,17 +1,23 @@
 import Module from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { ownFile } from '@fnspec/project'
+import { types } from 'node:util'
+import { isMainThread, parentPort } from 'node:worker_threads'
+import { isSpecFile, ownFile } from '@fnspec/project'
 import { MACRO_IMPORT } from '@fnspec/unplugin'
 import { compileModule, compileSpec } from './compile.ts'
 import { initialize, load, resolve, type HookSettings } from './hooks.ts'
+import { openRelay } from './watcher.ts'
 
 interface CommonJsModule {
+  exports: unknown
   _compile(code: string, file: string, ...rest: unknown[]): unknown
 }
 
 export function installHooks(settings: HookSettings): void {
+  // Node runs `--require` on its thread for hooks too, where registering more would wait for itself.
+  if (!isMainThread && !parentPort) return
   process.setSourceMapsEnabled(true)
-  const { extensions } = Module.createRequire(import.meta.url)
+  const { extensions, cache } = Module.createRequire(import.meta.url)
 
   // No hook can turn a required `.json` file into code.
   extensions['.fnspec.json'] = (module, file) =>
@@ -25,15 +31,33 @@ export function installHooks(settings: HookSettings): void {
 
   // Before Node 22.15, hooks run on a thread of their own, and never see what is required.
   const hooks = pathToFileURL(ownFile('dist/register-hooks.js'))
-  Module.register(hooks, { data: settings })
+  const relay = openRelay()
+  Module.register(hooks, { data: { ...settings, relay }, transferList: relay ? [relay] : [] })
   const prototype = Module.prototype as unknown as CommonJsModule
   const compile = prototype._compile
   prototype._compile = function (code, file, ...rest) {
-    return compile.call(
-      this,
-      MACRO_IMPORT.test(code) ? compileModule(code, file) : code,
-      file,
-      ...rest,
+    const expanded = MACRO_IMPORT.test(code) ? compileModule(code, file) : code
+    let mayBeEsm = true
+    try {
+      const result = compile.call(this, expanded, file, ...rest)
+      mayBeEsm = types.isModuleNamespaceObject(this.exports)
+      return result
+    } finally {
+      if (mayBeEsm) warnOfRawSpecs(cache)
+    }
+  }
+}
+
+/** What an ES module imports passes no hook if that module was required. A spec is then read as JSON. */
+function warnOfRawSpecs(cache: NodeJS.Require['cache']): void {
+  for (const file of Object.keys(cache).filter(isSpecFile)) {
+    const { loaded, exports } = cache[file]!
+    if (!loaded || Object.hasOwn(Object(exports), '__esModule')) continue
+    // A later `require` of it should still give the functions.
+    delete cache[file]
+    process.emitWarning(
+      `${file} was loaded as plain JSON, since this version of Node runs no hooks for an ES module that is required. Load that module with import(), or use Node 22.15 or later.`,
+      'FnspecWarning',
     )
   }
 }

@@ -1,6 +1,7 @@
 import {
   Host,
   OutputWatch,
+  cacheHook,
   rollupHooks,
   shieldFromJsonPlugins,
   type Options,
@@ -26,8 +27,7 @@ export default function fnspec(options?: Options): Plugin {
         ...(hooks.transform as Extract<Plugin['transform'], { handler: unknown }>),
         order: 'pre',
       },
-      // Outside of watch mode, Rollup's cache doesn't notice a change in rows or builders.
-      shouldTransformCachedModule: ({ meta }) => (meta.fnspec?.readsFiles ? true : null),
+      shouldTransformCachedModule: cacheHook(host),
     },
   }))() as Plugin
 }

@@ -6,6 +6,8 @@ export interface Source {
   readonly part?: string
   /** For a string that a builder returned, the call that stands in for it. */
   readonly call?: { readonly place: Place; readonly name: string }
+  /** For the output of another tool, where the user typed what stands at an offset. */
+  readonly traceBack?: ((offset: number) => Place | undefined) | undefined
   lineStarts?: number[]
   scriptLineStarts?: number[]
 }

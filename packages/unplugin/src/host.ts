@@ -1,9 +1,16 @@
 import { resolve } from 'node:path'
 import type { Destination } from '@fnspec/core'
-import { DECLARATIONS, SPECS, findFiles, findTsconfig, specFileOf } from '@fnspec/project'
+import {
+  DECLARATIONS,
+  SPECS,
+  findFiles,
+  findTsconfig,
+  ownManifest,
+  specFileOf,
+} from '@fnspec/project'
 import { CODE_GENERATION, MACRO_IMPORT, MODULE_ID, RECORDED_ID, SPEC_ID, fileOf } from './ids.ts'
 import { checkOptions, createFilter, type Options } from './options.ts'
-import type { Message, Outcome } from './outcome.ts'
+import type { Handling, Message, Outcome } from './outcome.ts'
 import type { Service } from './service.ts'
 
 /** What every bundler adapter talks to. The compiler is loaded only once a module needs it. */
@@ -12,6 +19,7 @@ export class Host {
   /** Modules that don't match this are never looked at. */
   readonly codeFilter: RegExp
   private root = process.cwd()
+  private key: string | undefined
   private filter: ((file: string) => boolean) | undefined
   private service: Promise<Service> | undefined
   private search: Promise<string[]> | undefined
@@ -34,6 +42,19 @@ export class Host {
     return (this.options.recorded ?? []).map((path) => resolve(this.root, path))
   }
 
+  /** Changes with all that bears on every module, for the keys of caches. */
+  get settingsKey(): string {
+    return (this.key ??= JSON.stringify([
+      ownManifest().version,
+      Object.entries(this.options).map(String),
+    ]))
+  }
+
+  /** Whether this module's output may come from more than its own text. */
+  mayReadFiles(id: string, code: string): boolean {
+    return SPEC_ID.test(id) || (MODULE_ID.test(id) && this.codeFilter.test(code))
+  }
+
   isSpec(id: string): boolean {
     const file = SPEC_ID.test(id) ? fileOf(id) : undefined
     return file !== undefined && (RECORDED_ID.test(id) || this.accepts(file))
@@ -53,22 +74,19 @@ export class Host {
       : service.compileSpec(fileOf(id)!, destination, bytes)
   }
 
-  async transform(
-    code: string,
-    id: string,
-    destination: Destination = {},
-  ): Promise<Outcome | undefined> {
+  async transform(code: string, id: string, handling: Handling = {}): Promise<Outcome | undefined> {
     const file = MODULE_ID.test(id) ? fileOf(id) : undefined
     if (file === undefined) return undefined
     const hasMacros = MACRO_IMPORT.test(code) && this.accepts(file)
     if (!hasMacros && !(this.options.recorded?.length && CODE_GENERATION.test(code))) {
       return undefined
     }
-    return (await this.start()).transformModule({ name: file, text: code }, hasMacros, destination)
+    return (await this.start()).transformModule({ name: file, text: code }, hasMacros, handling)
   }
 
   /** Starts to look for specs that nothing imports yet, and for declarations whose spec is gone. */
   beginSweep(): void {
+    void this.service?.then((service) => service.forgetSettings())
     const isWanted = this.options.dts ?? findTsconfig(this.root) !== undefined
     this.search = isWanted ? findFiles(this.root, [SPECS, DECLARATIONS]) : undefined
   }
@@ -79,8 +97,13 @@ export class Host {
     return this.refresh(files.map(specFileOf))
   }
 
+  /** Brings the declarations up to date that a change to this file bears on. */
+  async noteChange(file: string): Promise<readonly Message[]> {
+    return this.refresh([file, ...((await this.service)?.declaredFrom(file) ?? [])])
+  }
+
   /** Brings the declarations of these spec files up to date, or removes them. */
-  async refresh(files: readonly string[]): Promise<readonly Message[]> {
+  private async refresh(files: readonly string[]): Promise<readonly Message[]> {
     const specs = [...new Set(files)].filter((file) => this.isSpec(file))
     return specs.length && this.options.dts !== false
       ? (await this.start()).refreshDeclarations(specs)

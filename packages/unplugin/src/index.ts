@@ -1,6 +1,7 @@
+export { shieldFromJsonPlugins, wrapTransform } from './foreign-plugins.ts'
 export { Host } from './host.ts'
 export { MACRO_IMPORT, MODULE_ID, SPEC_ID, fileOf, isCodeType } from './ids.ts'
 export { checkOptions, createFilter, type Options } from './options.ts'
 export { failureOf, withInlineMap, type Message, type Outcome } from './outcome.ts'
 export { OutputWatch } from './output.ts'
-export { rollupHooks, settle, shieldFromJsonPlugins, wrapTransform } from './rollup-hooks.ts'
+export { cacheHook, rollupHooks, settle } from './rollup-hooks.ts'

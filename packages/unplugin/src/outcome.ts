@@ -1,5 +1,13 @@
-import type { Diagnostic } from '@fnspec/core'
+import { isAbsolute } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Destination, Diagnostic } from '@fnspec/core'
 import type { SourceMap } from '@fnspec/text'
+
+/** How a host handles the module that it asks for. */
+export interface Handling extends Destination {
+  /** The host doesn't itself follow the map that a module's last comment names. */
+  readonly ignoresIncomingMap?: boolean
+}
 
 export interface Message {
   readonly diagnostic: Diagnostic
@@ -12,13 +20,16 @@ export interface Outcome {
   /** Absent after an error, or if the module stays as it is. */
   readonly output?: { code: string; map: SourceMap } | undefined
   readonly dependencies: readonly string[]
+  /** Where a new file would change the result. */
+  readonly missing: readonly string[]
   readonly errors: readonly Message[]
   readonly warnings: readonly Message[]
 }
 
-/** For hosts that take a map only as part of the code. */
+/** For hosts that take a map only as part of the code. They read its sources as addresses. */
 export function withInlineMap({ code, map }: { code: string; map: SourceMap }): string {
-  const encoded = Buffer.from(JSON.stringify(map)).toString('base64')
+  const sources = map.sources.map((file) => (isAbsolute(file) ? pathToFileURL(file).href : file))
+  const encoded = Buffer.from(JSON.stringify({ ...map, sources })).toString('base64')
   // In two parts, or tools would take this line for the comment itself.
   return `${code}\n${'//#'} sourceMappingURL=data:application/json;base64,${encoded}\n`
 }

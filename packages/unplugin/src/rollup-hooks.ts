@@ -1,19 +1,26 @@
-import { dirname, resolve } from 'node:path'
 import type { Destination } from '@fnspec/core'
+import { resolveLike } from '@fnspec/project'
 import type { SourceMap } from '@fnspec/text'
 import type { UnpluginOptions } from 'unplugin'
 import type { Host } from './host.ts'
-import { MODULE_ID, RECORDED_ID, SPEC_ID, fileOf } from './ids.ts'
+import { MODULE_ID, RECORDED_ID, SPEC_ID, fileOf, isCodeType } from './ids.ts'
 import { failureOf, type Message, type Outcome } from './outcome.ts'
+import { WatchSignal } from './watch-signal.ts'
 
 /** The part of a plugin's context that Vite, Rollup and Rolldown have in common. */
 interface Channel {
+  readonly meta?: { readonly watchMode?: boolean }
+  getModuleInfo?(id: string): { attributes?: Record<string, string> } | null
   addWatchFile(file: string): void
   warn(log: { message: string; pluginCode: string }): void
 }
 
 /** The hooks for Vite, Rollup and Rolldown. Their filters keep other modules out of JavaScript. */
-export function rollupHooks(host: Host, destination: Destination = {}): UnpluginOptions {
+export function rollupHooks(
+  host: Host,
+  destination: Destination = {},
+): UnpluginOptions & { closeWatcher(): void } {
+  const signal = new WatchSignal()
   return {
     name: 'fnspec',
     enforce: 'pre',
@@ -25,18 +32,17 @@ export function rollupHooks(host: Host, destination: Destination = {}): Unplugin
       resolveId: {
         filter: { id: RECORDED_ID },
         handler(id: string, importer: string | undefined) {
-          if (!id.startsWith('.') || !importer) return null
-          return resolve(dirname(importer), id)
+          return importer && /^(\.|[a-z]:)/i.test(id) ? resolveLike(importer, id) : null
         },
       },
     }),
     load: {
       filter: { id: SPEC_ID },
       async handler(id) {
-        if (!host.isSpec(id)) return undefined
+        if (!host.isSpec(id) || !isCodeType(importTypeOfModule(this, id))) return undefined
         // Rollup watches only the modules that it read itself.
         this.addWatchFile(fileOf(id)!)
-        const output = settle(this, await host.load(id, destination))
+        const output = settle(this, await host.load(id, destination), signal)
         return output && { ...output, moduleType: 'js' }
       },
     },
@@ -44,25 +50,47 @@ export function rollupHooks(host: Host, destination: Destination = {}): Unplugin
       filter: { id: MODULE_ID, code: host.codeFilter },
       async handler(code, id) {
         const outcome = await host.transform(code, id, destination)
-        const output = settle(this, outcome)
-        return (
-          output && {
-            ...output,
-            meta: { fnspec: { readsFiles: outcome!.dependencies.length > 0 } },
-          }
-        )
+        const output = settle(this, outcome, signal)
+        // A module that read other files is never to be taken from a cache, and so gets no key.
+        const key = outcome?.dependencies.length ? undefined : host.settingsKey
+        return output && { ...output, meta: { fnspec: { key } } }
       },
     },
+    closeWatcher: () => signal.close(),
   }
+}
+
+/** Rollup's cache looks only at a module's own text. The first plugin to answer decides, hence the order. */
+export function cacheHook(host: Host): {
+  order: 'pre'
+  handler(module: { id: string; code: string; meta: object }): true | null
+} {
+  return {
+    order: 'pre',
+    handler({ id, code, meta }) {
+      const { fnspec } = meta as { fnspec?: { key?: string } }
+      const mayDiffer = fnspec
+        ? fnspec.key !== host.settingsKey
+        : MODULE_ID.test(id) && host.codeFilter.test(code)
+      return mayDiffer || null
+    },
+  }
+}
+
+function importTypeOfModule(context: object, id: string): string | undefined {
+  return (context as Channel).getModuleInfo?.(id)?.attributes?.type
 }
 
 /** Hands an outcome to the host: files to watch, then warnings, then the code or the error. */
 export function settle(
   context: object,
   outcome: Outcome | undefined,
+  signal?: WatchSignal,
 ): { code: string; map: SourceMap } | undefined {
   if (!outcome) return undefined
   for (const file of outcome.dependencies) (context as Channel).addWatchFile(file)
+  const signalFile = (context as Channel).meta?.watchMode && signal?.fileFor(outcome)
+  if (signalFile) (context as Channel).addWatchFile(signalFile)
   warn(context, outcome.warnings)
   if (!outcome.errors.length) return outcome.output
 
@@ -81,42 +109,5 @@ export function settle(
 function warn(context: object, warnings: readonly Message[]): void {
   for (const { text, diagnostic } of warnings) {
     ;(context as Channel).warn({ message: text, pluginCode: diagnostic.code })
-  }
-}
-
-type Transform = (this: unknown, code: string, id: string, ...rest: unknown[]) => unknown
-
-interface ForeignPlugin {
-  name: string
-  transform?: unknown
-}
-
-const wrapped = new WeakSet<ForeignPlugin>()
-
-/** Puts `wrap` around the transform hook of another plugin, once. */
-export function wrapTransform(
-  plugin: ForeignPlugin,
-  wrap: (transform: Transform) => Transform,
-): void {
-  const hook = plugin.transform as Transform | { handler: Transform } | undefined
-  if (!hook || wrapped.has(plugin)) return
-  wrapped.add(plugin)
-  plugin.transform =
-    typeof hook === 'function' ? wrap(hook) : { ...hook, handler: wrap(hook.handler) }
-}
-
-/** These plugins would parse a compiled spec as JSON, wherever they stand in the list. */
-export function shieldFromJsonPlugins(plugins: readonly ForeignPlugin[], host: Host): void {
-  for (const plugin of plugins.filter(({ name }) => name === 'json' || name === 'vite:json')) {
-    wrapTransform(
-      plugin,
-      (transform) =>
-        function (code, id, ...rest) {
-          // The CommonJS plugin's wrapper around a spec has the spec's name in its id.
-          return host.isSpec(id) || (id.startsWith('\0') && SPEC_ID.test(id))
-            ? null
-            : transform.call(this, code, id, ...rest)
-        },
-    )
   }
 }

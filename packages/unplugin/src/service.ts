@@ -1,5 +1,6 @@
-import { resolve } from 'node:path'
-import { Declarations, loadSpecFile, nodeContext } from '@fnspec/compiler'
+import { existsSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
+import { Declarations, IncomingMap, loadSpecFile, nodeContext } from '@fnspec/compiler'
 import {
   Report,
   emitModule,
@@ -8,20 +9,20 @@ import {
   splice,
   type Destination,
 } from '@fnspec/core'
-import { changeTimeOf } from '@fnspec/project'
+import { Snapshot } from '@fnspec/project'
 import type { Recordings } from '@fnspec/recorder'
 import { applyEdits, sourceMapOf, textOf, type Source, type Text } from '@fnspec/text'
 import { recordedQuery } from './ids.ts'
 import type { Options } from './options.ts'
-import type { Message, Outcome } from './outcome.ts'
+import type { Handling, Message, Outcome } from './outcome.ts'
 
 /** The half of a host that needs the compiler. */
 export class Service {
   private readonly options: Options
   private readonly recordings: Recordings | undefined
   private readonly declarations: Declarations
-  /** When each spec file had last changed, as of writing its declarations. */
-  private readonly declared = new Map<string, number | undefined>()
+  /** How each spec file and its rows stood when its declarations were written. */
+  private readonly declared = new Map<string, Snapshot>()
 
   constructor(options: Options, recordings: Recordings | undefined) {
     this.options = options
@@ -34,7 +35,7 @@ export class Service {
     const collection = loadSpecFile(file, context, bytes)
     if (collection && this.declarations.isWantedFor(file)) {
       this.declarations.update(file, collection, context.report)
-      this.declared.set(resolve(file), changeTimeOf(file))
+      this.noteDeclared(resolve(file), context.report)
     }
     return outcomeOf(
       collection && emitModule(collection, this.options, { format: 'module', mayRunSloppy }),
@@ -48,10 +49,14 @@ export class Service {
     return { ...outcomeOf(this.recordings?.emit(name, report), report), warnings: [] }
   }
 
-  transformModule(source: Source, hasMacros: boolean, destination: Destination): Outcome {
+  transformModule(given: Source, hasMacros: boolean, handling: Handling): Outcome {
     const context = nodeContext(this.options)
     const { report } = context
-    const expansion = hasMacros ? expandModule(source, context, destination) : undefined
+    const findMap = (): IncomingMap | undefined =>
+      handling.ignoresIncomingMap ? IncomingMap.of(given, report) : undefined
+    let incoming = hasMacros ? findMap() : undefined
+    const source = incoming?.trace(given) ?? given
+    const expansion = hasMacros ? expandModule(source, context, handling) : undefined
     let text = expansion && !report.errorCount ? splice(expansion) : undefined
 
     if (this.recordings && !report.errorCount) {
@@ -59,7 +64,8 @@ export class Service {
       const edits = this.recordings.redirect(expanded, recordedQuery, report)
       if (edits.length) text = applyEdits(text ?? textOf(source), edits)
     }
-    return outcomeOf(text, report)
+    if (text && !hasMacros) incoming = findMap()
+    return outcomeOf(text, report, incoming)
   }
 
   /** A broken spec keeps its old declarations. Its problems are shown when it is imported. */
@@ -67,19 +73,38 @@ export class Service {
     const report = new Report()
     for (const file of files.map((path) => resolve(path))) {
       if (!this.declarations.isWantedFor(file) || this.recordings?.files.includes(file)) continue
-      const changed = changeTimeOf(file)
-      if (changed === undefined) this.declarations.removeIfStale(file, report)
-      else if (this.declared.get(file) !== changed) {
-        const collection = loadSpecFile(file, nodeContext(this.options))
+      const context = nodeContext(this.options)
+      if (!existsSync(file)) this.declarations.removeIfStale(file, report)
+      else if (this.declared.get(file)?.isCurrent) continue
+      else {
+        const collection = loadSpecFile(file, context)
         if (collection) this.declarations.update(file, collection, report)
       }
-      this.declared.set(file, changed)
+      this.noteDeclared(file, context.report)
     }
     return outcomeOf(undefined, report).warnings
   }
+
+  /** The spec files whose declarations were made from this file, and so may be out of date. */
+  declaredFrom(changed: string): string[] {
+    if (/^tsconfig.*\.json$/.test(basename(changed))) this.declarations.forgetSettings()
+    return [...this.declared].filter(([, { stamps }]) => stamps.has(changed)).map(([file]) => file)
+  }
+
+  forgetSettings(): void {
+    this.declarations.forgetSettings()
+  }
+
+  private noteDeclared(file: string, { dependencies }: Report): void {
+    const tsconfig = this.declarations.tsconfigOf(file)?.path
+    this.declared.set(
+      file,
+      new Snapshot([file, ...dependencies, ...(tsconfig ? [resolve(tsconfig)] : [])]),
+    )
+  }
 }
 
-function outcomeOf(text: Text | undefined, report: Report): Outcome {
+function outcomeOf(text: Text | undefined, report: Report, incoming?: IncomingMap): Outcome {
   const messages = report.diagnostics.map((diagnostic) => ({
     diagnostic,
     get text() {
@@ -87,8 +112,12 @@ function outcomeOf(text: Text | undefined, report: Report): Outcome {
     },
   }))
   return {
-    output: text && !report.errorCount ? { code: text.value, map: sourceMapOf(text) } : undefined,
+    output:
+      text && !report.errorCount
+        ? (incoming?.chain(text) ?? { code: text.value, map: sourceMapOf(text) })
+        : undefined,
     dependencies: [...report.dependencies],
+    missing: [...report.missing],
     errors: messages.filter(({ diagnostic }) => diagnostic.severity === 'error'),
     warnings: messages.filter(({ diagnostic }) => diagnostic.severity === 'warning'),
   }

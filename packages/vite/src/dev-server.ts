@@ -1,4 +1,4 @@
-import { toPosix } from '@fnspec/project'
+import { Poller, toPosix } from '@fnspec/project'
 import {
   MODULE_ID,
   SPEC_ID,
@@ -10,11 +10,14 @@ import {
 } from '@fnspec/unplugin'
 import type { Plugin } from 'vite'
 import { treatSpecsAsCode } from './as-code.ts'
+import { restartOnRecording } from './prebundling.ts'
 
 /** Compiles in `transform`, so that Vite itself decides which files it may serve, and watches them. */
 export function devServerPlugin(host: Host): Plugin {
   /** For rows, builders and what those import: the files that were compiled from them. */
   const dependents = new Map<string, Set<string>>()
+  /** One for each server, since the old one closes after its successor has started. */
+  const pollers = new WeakMap<object, Poller>()
 
   return {
     name: 'fnspec:serve',
@@ -24,12 +27,32 @@ export function devServerPlugin(host: Host): Plugin {
 
     configResolved: ({ plugins }) => treatSpecsAsCode(plugins, host),
 
-    configureServer({ watcher, config: { logger } }) {
+    // With exactly these settings, a server takes any `.json` id for data. `auto` differs only in speed.
+    config: ({ json }) =>
+      json?.stringify === true && json.namedExports === false
+        ? { json: { stringify: 'auto' } }
+        : null,
+
+    configureServer(server) {
+      const { watcher, config } = server
       const show = (warnings: readonly Message[]): void =>
-        warnings.forEach(({ text }) => logger.warn(text))
+        warnings.forEach(({ text }) => config.logger.warn(text))
       host.beginSweep()
       void host.endSweep().then(show)
-      watcher.on('all', (_event, file) => void host.refresh([file]).then(show))
+      watcher.on('all', (_event, file) => void host.noteChange(file).then(show))
+      restartOnRecording(server, host)
+
+      if (config.server.watch === null) return
+      const poller = new Poller((file) => {
+        // Vite and Vitest know the modules, but not always the way to them from this file.
+        for (const changed of [file, ...(dependents.get(toPosix(file)) ?? [])])
+          watcher.emit('change', changed)
+      })
+      pollers.set(config, poller)
+    },
+
+    buildEnd() {
+      pollers.get(this.environment.getTopLevelConfig())?.close()
     },
 
     transform: {
@@ -37,7 +60,9 @@ export function devServerPlugin(host: Host): Plugin {
       async handler(code, id) {
         const isSpec = host.isSpec(id)
         const outcome = await (isSpec ? host.load(id) : host.transform(code, id))
-        for (const file of outcome?.dependencies.map(toPosix) ?? []) {
+        const files = outcome ? [...outcome.dependencies, ...outcome.missing] : []
+        pollers.get(this.environment.getTopLevelConfig())?.add(files)
+        for (const file of files.map(toPosix)) {
           dependents.set(file, (dependents.get(file) ?? new Set()).add(fileOf(id)!))
         }
         const output = settle(this, outcome)

@@ -1,22 +1,24 @@
-import { Host, OutputWatch, rollupHooks, type Options } from '@fnspec/unplugin'
+import { Host, OutputWatch, cacheHook, rollupHooks, type Options } from '@fnspec/unplugin'
 import type { Plugin, Rolldown } from 'vite'
 import { treatSpecsAsCode } from './as-code.ts'
 import { devServerPlugin } from './dev-server.ts'
 import { prebundling } from './prebundling.ts'
+import { vitestHooks } from './vitest.ts'
 
 export default function fnspec(options?: Options): Plugin[] {
   const host = new Host(options)
   const setup: Plugin = {
     name: 'fnspec:config',
-    config(config) {
-      host.setRoot(config.root)
-      // Workers and dependencies are bundled apart, each with a list of plugins of its own.
-      const version = (this as typeof this | undefined)?.meta?.viteVersion
-      return {
-        worker: { plugins: () => [buildPlugin(host, false)] },
-        optimizeDeps: prebundling(host, version),
-      }
+    // Workers and dependencies are bundled apart, each with a list of plugins of its own.
+    config({ root }) {
+      host.setRoot(root)
+      return { worker: { plugins: () => [buildPlugin(host, false)] } }
     },
+    configEnvironment() {
+      const version = (this as typeof this | undefined)?.meta?.viteVersion
+      return { optimizeDeps: prebundling(host, version) }
+    },
+    ...vitestHooks(host),
     configResolved: ({ root }) => void host.setRoot(root),
   }
   return [setup, buildPlugin(host, true), devServerPlugin(host)]
@@ -33,6 +35,7 @@ function buildPlugin(host: Host, isMain: boolean): Plugin {
     ...hooks,
     ...(isMain && { buildEnd }),
     apply: 'build',
+    shouldTransformCachedModule: cacheHook(host),
     options: (config) => outputs.note((config as Rolldown.RolldownOptions).output, true),
     outputOptions(output) {
       outputs.note(output, !this.meta.rolldownVersion)

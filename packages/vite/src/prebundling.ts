@@ -1,15 +1,14 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
 import { esbuildHooks } from '@fnspec/esbuild'
 import { rollupHooks, type Host } from '@fnspec/unplugin'
-import type { DepOptimizationOptions } from 'vite'
+import type { DepOptimizationOptions, ViteDevServer } from 'vite'
 
 /** Compiles the specs and macros that dependencies ship, and points their recorded calls. */
 export function prebundling(host: Host, viteVersion: string = ''): DepOptimizationOptions {
   // Vite keys its cache of dependencies on the names of these plugins.
-  const hash = createHash('sha256').update(String(Object.entries(host.options)))
-  for (const file of host.recordings.filter(existsSync)) hash.update(readFileSync(file))
-  const name = `fnspec:${hash.digest('hex').slice(0, 8)}`
+  const name = `fnspec:${prebundlingKey(host)}`
 
   if (parseInt(viteVersion) >= 8) {
     const { resolveId, load, transform } = rollupHooks(host)
@@ -18,4 +17,25 @@ export function prebundling(host: Host, viteVersion: string = ''): DepOptimizati
   return {
     esbuildOptions: { plugins: [{ name, setup: (build) => esbuildHooks(build, host) }] },
   }
+}
+
+export function prebundlingKey(host: Host): string {
+  const hash = createHash('sha256').update(host.settingsKey)
+  for (const file of host.recordings.filter(existsSync)) hash.update(readFileSync(file))
+  return hash.digest('hex').slice(0, 8)
+}
+
+/** Dependencies are bundled once, as the server starts. So it starts again when a recording has changed. */
+export function restartOnRecording(server: ViteDevServer, host: Host): void {
+  if (!host.recordings.length) return
+  let key = prebundlingKey(host)
+  server.watcher.add(host.recordings).on('all', (_event, file) => {
+    if (!host.recordings.includes(resolve(file)) || !existsSync(file)) return
+    const isBundled = Object.values(server.environments).some(({ depsOptimizer }) => depsOptimizer)
+    if (!isBundled || key === (key = prebundlingKey(host))) return
+    server.config.logger.info(`${basename(file)} changed, restarting the server.`, {
+      timestamp: true,
+    })
+    server.restart().catch((error: Error) => server.config.logger.error(error.message))
+  })
 }

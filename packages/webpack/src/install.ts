@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { SPECS, ownFile, ownManifest } from '@fnspec/project'
-import { MODULE_ID, type Host } from '@fnspec/unplugin'
+import { SPECS, ownFile } from '@fnspec/project'
+import { MODULE_ID, isCodeType, type Host } from '@fnspec/unplugin'
 import type { Compiler } from 'webpack'
 import { HOST } from './shared-host.ts'
 
@@ -10,24 +10,25 @@ import { HOST } from './shared-host.ts'
  */
 export function install(compiler: Compiler, host: Host): void {
   host.setRoot(compiler.context)
-  const { version } = ownManifest()
   // The ident is part of a module's key in the persistent cache, which must miss when these change.
-  const settings = createHash('sha256')
-    .update(String([version, Object.entries(host.options)]))
-    .digest('hex')
+  const settings = createHash('sha256').update(host.settingsKey).digest('hex')
   const use = {
     loader: ownFile('dist/loader.cjs'),
     ident: `fnspec-${settings.slice(0, 8)}`,
     options: Object.defineProperty({ ...host.options }, HOST, { value: host }),
   }
 
+  // Before 5.92, webpack has no import attributes, and refuses a rule that asks for them.
+  const minor = Number(compiler.webpack.version.split('.')[1])
+  const asCode = minor >= 92 || 'rspack' in compiler ? { with: { type: isCodeType } } : {}
   const isSpec = {
     test: SPECS,
     resourceQuery: { not: [/[?&](raw|url)(&|$)/] },
     dependency: { not: ['url'] },
+    ...asCode,
   }
   compiler.options.module.rules.push(
-    { test: MODULE_ID, enforce: 'pre', use },
+    { test: MODULE_ID, ...asCode, enforce: 'pre', use },
     {
       ...isSpec,
       include: (file: string) => host.isSpec(file) || host.recordings.includes(file),

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { Host, SPEC_ID, failureOf, type Options, type Outcome } from '@fnspec/unplugin'
 import remapping from '@jridgewell/remapping'
 import type { LoaderContext } from 'webpack'
@@ -14,10 +15,17 @@ function loader(this: Context, content: Buffer | string, map?: any, meta?: any):
   const callback = this.async()
   const work = SPEC_ID.test(id)
     ? host.load(id, {}, Buffer.from(content))
-    : host.transform(content.toString(), id, { isTypeChecked: isTypeChecked(this) })
+    : host.transform(content.toString(), id, {
+        isTypeChecked: isTypeChecked(this),
+        ignoresIncomingMap: !map,
+      })
 
   work.then((outcome: Outcome | undefined) => {
-    for (const file of outcome?.dependencies ?? []) this.addDependency(file)
+    for (const file of outcome?.dependencies ?? []) {
+      if (existsSync(file)) this.addDependency(file)
+      else this.addMissingDependency(file)
+    }
+    for (const path of outcome?.missing ?? []) this.addMissingDependency(path)
     for (const warning of outcome?.warnings ?? []) {
       this.emitWarning(withoutStack(failureOf([warning])))
     }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { generatedFiles, loadSpecFile, nodeContext, writeGenerated } from '@fnspec/compiler'
 import {
   emitDeclarations,
@@ -66,12 +67,17 @@ async function buildAll(args: Arguments): Promise<{ hasFailed: boolean; dependen
       )
     }
     const isCommonJs = readManifest(findUp(dirname(target), 'package.json')).type === 'commonjs'
+    // Node would take a drive letter in an import for the scheme of an address.
+    const rebaseImport = (specifier: string): string =>
+      isRelative(specifier) && isAbsolute(rebase(specifier))
+        ? pathToFileURL(rebase(specifier)).href
+        : rebase(specifier)
     const files = [
       ...generatedFiles(
         target,
         emitModule(collection, context.options, {
           format: isCommonJs ? 'commonjs' : 'module',
-          rebase,
+          rebase: isCommonJs ? rebase : rebaseImport,
         }),
         file,
       ),
@@ -88,7 +94,10 @@ async function buildAll(args: Arguments): Promise<{ hasFailed: boolean; dependen
   printDiagnostics(report.diagnostics)
   const hasFailed = report.diagnostics.some(isFailure)
   if (!hasFailed) console.log(`Built ${count(collections.size, 'spec file')}.`)
-  return { hasFailed, dependencies: [...collections.keys(), ...report.dependencies] }
+  return {
+    hasFailed,
+    dependencies: [...collections.keys(), ...report.dependencies, ...report.missing],
+  }
 }
 
 /** A spec file that another one imports is built too, or the output would not run. */

@@ -4,7 +4,7 @@ import { MODULES, SPECS } from '@fnspec/project'
 import { FINDINGS, OK, type Command } from '../command.ts'
 import { collectionsIn, filesIn } from '../inputs.ts'
 import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
-import type { Subject } from '../typecheck/project.ts'
+import type { Subject } from '../typecheck/projects.ts'
 import { checkTypes } from '../typecheck/run.ts'
 
 export const check: Command = {

@@ -6,6 +6,7 @@ import { isSpecFile, reasonOf, writeAtomically } from '@fnspec/project'
 import {
   captureCalls,
   mergeRecording,
+  packageOfEntry,
   readRecording,
   type RecordedCall,
   type RecordedEntry,
@@ -40,14 +41,26 @@ export const record: Command = {
     const existing = existsSync(file) ? readRecording(file, report) : undefined
     if (report.errorCount) return failWith(report)
 
-    const { status, calls } = await captureCalls(args.positionals, args.list('only')).catch(
-      (error: unknown) => {
-        throw new UsageError(`can't run \`${args.positionals[0]}\`: ${reasonOf(error)}.`)
-      },
-    )
+    const { status, calls, wasWatched } = await captureCalls(
+      args.positionals,
+      args.list('only'),
+    ).catch((error: unknown) => {
+      throw new UsageError(`can't run \`${args.positionals[0]}\`: ${reasonOf(error)}.`)
+    })
     if (status !== 0) {
       console.error(`fnspec: the command exited with ${status}, so nothing was recorded.`)
       return status
+    }
+
+    const only = args.list('only')
+    const expectsCalls = existing?.entries.some(
+      (entry) => !only.length || only.includes(packageOfEntry(entry)!),
+    )
+    if (!wasWatched || (args.has('check') && expectsCalls && !calls.length)) {
+      console.error(
+        `fnspec: ${wasWatched ? 'the command made no call of Function' : 'the command started no Node process that fnspec could watch'}, so nothing was ${args.has('check') ? 'checked' : 'recorded'}. If it runs through a tool that filters the environment, let NODE_OPTIONS pass.`,
+      )
+      return FINDINGS
     }
 
     const { text, added } = mergeRecording(existing, portable(calls))

@@ -1,99 +1,96 @@
-import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import type { Report } from '@fnspec/core'
-import { findUp, readManifest, reasonOf, tsconfigFor } from '@fnspec/project'
-import { lineStartsOf, placeAt, type Text } from '@fnspec/text'
+import { findUp, readManifest, reasonOf } from '@fnspec/project'
+import { mapLineStartsOf, placeAt, startOf, type Place, type Text } from '@fnspec/text'
 import { Progress, shortPath } from '../terminal.ts'
-import { writeProject, type Subject } from './project.ts'
+import { projectsOf, type Project, type Subject } from './projects.ts'
+import { CANARY, settingsOf, writeModules } from './scratch.ts'
+import { Tsc, type TscError } from './tsc.ts'
 
-/**
- * Runs the project's own `tsc` on a module made from each spec. The command is the one interface that
- * TypeScript 5, 6 and 7 share. Returns notes on what could not be checked.
- */
+/** Runs the project's own `tsc` on a module made from each spec. Returns notes on projects that have none. */
 export function checkTypes(subjects: readonly Subject[], report: Report): string[] {
-  const projects = new Map<string, { tsconfig: string | undefined; subjects: Subject[] }>()
-  const tsconfigs = new Map(
-    [...new Set(subjects.map(({ file }) => dirname(file)))].map((folder) => [
-      folder,
-      tsconfigFor(folder)?.path,
-    ]),
-  )
-  for (const subject of subjects) {
-    const tsconfig = tsconfigs.get(dirname(subject.file))
-    const key =
-      tsconfig ?? join(findUp(dirname(subject.file), 'package.json') ?? '.', 'package.json')
-    if (!projects.has(key)) projects.set(key, { tsconfig, subjects: [] })
-    projects.get(key)!.subjects.push(subject)
-  }
-
   const progress = new Progress()
-  const notes = [...projects].flatMap(([key, { tsconfig, subjects: members }]) => {
-    const home = resolve(dirname(key))
-    const tsc = findTsc(home)
-    if (!tsc) {
-      return tsconfig
-        ? `Types were not checked for ${shortPath(tsconfig)}: TypeScript is not installed.`
-        : []
-    }
-    progress.show('Checking types', true)
-    let scratch: string
-    try {
-      // Inside the project, so that its packages resolve.
-      scratch = mkdtempSync(join(home, '.fnspec-check-'))
-    } catch (error) {
-      return `Types were not checked in ${shortPath(home) || '.'}: ${reasonOf(error)}.`
-    }
-    try {
-      return runTsc(tsc, scratch, writeProject(scratch, tsconfig, members), report)
-    } finally {
-      rmSync(scratch, { recursive: true, force: true })
-    }
+  const notes = projectsOf(subjects).flatMap((project) => {
+    const { tsconfig, home } = project
+    const refuse = (reason: string): void =>
+      report.add('types-unchecked', startOf(tsconfig ?? join(home, 'package.json')), reason)
+    const tsc = Tsc.find(home)
+    if (tsc) {
+      progress.show('Checking types', true)
+      try {
+        checkProject(tsc, project, report, refuse)
+      } catch (error) {
+        if (!(error as NodeJS.ErrnoException).syscall) throw error
+        refuse(`a scratch file could not be written: ${reasonOf(error)}.`)
+      }
+    } else if (asksForTypeScript(home))
+      refuse('package.json lists TypeScript, but it is not installed.')
+    else if (tsconfig)
+      return `Types were not checked for ${shortPath(tsconfig)}: TypeScript is not installed.`
+    return []
   })
   progress.clear()
   return notes
 }
 
-function findTsc(home: string): string | undefined {
-  const root = findUp(home, 'node_modules/typescript/package.json')
-  const directory = root && join(root, 'node_modules/typescript')
-  const bin = readManifest(directory).bin?.tsc
-  return bin && join(directory!, bin)
+/** In a workspace, it may be listed at the root. */
+function asksForTypeScript(home: string): boolean {
+  const { dependencies, devDependencies } = readManifest(home)
+  if ('typescript' in { ...dependencies, ...devDependencies }) return true
+  const above = dirname(home) === home ? undefined : findUp(dirname(home), 'package.json')
+  const isWorkspace =
+    above && (readManifest(above).workspaces || existsSync(join(above, 'pnpm-workspace.yaml')))
+  return !!isWorkspace && asksForTypeScript(above)
 }
 
-function runTsc(
-  tsc: string,
-  scratch: string,
-  modules: ReadonlyMap<string, Text>,
+function checkProject(
+  tsc: Tsc,
+  { tsconfig, home, subjects }: Project,
   report: Report,
-): string[] {
-  if (!modules.size) return []
-  const { stdout, stderr, status } = spawnSync(
-    process.execPath,
-    [tsc, '--project', '.', '--pretty', 'false'],
-    {
-      cwd: scratch,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    },
-  )
-  const found = [
-    ...stdout.matchAll(/^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): (.*(?:\r?\n {2}.*)*)/gm),
-  ]
-  const notes =
-    status && !found.length ? [`Types were not checked: tsc failed.\n${stdout}${stderr}`] : []
-  for (const [, file = '', line, column, number, message] of found) {
-    const text = file === basename(file) ? modules.get(file) : undefined
-    if (text) {
-      const offset =
-        lineStartsOf({ name: file, text: text.value })[Number(line) - 1]! + Number(column) - 1
-      report.add('type-error', placeAt(text, offset), message!, number!)
-    } else if (!file || file.endsWith('.json') || /^1\d{3}$/.test(number!)) {
-      // After a fault in the settings or in a file's syntax, tsc looks no further.
-      notes.push(
-        `Types may not have been checked: ${file && `${shortPath(resolve(scratch, file))}: `}${message} (TS${number})`,
-      )
+  refuse: (reason: string) => void,
+): void {
+  // Inside the package, so that its dependencies resolve.
+  const scratch = mkdtempSync(join(home, '.fnspec-check-'))
+  const settings = join(tsconfig ? dirname(tsconfig) : home, `${basename(scratch)}.json`)
+  try {
+    const modules = writeModules(scratch, subjects)
+    if (!modules.size) return
+    const own = [CANARY, ...modules.keys()].map((name) => join(scratch, name))
+    const files = [...own, ...(tsconfig ? tsc.filesOf(tsconfig) : [])]
+    writeFileSync(settings, JSON.stringify(settingsOf(tsconfig, files)))
+
+    const { errors, output } = tsc.check(settings)
+    const moduleOf = ({ file }: TscError): Text | undefined =>
+      file && dirname(file) === scratch ? modules.get(basename(file)) : undefined
+    for (const error of errors) {
+      const text = moduleOf(error)
+      if (text) report.add('type-error', placeIn(text, error), error.message, error.number)
     }
+    // After a fault in the settings or in any file's syntax, tsc looks at no types.
+    if (errors.some(({ file }) => file === own[0])) return
+    const causes = errors.filter((error) => !moduleOf(error)).slice(0, MOST_CAUSES)
+    const described = causes.map((error) =>
+      describe(error, error.file === settings ? undefined : error.file),
+    )
+    refuse(
+      errors.length
+        ? ['tsc stopped early.', ...described].join('\n  ')
+        : `tsc gave no result.\n${output}`.trim(),
+    )
+  } finally {
+    rmSync(scratch, { recursive: true, force: true })
+    rmSync(settings, { force: true })
   }
-  return notes
+}
+
+const MOST_CAUSES = 5
+
+function placeIn(module: Text, { line, column }: TscError): Place {
+  const lineStarts = mapLineStartsOf({ name: '', text: module.value })
+  return placeAt(module, lineStarts[line - 1]! + column - 1)
+}
+
+function describe({ line, column, message, number }: TscError, file: string | undefined): string {
+  return `${file ? `${shortPath(file)}:${line}:${column}: ` : ''}${message} (TS${number})`
 }

@@ -358,6 +358,13 @@ export const catalogue = {
     '`fnspec check` ran TypeScript on a body, and it found a problem.',
     (message: string, number: string) => [message, `Reported by TypeScript as TS${number}.`],
   ),
+  'types-unchecked': error(
+    'The project has TypeScript, but `fnspec check` could not run it on the bodies.',
+    (reason: string) => [
+      `Types were not checked: ${reason}`,
+      'See that `tsc --noEmit` runs in this project, and check again.',
+    ],
+  ),
   'example-failed': error(
     '`fnspec test` ran an example, and the function did something else.',
     (call: string, expected: string, actual: string) => [

@@ -13,19 +13,25 @@ const MOST_SUGGESTIONS = 100
 export class Report {
   /** Counts repeats too, so a step can tell whether it failed by comparing before and after. */
   errorCount: number = 0
+  /** The files that were read, or that a spec names and are missing. */
   readonly dependencies: Set<string> = new Set()
+  /** The paths that were tried on the way to those, where a new file would change the result. */
+  readonly missing: Set<string> = new Set()
   readonly budget: Budget = new Budget()
   private readonly counts = { error: 0, warning: 0 }
   private readonly found = new Map<string, Diagnostic>()
   private suggestions = 0
 
-  add<C extends Code>(code: C, place: Place, ...details: Details<C>): void {
+  add<C extends Code>(code: C, given: Place, ...details: Details<C>): void {
     const { severity, word } = catalogue[code]
     if (severity === 'error') this.errorCount++
     if (this.counts[severity] === MAX_DIAGNOSTICS) return
     const [wording, hint] = (word as (...details: unknown[]) => [string, string])(...details)
-    const { name: file, part, call } = place.source
-    const { line, column } = positionOf(call?.place ?? place)
+    const place = asTyped(given)
+    const { part, call } = place.source
+    const shown = call ? asTyped(call.place) : place
+    const file = shown.source.name
+    const { line, column } = positionOf(shown)
 
     let message = wording
     if (call) message = `In what \`${call.name}\` returned${part ? ` (${part})` : ''}: ${wording}`
@@ -46,7 +52,7 @@ export class Report {
     }
     Object.defineProperties(diagnostic, {
       frame: { get: () => frameOf(place) },
-      lineText: { get: () => lineTextOf((call?.place ?? place).source, line) },
+      lineText: { get: () => lineTextOf(shown.source, line) },
     })
     this.found.set(key, diagnostic as Diagnostic)
   }
@@ -66,14 +72,19 @@ export class Report {
   }
 
   throwIfFailed(): void {
-    if (this.errorCount) throw new FnspecError(this.diagnostics, [...this.dependencies])
+    if (this.errorCount)
+      throw new FnspecError(this.diagnostics, [...new Set([...this.dependencies, ...this.missing])])
   }
+}
+
+function asTyped(place: Place): Place {
+  return place.source.traceBack?.(place.offset) ?? place
 }
 
 function frameOf(place: Place): string {
   const { call, text } = place.source
   if (!call) return codeFrame(place)
-  return codeFrame(call.place) + (text ? `\n  It returned:\n${codeFrame(place)}` : '')
+  return codeFrame(asTyped(call.place)) + (text ? `\n  It returned:\n${codeFrame(place)}` : '')
 }
 
 function compare(a: string, b: string): number {

@@ -1,8 +1,10 @@
-import { spawn } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { constants, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ownFile } from '@fnspec/project'
+import type crossSpawn from 'cross-spawn'
 import type { RecordedCall } from '../recording/format.ts'
 import { attribute } from './attribute.ts'
 import type { LoggedCall } from './hook.ts'
@@ -11,14 +13,15 @@ import type { LoggedCall } from './hook.ts'
 export async function captureCalls(
   command: readonly string[],
   only: readonly string[],
-): Promise<{ status: number; calls: RecordedCall[] }> {
+): Promise<{ status: number; calls: RecordedCall[]; wasWatched: boolean }> {
   const directory = mkdtempSync(join(tmpdir(), 'fnspec-record-'))
   try {
     const status = await run(command, directory)
-    const logged = readdirSync(directory)
+    const logs = readdirSync(directory)
+    const logged = logs
       .flatMap((name) => readFileSync(join(directory, name), 'utf8').split('\n').slice(0, -1))
       .map((line) => JSON.parse(line) as LoggedCall)
-    return { status, calls: attribute(logged, only) }
+    return { status, calls: attribute(logged, only), wasWatched: logs.length > 0 }
   } finally {
     rmSync(directory, { recursive: true, force: true })
   }
@@ -26,17 +29,17 @@ export async function captureCalls(
 
 function run([program, ...args]: readonly string[], directory: string): Promise<number> {
   const hook = ownFile('dist/record-hook.cjs')
-  const env = {
-    ...process.env,
-    FNSPEC_RECORD_TO: directory,
-    NODE_OPTIONS: `--require ${JSON.stringify(hook)} ${process.env.NODE_OPTIONS ?? ''}`,
-  }
+  // Node takes any word for a condition, which makes that the one place for the folder of the logs.
+  const own = `--require ${JSON.stringify(hook)} --conditions=fnspec-record-to-${Buffer.from(directory).toString('hex')}`
+  const others = process.env.NODE_OPTIONS ?? ''
+  // Under Yarn's Plug'n'Play the hook lies in an archive, which only Yarn's own preload can open.
+  const options = process.versions.pnp ? `${others} ${own}` : `${own} ${others}`
+  // On Windows, npm and the commands that it installs are scripts for the shell, and need its quoting.
+  const spawn = createRequire(import.meta.url)('cross-spawn') as typeof crossSpawn
   return new Promise((resolve, reject) => {
-    // On Windows, npm and the commands that it installs are scripts for the shell.
-    const child = spawn(program!, args, {
-      env,
+    const child: ChildProcess = spawn(program!, args, {
+      env: { ...process.env, NODE_OPTIONS: options },
       stdio: 'inherit',
-      shell: process.platform === 'win32',
     })
     const forward = (signal: NodeJS.Signals): boolean => child.kill(signal)
     process.on('SIGINT', forward).on('SIGTERM', forward)

@@ -16,7 +16,9 @@ export interface LoggedCall {
   main: string | undefined
 }
 
-const directory = process.env.FNSPEC_RECORD_TO
+// In the very variable that loads this file, so that a runner which filters the environment keeps both or neither.
+const named = /fnspec-record-to-([\da-f]+)/.exec(process.env.NODE_OPTIONS ?? '')?.[1]
+const directory = named && Buffer.from(named, 'hex').toString()
 const seen = new Set<string>()
 
 function log(kind: string, texts: string[]): void {
@@ -30,6 +32,10 @@ function log(kind: string, texts: string[]): void {
   const line = `${JSON.stringify(call)}\n`
   if (seen.has(line)) return
   seen.add(line)
+  append(line)
+}
+
+function append(line: string): void {
   try {
     // At once, since a test runner may kill its workers.
     appendFileSync(join(directory!, `${process.pid}-${threadId}.jsonl`), line)
@@ -77,6 +83,8 @@ function observe(report: typeof log): void {
 }
 
 if (directory) {
+  // An empty log shows that this process was watched.
+  append('')
   observe(log)
   // Test runners give each test a realm of its own.
   const { createContext } = vm

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { analyse, emitFactories, toValue, type ObjectData, type Report } from '@fnspec/core'
-import { changeTimeOf, packageOf, relativeSpecifier } from '@fnspec/project'
+import { noteFile, packageOf, relativeSpecifier, stampOf } from '@fnspec/project'
 import { stringLiteral } from '@fnspec/syntax'
 import { concat, type Edit, type Source, type Text } from '@fnspec/text'
 import {
@@ -16,10 +16,7 @@ import { redirectCalls } from './redirect.ts'
 /** The recordings that a build was given. */
 export class Recordings {
   readonly files: readonly string[]
-  private readonly indexes = new Map<
-    string,
-    { changed: number | undefined; code: Map<string, string> }
-  >()
+  private readonly indexes = new Map<string, { changed: string; code: Map<string, string> }>()
 
   constructor(files: readonly string[]) {
     this.files = files
@@ -28,7 +25,7 @@ export class Recordings {
   /** The edits for a module, if its package is recorded. `queryFor` asks for the module that `emit` gives. */
   redirect(source: Source, queryFor: (name: string) => string, report: Report): Edit[] {
     const { name } = packageOf(source.name)
-    for (const file of this.files) report.dependencies.add(file)
+    for (const file of this.files) noteFile(file, report)
     const bodies = this.files.map((file) => this.codeByPackage(file, report).get(name))
     const file = this.files.find((_, index) => bodies[index] !== undefined)
     if (file === undefined) return []
@@ -36,6 +33,7 @@ export class Recordings {
       source,
       relativeSpecifier(dirname(source.name), file) + queryFor(name),
       bodies.join('\n'),
+      report,
     )
   }
 
@@ -43,7 +41,7 @@ export class Recordings {
   emit(name: string, report: Report): Text | undefined {
     const specs = new Map<string, ObjectData>()
     for (const file of this.files) {
-      report.dependencies.add(file)
+      noteFile(file, report)
       for (const entry of readRecording(file, report)?.entries ?? []) {
         if (packageOfEntry(entry) === name) {
           specs.set(keyOfEntry(toValue(entry) as RecordedEntry), entry)
@@ -66,7 +64,7 @@ export class Recordings {
   }
 
   private codeByPackage(file: string, report: Report): Map<string, string> {
-    const changed = changeTimeOf(file)
+    const changed = stampOf(file)
     const known = this.indexes.get(file)
     if (known && known.changed === changed) return known.code
 

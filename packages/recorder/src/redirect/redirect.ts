@@ -20,7 +20,15 @@ const SHORTEST_PASTED = 20
  * The edits that send a module's calls of `Function` to the guard that `table` exports. Only calls are
  * touched, so `instanceof Function` and `Function.prototype` mean what they did.
  */
-export function redirectCalls(source: Source, table: string, recordedCode: string): Edit[] {
+export function redirectCalls(
+  source: Source,
+  table: string,
+  recordedCode: string,
+  report: Report,
+): Edit[] {
+  // A module that doesn't parse is the bundler's to refuse. One that is only too large would pass unchanged.
+  if (!report.budget.hasRoomToParse(source.text))
+    report.add('code-too-large', { source, offset: 0 })
   const program = parseModule(source, new Report())?.program
   if (!program) return []
   const guard = freshNames(source.text)('recorded')

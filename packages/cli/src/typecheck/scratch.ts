@@ -7,15 +7,11 @@ import {
   type SpecFunction,
   type Template,
 } from '@fnspec/core'
-import { rebaser, toPosix } from '@fnspec/project'
+import { readTsconfig, rebaser, toPosix } from '@fnspec/project'
 import type { Text } from '@fnspec/text'
+import type { Subject } from './projects.ts'
 
-export interface Subject {
-  readonly file: string
-  readonly collection: Collection
-}
-
-/** The project's settings hold, but for those that a body can't or needn't meet. */
+/** The project's settings hold, but for those about output, and those that a body can't or needn't meet. */
 const OVERRIDES = {
   noEmit: true,
   emitDeclarationOnly: false,
@@ -25,6 +21,11 @@ const OVERRIDES = {
   composite: false,
   incremental: false,
   tsBuildInfoFile: null,
+  declarationDir: null,
+  outFile: null,
+  mapRoot: null,
+  sourceRoot: null,
+  inlineSources: null,
   allowJs: true,
   checkJs: true,
   skipLibCheck: true,
@@ -41,12 +42,12 @@ const WITHOUT_TSCONFIG = {
   moduleResolution: 'bundler',
 }
 
-/** Writes a TypeScript project with a module for each spec, and gives those by file name. */
-export function writeProject(
-  scratch: string,
-  tsconfig: string | undefined,
-  subjects: readonly Subject[],
-): Map<string, Text> {
+/** A module with a sure type error. If `tsc` doesn't report it, it has not looked at the others either. */
+export const CANARY = 'canary.mts'
+
+/** Writes a module for each spec, and gives those by file name. */
+export function writeModules(scratch: string, subjects: readonly Subject[]): Map<string, Text> {
+  writeFileSync(join(scratch, CANARY), 'export const canary: number = ""\n')
   const modules = new Map<string, Text>()
   subjects.forEach(({ file, collection }, index) => {
     const rebase = rebaser(dirname(file), scratch)
@@ -65,20 +66,25 @@ export function writeProject(
       writeFileSync(join(scratch, name), modules.get(name)!.value)
     }
   })
-  const config = {
+  return modules
+}
+
+/** The settings for `files`, to be put beside the project's own, so that `${configDir}` and `types` mean the same. */
+export function settingsOf(tsconfig: string | undefined, files: readonly string[]): object {
+  const hasNoCheck = tsconfig && readTsconfig(tsconfig)?.config.compilerOptions?.noCheck
+  return {
     ...(tsconfig && { extends: toPosix(tsconfig) }),
     compilerOptions: {
       ...(!tsconfig && WITHOUT_TSCONFIG),
       ...OVERRIDES,
-      rootDir: parse(scratch).root,
+      // Older versions don't know this option.
+      ...(hasNoCheck && { noCheck: false }),
+      rootDir: parse(files[0]!).root,
     },
-    files: [...modules.keys()],
-    include: ['../**/*.d.ts'],
-    exclude: ['../**/node_modules', '../**/dist'],
-    references: [],
+    files: files.map(toPosix),
+    include: tsconfig ? [] : ['**/*.d.ts'],
+    exclude: ['**/node_modules', '**/dist'],
   }
-  writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(config))
-  return modules
 }
 
 function familiesOf({ functions }: Collection): SpecFunction[][] {

@@ -1,0 +1,61 @@
+import { realpathSync, statSync, type Stats } from 'node:fs'
+/** Where a search notes all that its answer rests on. */
+export interface Trail {
+  readonly dependencies: Set<string>
+  /** Paths at which a new file would change the answer. */
+  readonly missing: Set<string>
+}
+
+export function newTrail(): Trail {
+  return { dependencies: new Set(), missing: new Set() }
+}
+
+/** Notes a file, and what it leads to if a link is on its path. Gives that real path. */
+export function noteFile(file: string, { dependencies }: Trail): string {
+  const real = realPathOf(file)
+  dependencies.add(file).add(real)
+  return real
+}
+
+/** The path itself if there is no such file. */
+export function realPathOf(file: string): string {
+  try {
+    return realpathSync(file)
+  } catch {
+    return file
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statsOf(path)?.isFile() === true
+}
+
+/** Changes when the file is written, made or removed, and when a link on its path is pointed elsewhere. */
+export function stampOf(file: string): string {
+  const stats = statsOf(file)
+  if (!stats) return 'missing'
+  return stats.isDirectory()
+    ? 'folder'
+    : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+/** How some files stood at one time. */
+export class Snapshot {
+  readonly stamps: ReadonlyMap<string, string>
+
+  constructor(files: Iterable<string>) {
+    this.stamps = new Map(Array.from(files, (file) => [file, stampOf(file)]))
+  }
+
+  get isCurrent(): boolean {
+    return [...this.stamps].every(([file, stamp]) => stampOf(file) === stamp)
+  }
+}

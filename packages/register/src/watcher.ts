@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
+
+let relay: MessagePort | undefined
+
+/** Under `node --watch`, tells Node of files that it didn't load itself, as its own loader would. */
+export function reportToWatcher(files: readonly string[]): void {
+  if (!files.length || !process.env.WATCH_REPORT_DEPENDENCIES) return
+  if (relay) return relay.postMessage(files)
+  // Node watches a file through its folder, and fails if that is missing.
+  process.send?.({ 'watch:require': files.filter((file) => existsSync(dirname(file))) })
+}
+
+/** Hooks on a thread of their own can't reach the watcher, so they are given this port to the main one. */
+export function openRelay(): MessagePort | undefined {
+  if (!process.env.WATCH_REPORT_DEPENDENCIES) return undefined
+  const { port1, port2 } = new MessageChannel()
+  port1.on('message', reportToWatcher).unref()
+  // A spec with an error ends the process before the message is handled.
+  process.on('exit', () => {
+    for (let next; (next = receiveMessageOnPort(port1));) reportToWatcher(next.message)
+  })
+  return port2
+}
+
+export function useRelay(port: MessagePort | undefined): void {
+  relay = port
+}

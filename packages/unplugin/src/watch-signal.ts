@@ -1,0 +1,38 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { Poller, realPathOf } from '@fnspec/project'
+import type { Outcome } from './outcome.ts'
+
+/**
+ * A bundler's watcher can only be given files, and misses a path that appears or a link that moves. So
+ * those are polled, and a change to one rewrites a file that the watcher does see.
+ */
+export class WatchSignal {
+  private readonly poller = new Poller(() => this.raise())
+  private file: string | undefined
+
+  /** The file to watch besides those of the outcome, if they need one. */
+  fileFor({ dependencies, missing }: Outcome): string | undefined {
+    if (!this.poller.add([...dependencies, ...missing])) return undefined
+    if (!this.file) {
+      this.file = join(realPathOf(mkdtempSync(join(tmpdir(), 'fnspec-watch-'))), 'changed')
+      writeFileSync(this.file, '')
+      process.once('exit', this.close)
+    }
+    return this.file
+  }
+
+  readonly close = (): void => {
+    this.poller.close()
+    process.off('exit', this.close)
+    if (this.file) rmSync(dirname(this.file), { recursive: true, force: true })
+    this.file = undefined
+  }
+
+  private raise(): void {
+    // The system may have tidied its temporary folder during a long watch.
+    mkdirSync(dirname(this.file!), { recursive: true })
+    writeFileSync(this.file!, String(Date.now()))
+  }
+}
