@@ -74,3 +74,67 @@ test('`recorded` is refused, with the reason', () => {
     compile(createProject({ 'main.js': '' }), 'main.js', { options: { recorded: [] } }),
   ).toThrow('bundler plugins')
 })
+
+test("the importer's own names stay as they are", async () => {
+  const project = createProject({
+    'f.fnspec.json': { name: 'f', expression: '({ Map, kind: typeof Symbol() })' },
+    'main.js': `import f from './f.fnspec.json'
+      class Symbol {}
+      function Map() {}
+      const Promise = () => {}
+      const { default: again } = await import('./f.fnspec.json')
+      console.log(Symbol.name, Map.name, Promise.name, again().kind, f().Map === globalThis.Map)`,
+  })
+  compile(project, 'main.js')
+  expect(await project.run('main.js')).toBe('Symbol Map Promise symbol true')
+})
+
+test("a spec's packages are those that its own package sees", async () => {
+  const project = createProject({
+    'node_modules/dep/index.js': 'exports.own = "app"',
+    'node_modules/common/index.js': 'exports.common = "common"',
+    'node_modules/lib/package.json': { name: 'lib', imports: { '#inner': './inner.js' } },
+    'node_modules/lib/inner.js': 'exports.inner = "inner"',
+    'node_modules/lib/node_modules/dep/index.js': 'exports.own = "lib"',
+    'node_modules/lib/f.fnspec.json': {
+      name: 'f',
+      imports: [
+        "import { own } from 'dep'",
+        "import { common } from 'common'",
+        "import { inner } from '#inner'",
+      ],
+      expression: '[own, common, inner].join()',
+    },
+    'main.cjs': "console.log(require('lib/f.fnspec.json').f())",
+  })
+  expect(compile(project, 'main.cjs')).toContain('require("common")')
+  expect(await project.run('main.cjs')).toBe('lib,common,inner')
+})
+
+test('an import of a spec as text is left alone', () => {
+  const main = "import text from './f.fnspec.json' with { type: 'text' };"
+  expect(compile(createProject({ 'f.fnspec.json': GREET, 'main.js': main }), 'main.js')).toBe(main)
+})
+
+test.each([
+  ['fnspec/jest', ['node_modules/jest/bin/jest.js', '--runInBand', '--no-cache']],
+  [
+    'fnspec/register',
+    ['-r', installed('@babel/register'), '-e', "require('./a.js'); require('./b.js')"],
+  ],
+])('a cache that takes no dependencies is told once to use %s', async (remedy, args) => {
+  const project = createProject(
+    {
+      'package.json': { jest: {} },
+      'babel.config.json': { plugins: ['fnspec/babel'] },
+      'node_modules/.cache/.keep': '',
+      'f.fnspec.json': GREET,
+      'a.js': "require('./f.fnspec.json')",
+      'b.js': "require('./f.fnspec.json')",
+      'main.test.js': "require('./a.js'); require('./b.js'); test('loads', () => {})",
+    },
+    { packages: ['jest'] },
+  )
+  const { status, stderr } = await project.node(...args)
+  expect([status, stderr.split(remedy).length - 1]).toEqual([0, 1])
+})

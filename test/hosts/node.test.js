@@ -31,6 +31,36 @@ describe('node --import fnspec/register', () => {
     expect(await run(files, 'main.cjs')).toBe('Hello, Ada! Hello, 1!')
   })
 
+  test('works with --require beside a loader', async () => {
+    const project = createProject({
+      'greet.fnspec.json': GREET,
+      'loader.js': '',
+      'main.cjs': "console.log(require('./greet.fnspec.json').greet('Ada'))",
+    })
+    expect(
+      await project.run(
+        '--experimental-loader',
+        './loader.js',
+        '-r',
+        'fnspec/register',
+        'main.cjs',
+      ),
+    ).toBe('Hello, Ada!')
+  })
+
+  test('an ES module that is required gets the functions of a spec, or there is a warning', async () => {
+    const project = createProject({
+      'greet.fnspec.json': GREET,
+      'modern.js': "export { default } from './greet.fnspec.json' with { type: 'json' }",
+      'main.cjs':
+        "console.log(typeof require('./modern.js').default, typeof require('./greet.fnspec.json').greet)",
+    })
+    const { stdout, stderr } = await project.node('--import', 'fnspec/register', 'main.cjs')
+    expect(stdout).toBe(
+      stderr.includes('was loaded as plain JSON') ? 'object function\n' : 'function function\n',
+    )
+  })
+
   test('reports errors and warnings at their place', async () => {
     const project = createProject({
       'a.fnspec.json': '{ "name": "a", "expression": "nope" }',

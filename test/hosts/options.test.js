@@ -102,3 +102,16 @@ test('a Windows-style id is compiled and filtered', async () => {
   )
   expect(await transform.handler.call(context, code, 'C:\\my app\\vendor\\main.ts')).toBe(undefined)
 })
+
+test.each(['esbuild', 'webpack', 'rspack'])(
+  '%s gives the text of a spec that is imported as text',
+  async (name) => {
+    const project = createProject({
+      'greet.fnspec.json': GREET,
+      'main.js': `import text from './greet.fnspec.json' with { type: 'text' }
+      import greet from './greet.fnspec.json'
+      console.log(greet(JSON.parse(text).name))`,
+    })
+    expect(await buildAndRun(BUNDLERS[name], project)).toBe('Hello, greet!')
+  },
+)

@@ -102,3 +102,31 @@ test('a builder that is also needed at run time gets a warning', () => {
     { code: 'builder-in-bundle', line: 2 },
   ])
 })
+
+test('a compilation reports all that it looked at, and a package that has changed is run anew', async () => {
+  const project = createProject({
+    'tsconfig.json': { extends: './base' },
+    'base.json': { compilerOptions: { paths: { name: ['./name'] } } },
+    'name.js': "export default 'f'",
+    'node_modules/rate/package.json': { type: 'module', exports: './index.js' },
+    'node_modules/rate/index.js': "export { rate } from './inner.js'",
+    'node_modules/rate/inner.js': 'export const rate = 1',
+    'row.fnspec.ts':
+      "import name from 'name'\nimport { rate } from 'rate'\nexport const build = () => ({ name, expression: `${rate}` })",
+  })
+  const { dependencies, missing } = expand(project)
+  expect(dependencies.toSorted()).toEqual(
+    [
+      'base.json',
+      'name.js',
+      ...['index.js', 'inner.js', 'package.json'].map((name) => `node_modules/rate/${name}`),
+      'package.json',
+      'row.fnspec.ts',
+      'tsconfig.json',
+    ].map(project.path),
+  )
+  expect(missing).toContain(project.path('name.ts'))
+
+  project.write({ 'node_modules/rate/inner.js': 'export const rate = 2' })
+  expect((await load(expand(project).code)).default()).toBe(2)
+})

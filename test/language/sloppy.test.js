@@ -1,7 +1,8 @@
 import fc from 'fast-check'
+import { transform } from 'fnspec/compiler'
 import { afterEach, expect, test } from 'vitest'
 import { bodies, check, observe, tryFunction } from '../support/programs.js'
-import { diagnosticsOf, generate } from '../support/ways.js'
+import { asMacro, diagnosticsOf, generate, load } from '../support/ways.js'
 
 const LEAKS = ['leak', 'other', 'static', 'c', 'b']
 const forgetLeaks = () => LEAKS.forEach((name) => delete globalThis[name])
@@ -62,6 +63,18 @@ test.each([
   'return arguments.length + arguments[2]',
   '<!-- old\nreturn 1\n--> comment',
   '"use strict"; return this',
+  '[].shift.call(arguments); return [typeof log, o, a, arguments.length]',
+  'return (function (x, y) { Array.prototype.reverse.apply(arguments); return [x, y] })(1, 2)',
+  'return (function (x, y) { var all = arguments; all[0] = 3; all[1] = 4; return [x, y] })(1)',
+  'return (function (x, x) { (function (all) { all[0] = all[1] = 7 })(arguments); return x })(1, 2)',
+  'return (function (x) { Object.assign(arguments, [8]); return [x, Object.keys(arguments)] })(1)',
+  'return Math.max.apply(null, [].slice.call(arguments, 2)) + a',
+  'o.arguments = [1]; return o.arguments.length',
+  'leak = function () {}; other = class {}; [c = () => {}] = []; return [leak.name, other.name, c.name]',
+  'leak = () => other = () => {}\n;[leak()]; return [leak.name, other.name]',
+  'leak = () => {}\n[1].map(log); return leak.name',
+  'with (o) { var fresh = function () {}; b = () => {}; a &&= class {} } return [fresh.name, o.b.name, o.a.name]',
+  'var static = function () {}; function yield() {} return [static.name, yield.name, function let() {}.name]',
 ])('%s', (body) => {
   const args = 'log, o, a'
   expect(effectsOf(generate({ args, body, sloppy: true }))).toEqual(
@@ -78,11 +91,34 @@ test.each([
   'var arguments = 1',
   'if (a) function f() {}',
   'for (var k = 1 in o);',
+  'function g(x) { return g.arguments[0] } return g(1)',
+  'var g = function () {}, h = g; return h.caller',
+  'return subject.arguments',
+  'var all = arguments; return all.callee',
+  'var { callee } = arguments',
 ])('%s is a diagnostic', (body) => {
   expect(tryFunction('log, o, a', body)).toBeTypeOf('function')
   expect(diagnosticsOf(() => generate({ args: 'log, o, a', body, sloppy: true }))).toMatchObject([
     { code: 'cannot-lower' },
   ])
+})
+
+test('under `with`, a name may be that of a sibling, a constant or a variable of the module', async () => {
+  const total = generate({
+    args: 'o',
+    constants: { k: 0 },
+    body: 'with (o) k = subject = a',
+    sloppy: true,
+  })
+  const object = { a: 1, k: 0, subject: 0 }
+  total(object)
+  expect(object).toEqual({ a: 1, k: 1, subject: 1 })
+  expect(() => total({ a: 1 })).toThrow(TypeError)
+
+  const spec = { name: 'f', args: 'o', sloppy: true, body: 'with (o) return [typeof count, count]' }
+  const { default: f } = await load(transform(`const count = 'module'\n${asMacro(spec)}`).code)
+  expect(f({ count: 1 })).toEqual(['number', 1])
+  expect(() => f({})).toThrow(ReferenceError)
 })
 
 test("generated bodies behave as under the engine's own `Function`", () => {

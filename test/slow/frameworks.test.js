@@ -1,11 +1,12 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
+import fnspec from 'fnspec/vite'
 import * as vite from 'vite'
-import { describe, expect } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { browserTest, watchProblems } from '../support/browser.js'
 import { EDITS, LAYERED } from '../support/fixtures.js'
-import { createProject, installed } from '../support/project.js'
+import { createProject, installed, succeed } from '../support/project.js'
 import { PAGE, edit, showsText, withPreview, withServer } from '../support/vite-dev.js'
 
 const script = (letter) => `import { generateFunction } from 'fnspec'
@@ -102,3 +103,48 @@ describe.each(FRAMEWORKS)('%s', (_name, plugin, packages, file, component, mount
     },
   )
 })
+
+const IMPORT = "import { generateFunction } from 'fnspec'"
+const RATE = "generateFunction({ name: 'f', constants: { maxLength }, expression: 'maxLength' })"
+
+test.each([
+  [
+    'App.vue',
+    vue,
+    `<docs><script setup>...</script></docs>
+    <script>${IMPORT}\nexport const outer = 1</script>
+    <script setup>const maxLength = 2, f = ${RATE}</script>
+    <template><p :max-length>{{ outer }}{{ f() }}</p></template>`,
+    "import { createSSRApp } from 'vue'\nimport { renderToString } from 'vue/server-renderer'\nconsole.log(await renderToString(createSSRApp(App)))",
+    '<p max-length="2">12</p>',
+  ],
+  [
+    'App.svelte',
+    () => svelte({ configFile: false }),
+    `<script module>${IMPORT}\nconst maxLength = 1, outer = ${RATE}</script>
+    <script>const maxLength = 2, f = ${RATE}</script>
+    <p>{outer()}{f()}{maxLength}</p>`,
+    "import { render } from 'svelte/server'\nconsole.log(render(App).body)",
+    '<p>122</p>',
+  ],
+])(
+  'the scripts and the markup of %s mean what the framework takes them to',
+  async (file, plugin, component, render, html) => {
+    const framework = file.split('.')[1]
+    const project = createProject(
+      { [file]: component, 'main.js': `import App from './${file}'\n${render}` },
+      { packages: [[framework, installed(framework, 'test/slow')]] },
+    )
+    const docs = {
+      name: 'docs',
+      transform: (_code, id) => (id.includes('type=docs') ? 'export default 0' : null),
+    }
+    await vite.build({
+      root: project.root,
+      logLevel: 'silent',
+      plugins: [plugin(), docs, fnspec()],
+      build: { ssr: 'main.js' },
+    })
+    expect(await succeed(project.node('dist/main.js'))).toContain(html)
+  },
+)

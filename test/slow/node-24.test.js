@@ -7,6 +7,7 @@ import {
   THROWING,
   expectMappedStacks,
 } from '../support/fixtures.js'
+import { MISTYPED, TYPED, TYPED_OUTPUT } from '../support/ts-loader.js'
 import { install, pack } from '../support/packed.js'
 import { NO_CODEGEN, succeed } from '../support/project.js'
 
@@ -15,7 +16,17 @@ const node = (...args) =>
   succeed(project.exec(project.path('node_modules/node/bin/node'), '--enable-source-maps', ...args))
 
 beforeAll(async () => {
-  project = await install({}, await pack(), 'node@24', '@babel/core@8', 'rollup@5')
+  project = await install(
+    {},
+    await pack(),
+    'node@24',
+    '@babel/core@8',
+    'rollup@5',
+    'webpack',
+    'ts-loader@10',
+    'typescript@7',
+    'tsx',
+  )
 })
 
 test('these are the versions under test', async () => {
@@ -93,4 +104,31 @@ test('the command line', async () => {
       'warm.js',
     ),
   ).toContain('app: 1')
+})
+
+test('fnspec/register after tsx leads to the TypeScript', async () => {
+  const source =
+    "import { generateFunction } from 'fnspec'\ninterface A {\n}\ngenerateFunction({ name: 'f', body: '' })()\nconsole.log(new Error().stack)"
+  project.write({ 'typed.mts': source })
+  expect(await node('--import', 'tsx', '--import', 'fnspec/register', 'typed.mts')).toContain(
+    'typed.mts:5:13',
+  )
+})
+
+test('webpack with ts-loader 10 on TypeScript 7', async () => {
+  const inFolder = (files) =>
+    Object.fromEntries(Object.entries(files).map(([name, content]) => [`typed/${name}`, content]))
+  project.write(
+    inFolder({
+      ...TYPED,
+      'build.cjs': `require('webpack')({
+        mode: 'production', context: __dirname, entry: './main.ts', output: { path: __dirname + '/dist' }, resolve: { extensions: ['.ts', '.js'] },
+        module: { rules: [{ test: /\\.ts$/, loader: 'ts-loader' }] }, plugins: [require('fnspec/webpack')()],
+      }, (error, stats) => console.log(error ?? stats.toString('errors-only')))`,
+    }),
+  )
+  expect(await node('typed/build.cjs')).not.toMatch(/error/i)
+  expect(await node(NO_CODEGEN, 'typed/dist/main.js')).toBe(TYPED_OUTPUT)
+  project.write(inFolder(MISTYPED))
+  expect(await node('typed/build.cjs')).toContain('TS2345')
 })

@@ -39,7 +39,14 @@ function rollupLike(name, load, extraPlugins) {
       enter(project)
       const warnings = []
       try {
-        const bundle = await (await load())[name](await config(project, settings, warnings))
+        const { cache } = settings
+        const bundle = await (
+          await load()
+        )[name]({
+          ...(await config(project, settings, warnings)),
+          ...(cache && { cache: cache.last }),
+        })
+        if (cache) cache.last = bundle.cache
         await bundle.write({
           ...outputOf(project),
           ...(name === 'rolldown' && { minify: settings.minify }),
@@ -161,7 +168,7 @@ function webpackLike(load, setUp) {
   }
 }
 
-async function esbuildConfig(project, { options, minify, alias = {} }) {
+async function esbuildConfig(project, { options, minify, alias = {}, config }) {
   return {
     absWorkingDir: project.root,
     entryPoints: ['main.js'],
@@ -177,6 +184,7 @@ async function esbuildConfig(project, { options, minify, alias = {} }) {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
     },
     plugins: [await plugin('esbuild', options)],
+    ...config,
   }
 }
 

@@ -1,11 +1,13 @@
 import fc from 'fast-check'
 
 /** Seeded, so that a failure is the same everywhere. Set SEED and RUNS to search further. */
+export const SEEDED = {
+  seed: Number(process.env.SEED ?? 20261221),
+  runs: (usual) => Number(process.env.RUNS ?? usual),
+}
+
 export function check(property, runs) {
-  return fc.assert(property, {
-    seed: Number(process.env.SEED ?? 20261221),
-    numRuns: Number(process.env.RUNS ?? runs),
-  })
+  return fc.assert(property, { seed: SEEDED.seed, numRuns: SEEDED.runs(runs) })
 }
 
 /** Fills each `_` of one of the `forms` from `parts`, by the letter after it. */

@@ -214,6 +214,57 @@ export function testVite(load) {
     })
   })
 
+  test('renders on the server with `json.stringify`, and with dependencies that it pre-bundles', async () => {
+    const project = createProject({
+      'greet.fnspec.json': GREET,
+      'node_modules/dep/package.json': { name: 'dep', type: 'module', exports: './index.js' },
+      'node_modules/dep/index.js': "export { default } from './dep.fnspec.json'",
+      'node_modules/dep/dep.fnspec.json': named('dep'),
+      'main.js':
+        "import dep from 'dep'\nimport { greet } from './greet.fnspec.json'\nexport default greet(dep())",
+    })
+    await withServer(
+      await load(),
+      project,
+      async (_url, server) =>
+        expect((await server.ssrLoadModule('/main.js')).default).toBe('Hello, dep!'),
+      {
+        json: { stringify: true, namedExports: false },
+        ssr: { noExternal: true, optimizeDeps: { include: ['dep'] } },
+      },
+    )
+  })
+
+  test('bundles its dependencies again when a recording changes', async () => {
+    const recording = (body) => ({
+      'vendor.fnspec.json': [{ name: 'f', 'x-package': 'maker', body }],
+    })
+    const project = createProject({
+      ...recording('return "first"'),
+      'node_modules/maker/package.json': { name: 'maker' },
+      'node_modules/maker/index.js': 'module.exports = (body) => Function(body)',
+      'index.html': PAGE,
+      'main.js': "import make from 'maker'\nconsole.log(make)",
+    })
+    async function visit(_url, server) {
+      const text = async (path) => (await fetch(new URL(path, server.resolvedUrls.local[0]))).text()
+      const serves = (word) =>
+        vi.waitFor(
+          async () =>
+            expect(await text(/\/node_modules[^"]+/.exec(await text('main.js'))[0])).toContain(
+              word,
+            ),
+          { timeout: 30_000, interval: 100 },
+        )
+      await serves('"first"')
+      await edit(project, recording('return "second"'))
+      await serves('"second"')
+    }
+    await withServer(await load(), project, visit, {
+      options: { recorded: ['vendor.fnspec.json'] },
+    })
+  })
+
   test('keeps the declarations of specs that nothing imports yet', async () => {
     const project = createProject({
       'tsconfig.json': { compilerOptions: { allowArbitraryExtensions: true } },
@@ -229,6 +280,18 @@ export function testVite(load) {
       await edit(project, { 'b.fnspec.json': GREET })
       project.remove('a.fnspec.json')
       await lists(['b.fnspec.d.json.ts'])
+
+      const declares = (name) =>
+        vi.waitFor(() => expect(project.read('b.fnspec.d.json.ts')).toContain(name), {
+          timeout: 10_000,
+        })
+      await edit(project, {
+        'rows.json': [{ id: 'first' }],
+        'b.fnspec.json': { name: '{{id}}', body: '', each: 'rows.json' },
+      })
+      await declares('first')
+      await edit(project, { 'rows.json': [{ id: 'second' }] })
+      await declares('second')
     })
   })
 

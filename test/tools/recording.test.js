@@ -411,3 +411,54 @@ describe('fnspec scan', () => {
     ])
   })
 })
+
+describe('`record` and the environment of its command', () => {
+  const runWith = (env) =>
+    `import { execFileSync } from 'node:child_process'\nexecFileSync(process.execPath, ['main.js'], { env: ${env} })`
+  const setUp = () =>
+    createProject({
+      'main.js': "Function('return 1')",
+      'some.js': runWith('{ NODE_OPTIONS: process.env.NODE_OPTIONS }'),
+      'none.js': runWith('{}'),
+    })
+
+  test('NODE_OPTIONS is all that a runner has to pass on', async () => {
+    const project = setUp()
+    await succeed(record(project, '--', 'node', 'some.js'))
+    expect(entriesOf(project)).toMatchObject([{ body: 'return 1' }])
+  })
+
+  test.each([
+    ['node none.js', 'made no call'],
+    ['env -u NODE_OPTIONS node main.js', 'no Node process'],
+  ])('`--check` fails if it saw nothing, as with `%s`', async (command, words) => {
+    const project = setUp()
+    await succeed(record(project))
+    expect(await record(project, '--check', '--', ...command.split(' '))).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(words),
+    })
+  })
+
+  test('on Windows, the arguments of a script are quoted for the shell', async () => {
+    const project = createProject({
+      'windows.cjs':
+        "Object.defineProperty(process, 'platform', { value: 'win32' }); process.env.comspec = require.resolve('./shell')",
+      shell: '#!/bin/sh\nprintf %s "$4"',
+    })
+    await succeed(project.exec('chmod', '+x', 'shell'))
+    const { stdout } = await project.node(
+      '-r',
+      './windows.cjs',
+      'node_modules/fnspec/bin/fnspec.js',
+      'record',
+      '--out',
+      'a.fnspec.json',
+      '--',
+      'runner',
+      'two words',
+      'a&b',
+    )
+    expect(stdout).toBe('"runner ^"two^ words^" ^"a^&b^""')
+  })
+})

@@ -1,23 +1,13 @@
-import {
-  Host,
-  OutputWatch,
-  cacheHook,
-  rollupHooks,
-  shieldFromJsonPlugins,
-  type Options,
-} from '@fnspec/unplugin'
-import type { Plugin, RollupOptions } from 'rollup'
+import { Host, cacheHook, rollupHooks, shieldFromJsonPlugins, type Options } from '@fnspec/unplugin'
+import type { Plugin } from 'rollup'
 import { createRollupPlugin } from 'unplugin'
 
 export default function fnspec(options?: Options): Plugin {
   const host = new Host(options)
-  const outputs = new OutputWatch()
-  const hooks = rollupHooks(host, outputs)
+  const hooks = rollupHooks(host)
   return createRollupPlugin(() => ({
     ...hooks,
     rollup: {
-      // Only a configuration file or `watch` shows the outputs before the modules are compiled.
-      options: (config) => outputs.note((config as RollupOptions).output, true),
       buildStart({ plugins }) {
         shieldFromJsonPlugins(plugins, host)
         host.beginSweep()

@@ -1,8 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { Poller, realPathOf } from '@fnspec/project'
 import type { Outcome } from './outcome.ts'
+
+const LONG_AGO = new Date(2000, 0)
 
 /**
  * A bundler's watcher can only be given files, and misses a path that appears or a link that moves. So
@@ -18,6 +20,8 @@ export class WatchSignal {
     if (!this.file) {
       this.file = join(realPathOf(mkdtempSync(join(tmpdir(), 'fnspec-watch-'))), 'changed')
       writeFileSync(this.file, '')
+      // A file that is newer than the build would make webpack build again.
+      utimesSync(this.file, LONG_AGO, LONG_AGO)
       process.once('exit', this.close)
     }
     return this.file

@@ -43,10 +43,13 @@ export function devServerPlugin(host: Host): Plugin {
       restartOnRecording(server, host)
 
       if (config.server.watch === null) return
+      // Vite and Vitest know the modules, but not always the way to them from a file that they don't watch.
+      const touchDependents = (file: string): void =>
+        dependents.get(toPosix(file))?.forEach((dependent) => watcher.emit('change', dependent))
+      watcher.on('add', touchDependents).on('unlink', touchDependents)
       const poller = new Poller((file) => {
-        // Vite and Vitest know the modules, but not always the way to them from this file.
-        for (const changed of [file, ...(dependents.get(toPosix(file)) ?? [])])
-          watcher.emit('change', changed)
+        watcher.emit('change', file)
+        touchDependents(file)
       })
       pollers.set(config, poller)
     },

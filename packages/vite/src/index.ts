@@ -1,5 +1,5 @@
-import { Host, OutputWatch, cacheHook, rollupHooks, type Options } from '@fnspec/unplugin'
-import type { Plugin, Rolldown } from 'vite'
+import { Host, RolldownOutput, cacheHook, rollupHooks, type Options } from '@fnspec/unplugin'
+import type { Plugin } from 'vite'
 import { treatSpecsAsCode } from './as-code.ts'
 import { devServerPlugin } from './dev-server.ts'
 import { prebundling } from './prebundling.ts'
@@ -29,16 +29,15 @@ export default function fnspec(options?: Options): Plugin[] {
  * to a quick build.
  */
 function buildPlugin(host: Host, isMain: boolean): Plugin {
-  const outputs = new OutputWatch()
+  const outputs = new RolldownOutput()
   const { buildEnd, ...hooks } = rollupHooks(host, outputs) as Plugin
   return {
     ...hooks,
     ...(isMain && { buildEnd }),
     apply: 'build',
     shouldTransformCachedModule: cacheHook(host),
-    options: (config) => outputs.note((config as Rolldown.RolldownOptions).output, true),
     outputOptions(output) {
-      outputs.note(output, !this.meta.rolldownVersion)
+      if (this.meta.rolldownVersion) outputs.note(output)
     },
     buildStart({ plugins }) {
       treatSpecsAsCode(plugins as Plugin[], host)

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { Host, SPEC_ID, failureOf, type Options, type Outcome } from '@fnspec/unplugin'
+import { Host, SPEC_ID, WatchSignal, failureOf, type Options, type Outcome } from '@fnspec/unplugin'
 import remapping from '@jridgewell/remapping'
 import type { LoaderContext } from 'webpack'
 import { HOST } from './shared-host.ts'
@@ -7,6 +7,7 @@ import { HOST } from './shared-host.ts'
 type Context = LoaderContext<Options & { [HOST]?: Host }>
 
 const hosts = new Map<string, Host>()
+const signals = new WeakMap<object, WatchSignal>()
 
 /** Compiles a spec file, or expands the macros of a module. Anything else passes through unchanged. */
 function loader(this: Context, content: Buffer | string, map?: any, meta?: any): void {
@@ -21,11 +22,7 @@ function loader(this: Context, content: Buffer | string, map?: any, meta?: any):
       })
 
   work.then((outcome: Outcome | undefined) => {
-    for (const file of outcome?.dependencies ?? []) {
-      if (existsSync(file)) this.addDependency(file)
-      else this.addMissingDependency(file)
-    }
-    for (const path of outcome?.missing ?? []) this.addMissingDependency(path)
+    if (outcome) addDependencies(this, outcome)
     for (const warning of outcome?.warnings ?? []) {
       this.emitWarning(withoutStack(failureOf([warning])))
     }
@@ -44,6 +41,24 @@ function loader(this: Context, content: Buffer | string, map?: any, meta?: any):
 loader.raw = true
 
 export default loader
+
+function addDependencies(context: Context, outcome: Outcome): void {
+  for (const file of outcome.dependencies) {
+    if (existsSync(file)) context.addDependency(file)
+    else context.addMissingDependency(file)
+  }
+  for (const path of outcome.missing) context.addMissingDependency(path)
+
+  const compiler = context._compiler?.root ?? context._compiler
+  if (!compiler?.watchMode) return
+  if (!signals.has(compiler)) {
+    const signal = new WatchSignal()
+    signals.set(compiler, signal)
+    compiler.hooks.watchClose.tap('fnspec', signal.close)
+  }
+  const file = signals.get(compiler)!.fileFor(outcome)
+  if (file) context.addDependency(file)
+}
 
 /** Unless it is told only to transpile, ts-loader checks the text that the loaders before it made. */
 function isTypeChecked({ loaders = [], loaderIndex }: Context): boolean {

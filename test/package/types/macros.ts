@@ -106,3 +106,28 @@ export function firstLine(text: string): string | number {
     return error instanceof FnspecError ? error.diagnostics[0].line : 0
   }
 }
+
+has<[number, any?, number?], any>()(
+  generateFunction({ ...base, args: 'n: number, mask = 1 << n, c = 0' }),
+)
+has<[number, any?, string?], any>()(
+  generateFunction({ ...base, args: "n: number, low = n<1, s = 'it\\'s, so'" }),
+)
+has<[any?, any?, number?], any>()(
+  generateFunction({ ...base, args: 'by = /,|\\//, half = 1 / 2, c = 0' }),
+)
+has<[number, string], any>()(
+  generateFunction({ ...base, args: ['a: number /* x, y */', "// it's, so\nb: string"] }),
+)
+
+// The rows of a file may fix any of the arguments.
+const units = generateFunctions({
+  name: 'to_{{unit}}',
+  args: 'm: number, size: number',
+  body: '',
+  each: './rows.json',
+})
+units.to_km!(1)
+units.to_km!(1, 2)
+// @ts-expect-error No column can make this right.
+units.to_km!('one')

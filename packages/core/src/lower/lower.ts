@@ -48,7 +48,7 @@ export function lower(
     if (text.value[start!] !== '/') rewriter.replace(start!, start!, '// ')
   }
   const { helpers, tentativeNames, isTooLarge } = rewriter
-  if (isTooLarge) report.add('code-too-large', placeAt(text, 0))
+  if (isTooLarge) report.add('code-too-large', placeAt(text, root.body.start! + '{\n'.length))
   return {
     text: isTooLarge ? text : applyEdits(text, rewriter.edits()),
     lowered: { helpers, tentativeNames },

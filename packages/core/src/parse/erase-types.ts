@@ -149,9 +149,6 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
       case 'ClassPrivateMethod':
       case 'ClassPrivateProperty':
         eraseMember(node as t.ClassMethod)
-        // Without its mark, a field such as `get?` would become part of the member below.
-        if (node.type === 'ClassProperty' && node.optional && code[node.end! - 1] === '?')
-          terminate(path)
         return true
       case 'VariableDeclarator':
         if (node.definite) cutMarkAfter(node.start! + (node.id as t.Identifier).name.length)

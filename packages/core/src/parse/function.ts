@@ -44,10 +44,11 @@ export function parseFunction(
   // Once the memory is used up, that has been reported.
   if (!report.budget.hasRoomFor(0)) return undefined
   const errorsBefore = report.errorCount
+  const codePlace = placeAt(parts.code, 0)
   const subject = parts.isExpression ? EXPRESSION : BODY
   const explain = (): boolean => !!spec && explainSlip(parts.code, subject.noun, report)
   const parse = (text: Text, dialect: Dialect): Tree | undefined =>
-    report.errorCount > errorsBefore || !hasRoomToParse(text, report)
+    report.errorCount > errorsBefore || !hasRoomToParse(text, codePlace, report)
       ? undefined
       : parseWhole(text, subject, dialect, explain, report)
 
@@ -65,7 +66,7 @@ export function parseFunction(
     ;({ text, lowered } = lower(tree, text, { ...outer, sloppy: parts.sloppy }, report))
     tree = undefined
     if (report.errorCount > errorsBefore) return undefined
-    tree = parseLowered(text, report)
+    tree = hasRoomToParse(text, codePlace, report) ? parseLowered(text, report) : undefined
     if (!tree) return undefined
   }
   const facts = outline(
@@ -81,7 +82,7 @@ export function parseFunction(
     facts.freeUses.length,
   )
   if (!report.budget.spend(uses * WEIGHTS.use + facts.locals.length)) {
-    return void report.add('code-too-large', parts.place)
+    return void report.add('code-too-large', codePlace)
   }
   return { text, original, lowered, ...facts }
 }
@@ -91,7 +92,6 @@ function erased(text: Text, tree: Tree | undefined, report: Report): Text | unde
 }
 
 function parseLowered(text: Text, report: Report): Tree | undefined {
-  if (!hasRoomToParse(text, report)) return undefined
   const { node, comments, faults } = parseLean(text.value, STRICT)
   for (const { index, message } of faults) {
     report.add('cannot-lower', placeAt(text, index), 'This', message)

@@ -16,7 +16,7 @@ export function parseImports(
   const effects: ImportedModule[] = []
 
   for (const text of declarations) {
-    if (!hasRoomToParse(text, report)) continue
+    if (!hasRoomToParse(text, placeAt(text, 0), report)) continue
     const { node, faults } = parseProgram(text.value, { plugins: ['typescript'] })
     for (const { index, message, reason } of faults) {
       if (reason === 'TooDeep') report.add('code-too-deep', placeAt(text, index))

@@ -120,7 +120,7 @@ function parseHeader(
   subject: typeof ARGUMENT,
   report: Report,
 ): t.FunctionExpression | undefined {
-  if (!hasRoomToParse(text, report)) return undefined
+  if (!hasRoomToParse(text, placeAt(text, 0), report)) return undefined
   const { node, faults } = parseFragment(text.value, DIALECT)
   reportFaults(faults, text, subject, DIALECT, report)
   if (!node || faults.length) return undefined

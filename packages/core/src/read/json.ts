@@ -25,7 +25,12 @@ export function readJson(
   holdsFunctions: boolean,
 ): Data | undefined {
   // A text that could hold too many values is first read without keeping any.
-  const isSmall = report.budget.hasRoomFor(source.text.length * WEIGHTS.container)
+  const { text } = source
+  const isSmall = report.budget.hasRoomFor(text.length * WEIGHTS.container)
+  // The parser builds each string in pieces, one for each escape, before it lets anyone count them.
+  if (!isSmall && !report.budget.hasRoomFor(countEscapes(text, 0, text.length) * WEIGHTS.run)) {
+    return void report.add('too-many-values', { source, offset: Math.max(text.indexOf('\\'), 0) })
+  }
   return (
     (isSmall || read(source, report, holdsFunctions, false)) &&
     read(source, report, holdsFunctions, true)

@@ -31,7 +31,9 @@ export function parseScript(code: string, language: string | undefined): ParsedS
       createImportExpressions: true,
       ...options,
     })
-    const types = (['typescript', 'flow'] as const).find((name) => options.plugins?.includes(name))
+    const types = (['typescript', 'flow'] as const).find((name) =>
+      options.plugins?.flat().includes(name),
+    )
     if (node) return { program: node, types }
     if (!furthest || faults[0]!.index > furthest.index) furthest = faults[0]!
   }
@@ -48,7 +50,7 @@ function* dialectsOf(code: string, language: string | undefined): Iterable<Parse
   if (language === 'ts') return yield* withProposals('typescript')
   if (language === 'tsx') return yield* withProposals('typescript', 'jsx')
   // `f<T>(a)` is valid JavaScript too, so only the pragma tells that it is a call.
-  if (/^\s*(?:\/[/*]|\*).*@flow\b/m.test(code)) yield* withProposals('flow', 'jsx')
+  if (/^\s*(?:\/[/*]|\*).*@flow\b/m.test(code)) yield* withProposals(['flow', { all: true }], 'jsx')
   if (language !== 'jsx') yield {}
   yield* withProposals('jsx')
   yield* withProposals('typescript')

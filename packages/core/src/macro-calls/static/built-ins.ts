@@ -1,6 +1,6 @@
 // What the language's own functions do with the data that they are given.
 
-import { entriesOf, inside, listOf, recordOf, type Held } from './held.ts'
+import { entriesOf, inside, listOf, recordOf, shallowCopyOf, type Held } from './held.ts'
 
 /** What a function may return, given this value as its argument or as its `this`. */
 type Result = (values: readonly Held[]) => readonly Held[]
@@ -9,7 +9,6 @@ const nothing: Result = () => []
 const same: Result = (values) => values
 const member: Result = (values) => inside(values)
 const list: Result = (values) => listOf(inside(values))
-const record: Result = (values) => recordOf(inside(values))
 const entries: Result = (values) => entriesOf(inside(values))
 const flattened: Result = (values) => {
   const levels = [inside(values)]
@@ -32,7 +31,7 @@ const FUNCTIONS = table(
   ['Object.keys Object.hasOwn Object.getOwnPropertyNames Object.is Object.isFrozen', nothing],
   ['Object.seal Object.preventExtensions', same],
   // What `Object.freeze` gives can't be changed, which makes it as harmless as a copy.
-  ['Object.freeze', record],
+  ['Object.freeze', shallowCopyOf],
   ['Object.values Array.from Set WeakSet', list],
   ['Object.entries', entries],
   ['Object.fromEntries', (values) => recordOf(inside(inside(values)))],

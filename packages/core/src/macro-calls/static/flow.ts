@@ -29,7 +29,7 @@ import {
   SORTING_METHODS,
   resultOfFunction,
 } from './built-ins.ts'
-import { inside, listOf, recordOf, type Held } from './held.ts'
+import { inside, listOf, recordOf, shallowCopyOf, type Held } from './held.ts'
 import type { LocalFunction, LocalFunctions } from './local-functions.ts'
 
 /** From the mildest to the gravest. `doubtful` is a list that is shown to an unknown callback. */
@@ -93,8 +93,7 @@ export class Flow {
         return this.follow(parent.parent!, recordOf(values, key))
       }
       case 'SpreadElement':
-        if (parent.key === 'properties')
-          return this.follow(parent.parent!, recordOf(inside(values)))
+        if (parent.key === 'properties') return this.follow(parent.parent!, shallowCopyOf(values))
         return this.follow(parent, inside(values))
       case 'VariableDeclarator':
         return this.bind(node.id, parent.scope, values)
@@ -195,7 +194,7 @@ export class Flow {
     const second = args[1] && unwrap(args[1])
 
     if (name === 'Object.assign' && position > 0 && args[0]!.type === 'ObjectExpression') {
-      this.follow(call, recordOf(inside(values)))
+      this.follow(call, shallowCopyOf(values))
     } else if (name === 'Array.from' && second) {
       this.passToCallback(second, call, [inside(values)])
     } else if (name === 'JSON.stringify' && second && !/Literal$|^Array/.test(second.type)) {
@@ -263,7 +262,7 @@ export class Flow {
       case 'ObjectPattern':
         return pattern.properties.forEach((member) => {
           if (member.type === 'RestElement')
-            this.bind(member.argument, scope, recordOf(inside(values)))
+            this.bind(member.argument, scope, shallowCopyOf(values))
           else
             this.bind(member.value, scope, inside(values, literalKey(member.key, member.computed)))
         })

@@ -6,18 +6,22 @@ export type Held = Data | Copy
 /** A list or an object that was made at run time. Changing it is harmless, but not so its members. */
 export interface Copy {
   readonly kind: 'copy'
-  readonly members: readonly Held[]
-  /** The keys under which the members may be found. */
-  readonly keys: { test(key: string): boolean }
+  /** What reading `key` may give. Without a key, any member. */
+  read(key: string | undefined): readonly Held[]
 }
 
 export function listOf(members: readonly Held[]): Held[] {
-  return [{ kind: 'copy', members, keys: /^\d+$/ }]
+  return [{ kind: 'copy', read: (key) => (key === undefined || /^\d+$/.test(key) ? members : []) }]
 }
 
-/** Without a `key`, the members may be under any. */
-export function recordOf(members: readonly Held[], key?: string): Held[] {
-  return [{ kind: 'copy', members, keys: { test: (other) => (key ?? other) === other } }]
+/** Without `own`, the members may be under any key. */
+export function recordOf(members: readonly Held[], own?: string): Held[] {
+  return [{ kind: 'copy', read: (key) => (!key || !own || key === own ? members : []) }]
+}
+
+/** The same members under the same keys, as a spread gives. */
+export function shallowCopyOf(values: readonly Held[]): Held[] {
+  return [{ kind: 'copy', read: (key) => inside(values, key) }]
 }
 
 /** A list of `[key, member]`. */
@@ -28,7 +32,7 @@ export function entriesOf(members: readonly Held[]): Held[] {
 /** What reading `key` may give. Without a key, any member. */
 export function inside(values: readonly Held[], key?: string): Held[] {
   const members = values.flatMap((value): readonly Held[] => {
-    if (value.kind === 'copy') return key === undefined || value.keys.test(key) ? value.members : []
+    if (value.kind === 'copy') return value.read(key)
     return key === undefined ? membersOf(value) : [memberOf(value, key) ?? []].flat()
   })
   return [...new Set(members.filter((member) => member.kind === 'copy' || isContainer(member)))]
