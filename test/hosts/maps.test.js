@@ -31,7 +31,7 @@ function compiledFrom(source, sourcemap) {
     : { 'main.js': `${code}//# sourceMappingURL=main.js.map\n`, 'main.js.map': map }
 }
 
-describe.each(HOSTS)('in %s', (name, run) => {
+describe.each(HOSTS)('in %s', (_name, run) => {
   test.each(['inline', 'external'])(
     'a map leads on through the %s map that a module came with',
     async (kind) => {
@@ -48,18 +48,24 @@ describe.each(HOSTS)('in %s', (name, run) => {
     )
     expect(message).toContain(`src/typed.ts:${placeOf(source, '* a')}`)
   })
+})
 
-  test.skipIf(name === 'webpack')('U+2028 and U+2029 end a line of JavaScript', async () => {
-    const spec = '{ "name": "f", "body": [\n"`\\u2028\\u2029`",\n"throw new Error()"] }'
-    const main = `import { generateFunction } from 'fnspec'
+// Rollup and webpack don't count them in their own maps, with or without fnspec.
+describe.each([...HOSTS.slice(0, 2), ['Vite', (project) => buildAndRun(BUNDLERS.vite, project)]])(
+  'in %s',
+  (_name, run) => {
+    test('U+2028 and U+2029 end a line of JavaScript', async () => {
+      const spec = '{ "name": "f", "body": [\n"`\\u2028\\u2029`",\n"throw new Error()"] }'
+      const main = `import { generateFunction } from 'fnspec'
       import f from './f.fnspec.json' /* \u2028 */
       for (const fn of [f, generateFunction({ name: 'g', body: 'throw new Error()' })])
         try { fn() } catch (error) { console.log(error.stack.split('\\n')[1]) }`
-    const output = await run(createProject({ 'f.fnspec.json': spec, 'main.js': main }))
-    expect(output).toContain(`f.fnspec.json:${placeOf(spec, 'new Error')}`)
-    expect(output).toContain(`main.js:${placeOf(main.replace('\u2028', '\n'), 'new Error')}`)
-  })
-})
+      const output = await run(createProject({ 'f.fnspec.json': spec, 'main.js': main }))
+      expect(output).toContain(`f.fnspec.json:${placeOf(spec, 'new Error')}`)
+      expect(output).toContain(`main.js:${placeOf(main.replace('\u2028', '\n'), 'new Error')}`)
+    })
+  },
+)
 
 test('a name that means something in an address is encoded', async () => {
   const files = {

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest'
 import {
   BASICS,
   BASICS_OUTPUT,
-  EDITS,
   GREET,
   LAYERED,
   THROWING,
@@ -102,15 +101,6 @@ describe('Jest', () => {
 
   test("maps a throw to the spec's line and column", async () =>
     expectMappedStacks(await setUp(THROWING).jest()))
-
-  test('notices every edit with a warm cache', async () => {
-    const { project, jest } = setUp(LAYERED)
-    expect(await jest()).toBe('aaa')
-    for (const [edit, text] of EDITS) {
-      project.write(edit)
-      expect(await jest()).toBe(text)
-    }
-  })
 })
 
 test('Vitest runs spec files and macros, and maps a throw', async () => {

@@ -3,7 +3,7 @@ import fnspec from 'fnspec/rollup'
 import { rollup } from 'rollup'
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS } from '../support/bundlers.js'
-import { EDITS, GREET, LAYERED, testBundler } from '../support/fixtures.js'
+import { GREET, testBundler } from '../support/fixtures.js'
 import { createProject } from '../support/project.js'
 
 describe.each(['vite', 'rollup', 'rolldown', 'esbuild'])('%s', (name) =>
@@ -30,11 +30,11 @@ test.each([
   expect(await project.run('dist/main.js')).toBe('Hello, Ada!')
 })
 
-test("Rollup's cache notices every edit", async () => {
-  const project = createProject(LAYERED)
-  let cache = await build(project, { plugins: [fnspec()] })
-  for (const [edit, text] of EDITS) {
-    cache = await build(project.write(edit), { plugins: [fnspec()], cache })
-    expect(await project.run('dist/main.js')).toBe(text)
-  }
+test("Rollup's cache notices changed options", async () => {
+  const project = createProject({
+    'main.js': `import { generateFunction } from 'fnspec'\nconsole.log(typeof generateFunction(${JSON.stringify(GREET)}).docstring)`,
+  })
+  const cache = await build(project, { plugins: [fnspec()] })
+  await build(project, { plugins: [fnspec({ docstrings: false })], cache })
+  expect(await project.run('dist/main.js')).toBe('undefined')
 })

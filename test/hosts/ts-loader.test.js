@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { BUNDLERS } from '../support/bundlers.js'
-import { createProject, installed } from '../support/project.js'
+import { createProject, installed, placeOf } from '../support/project.js'
 import { MISTYPED, TYPED, TYPED_OUTPUT } from '../support/ts-loader.js'
 
 function build(project, options) {
@@ -25,11 +25,13 @@ test.each([
   expect(project.read('dist/main.js')).not.toMatch(/BUILDER|UNUSED|is a macro/)
 })
 
-test("it still checks the calls of a macro's function, and the module around it", async () => {
-  const project = createProject({
-    ...TYPED,
-    ...MISTYPED,
-    'library.ts': `${TYPED['library.ts']}\nexport const wrong: string = 1`,
-  })
-  expect((await build(project, {})).errors.match(/TS\d+/g).toSorted()).toEqual(['TS2322', 'TS2345'])
+test("it still checks the calls of a macro's function, and the module around it, on its own lines", async () => {
+  // An import of a spec's own is all that moves the lines below it.
+  const library = `${TYPED['library.ts'].replace(/imports: .*/, '')}\nexport const wrong: string = 1`
+  const { errors } = await build(
+    createProject({ ...TYPED, ...MISTYPED, 'library.ts': library }),
+    {},
+  )
+  expect(errors.match(/TS\d+/g).toSorted()).toEqual(['TS2322', 'TS2345'])
+  expect(errors).toContain(`library.ts(${placeOf(library, 'wrong').replace(':', ',')})`)
 })

@@ -130,3 +130,15 @@ test('a compilation reports all that it looked at, and a package that has change
   project.write({ 'node_modules/rate/inner.js': 'export const rate = 2' })
   expect((await load(expand(project).code)).default()).toBe(2)
 })
+
+test('a file that a builder reads by itself is a dependency too', () => {
+  const project = createProject({
+    'code.txt': '1',
+    'row.fnspec.js': `import fs, { readFileSync } from 'node:fs'
+      const name = fs.existsSync(import.meta.dirname + '/name.txt') ? 'other' : 'f'
+      export const build = () => ({ name, expression: readFileSync(new URL('code.txt', import.meta.url), 'utf8') })`,
+  })
+  const { dependencies, missing } = expand(project)
+  expect(dependencies).toContain(project.path('code.txt'))
+  expect(missing).toContain(project.path('name.txt'))
+})

@@ -1,8 +1,8 @@
-import { compile, toAst, transform } from 'fnspec/compiler'
+import { compile, toAst } from 'fnspec/compiler'
 import { transformFromAstSync, types as t } from '@babel/core'
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
-import { NO_CODEGEN, createProject, placeOf, succeed, textAt } from '../support/project.js'
+import { createProject, placeOf, textAt } from '../support/project.js'
 import { diagnosticsOf, load } from '../support/ways.js'
 
 const SPEC =

@@ -313,3 +313,8 @@ describe('text tags', () => {
     ).toEqual([1, ['a']])
   })
 })
+
+test('a module that loses its only import stays strict, and still runs as a script', () => {
+  const { code } = expand(`${IMPORT}return generateFunction({ name: 'f', expression: 'this' })()`)
+  expect(new Function(code)()).toBe(undefined)
+})

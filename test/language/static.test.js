@@ -31,7 +31,7 @@ function compiled(code) {
   let result
   const diagnostics = diagnosticsOf(() => (result = transform(IMPORT + code, { filename: 'a.js' })))
   const codes = [...new Set(diagnostics.map((diagnostic) => diagnostic.code))]
-  return codes.length ? { codes } : { value: run(result.code.replace('export {};', '')) }
+  return codes.length ? { codes } : { value: run(result.code) }
 }
 
 describe("a value is JavaScript's", () => {

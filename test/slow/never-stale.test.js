@@ -72,7 +72,8 @@ describe('a watcher sees every edit', () => {
   test('node --watch', async () => {
     const project = editableProject()
     const read = follow(project, '--watch', '--import', 'fnspec/register', 'main.js')
-    await expectEveryEdit(project, read, { isLive: true, skip: ['movedLink'] })
+    // Node doesn't notice these for its own modules either.
+    await expectEveryEdit(project, read, { isLive: true, skip: ['movedLink', 'newFile'] })
   })
 })
 

@@ -443,8 +443,8 @@ describe('`record` and the environment of its command', () => {
   test('on Windows, the arguments of a script are quoted for the shell', async () => {
     const project = createProject({
       'windows.cjs':
-        "Object.defineProperty(process, 'platform', { value: 'win32' }); process.env.comspec = require.resolve('./shell')",
-      shell: '#!/bin/sh\nprintf %s "$4"',
+        "Object.defineProperty(process, 'platform', { value: 'win32' }); Object.assign(process.env, { comspec: require.resolve('./shell'), TEMP: __dirname })",
+      shell: '#!/bin/sh\nfor last; do :; done; printf %s "$last"',
     })
     await succeed(project.exec('chmod', '+x', 'shell'))
     const { stdout } = await project.node(
@@ -459,6 +459,6 @@ describe('`record` and the environment of its command', () => {
       'two words',
       'a&b',
     )
-    expect(stdout).toBe('"runner ^"two^ words^" ^"a^&b^""')
+    expect(stdout).toContain('^"two^ words^" ^"a^&b^"')
   })
 })

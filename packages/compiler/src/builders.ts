@@ -15,6 +15,7 @@ import {
 } from '@fnspec/project'
 import { requireIfUnchanged } from './installed.ts'
 import { IMPORT_META, toCommonJs } from './transpile.ts'
+import { watchedFs } from './watched-fs.ts'
 
 type Exports = Record<string, unknown>
 
@@ -41,6 +42,7 @@ export class BuilderLoader {
 
   private require(specifier: string, importer: string): unknown {
     if (specifier === 'fnspec') return macros
+    if (/^(node:)?fs$/.test(specifier)) return watchedFs(this.trail)
     if (isBuiltin(specifier)) return createRequire(importer)(specifier)
     const file = resolveFile(specifier, importer, this.trail)
     // Node can't be made to forget a module, so a package that has changed since is run here as well.

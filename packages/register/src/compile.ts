@@ -36,7 +36,7 @@ export function compileCall(file: string, index: number): string {
 }
 
 function settle(report: Report, quiet: boolean): void {
-  reportToWatcher([...report.dependencies, ...report.missing])
+  reportToWatcher([...report.dependencies])
   report.throwIfFailed()
   for (const warning of quiet ? [] : report.diagnostics) {
     process.emitWarning(formatDiagnostic(warning), 'FnspecWarning')

@@ -55,8 +55,9 @@ export function load(
   context: { conditions: string[]; importAttributes?: { type?: string } },
   next: (url: string, context: object) => Eventually<LoadFnOutput>,
 ): Eventually<LoadFnOutput> {
-  if (!url.startsWith('file:') || !isCodeType(context.importAttributes?.type))
+  if (!url.startsWith('file:') || !isCodeType(context.importAttributes?.type)) {
     return next(url, context)
+  }
   const file = fileURLToPath(url)
   const asModule = (source: string): LoadFnOutput => ({
     format: 'module',

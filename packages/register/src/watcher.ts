@@ -7,9 +7,11 @@ let relay: MessagePort | undefined
 /** Under `node --watch`, tells Node of files that it didn't load itself, as its own loader would. */
 export function reportToWatcher(files: readonly string[]): void {
   if (!files.length || !process.env.WATCH_REPORT_DEPENDENCIES) return
-  if (relay) return relay.postMessage(files)
-  // Node watches a file through its folder, and fails if that is missing.
-  process.send?.({ 'watch:require': files.filter((file) => existsSync(dirname(file))) })
+  if (relay) return relay.postMessage(files, [])
+  // On Linux, Node gives up on a message at a file that is missing, but can watch its folder.
+  for (const file of files) {
+    process.send?.({ 'watch:require': existsSync(file) ? [file] : [dirname(file), file] })
+  }
 }
 
 /** Hooks on a thread of their own can't reach the watcher, so they are given this port to the main one. */

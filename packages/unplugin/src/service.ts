@@ -56,7 +56,9 @@ export class Service {
       handling.ignoresIncomingMap ? IncomingMap.of(given, report) : undefined
     let incoming = hasMacros ? findMap() : undefined
     const source = incoming?.trace(given) ?? given
-    const expansion = hasMacros ? expandModule(source, context, handling) : undefined
+    const expansion = hasMacros
+      ? expandModule(source, context, { ...handling, isBundled: true })
+      : undefined
     let text = expansion && !report.errorCount ? splice(expansion) : undefined
 
     if (this.recordings && !report.errorCount) {

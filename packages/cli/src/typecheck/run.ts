@@ -24,10 +24,11 @@ export function checkTypes(subjects: readonly Subject[], report: Report): string
         if (!(error as NodeJS.ErrnoException).syscall) throw error
         refuse(`a scratch file could not be written: ${reasonOf(error)}.`)
       }
-    } else if (asksForTypeScript(home))
+    } else if (asksForTypeScript(home)) {
       refuse('package.json lists TypeScript, but it is not installed.')
-    else if (tsconfig)
+    } else if (tsconfig) {
       return `Types were not checked for ${shortPath(tsconfig)}: TypeScript is not installed.`
+    }
     return []
   })
   progress.clear()

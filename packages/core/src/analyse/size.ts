@@ -46,7 +46,8 @@ export function weightOfRow({
     const replaced = freeUses.filter(({ name }) => bindings.get(name)!.kind !== 'global').length
     weight += (runCountOf(text) + countLines(text.value) + replaced) * WEIGHTS.run
   }
-  for (const name of fixed?.keys() ?? [])
+  for (const name of fixed?.keys() ?? []) {
     weight += code.fixable!.get(name)!.uses.length * WEIGHTS.run
+  }
   return weight
 }

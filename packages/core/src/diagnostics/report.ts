@@ -72,8 +72,9 @@ export class Report {
   }
 
   throwIfFailed(): void {
-    if (this.errorCount)
+    if (this.errorCount) {
       throw new FnspecError(this.diagnostics, [...new Set([...this.dependencies, ...this.missing])])
+    }
   }
 }
 

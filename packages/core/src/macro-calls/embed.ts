@@ -1,14 +1,5 @@
-import { dottedName, parseFragment, rangeOf, walk, type Dialect } from '@fnspec/syntax'
-import {
-  SCRIPT_LINE_END,
-  applyEdits,
-  concat,
-  insertion,
-  placeAt,
-  type Edit,
-  type Range,
-  type Text,
-} from '@fnspec/text'
+import { dottedName, parseFragment, walk, type Dialect } from '@fnspec/syntax'
+import { applyEdits, insertion, placeAt, type Edit, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import type { HostModule } from './host/module.ts'
 
@@ -66,28 +57,4 @@ function hideEndTags(code: Text, report: Report): Edit[] {
     }
   })
   return [...breaks].map(([index, text]) => insertion(index, text))
-}
-
-export const TS_IGNORE = '// @ts-ignore\n'
-
-/** Keeps a type checker out of generated code. TypeScript's comment covers only the line below it. */
-export function unchecked(code: Text): Text {
-  const { node, comments } = parseFragment(code.value, JAVASCRIPT)
-  const literals: Range[] = comments.filter(({ type }) => type === 'CommentBlock').map(rangeOf)
-  walk(node!, ({ node: inner }) => {
-    if (/^(String|Directive)Literal$/.test(inner.type)) literals.push(rangeOf(inner))
-    if (inner.type === 'TemplateElement') {
-      literals.push({ start: inner.start!, end: inner.end! + (inner.tail ? '`' : '${').length })
-    }
-  })
-  const spanning = literals.filter(
-    ({ start, end }) => code.value.slice(start, end).search(SCRIPT_LINE_END) !== -1,
-  )
-  const edits = spanning.map(({ end }) => insertion(end, `\n${TS_IGNORE}`))
-  for (const { 0: lineEnd, index } of code.value.matchAll(SCRIPT_LINE_END)) {
-    if (!spanning.some(({ start, end }) => start <= index && index < end)) {
-      edits.push(insertion(index + lineEnd.length, TS_IGNORE))
-    }
-  }
-  return concat(`\n${TS_IGNORE}`, applyEdits(code, edits), '\n')
 }

@@ -1,15 +1,5 @@
 import type * as t from '@babel/types'
-import {
-  continuationOf,
-  freshNames,
-  isTypeOnly,
-  literalKey,
-  lookUp,
-  resolveNames,
-  unwrap,
-  withWrappers,
-  type Path,
-} from '@fnspec/syntax'
+import { freshNames, isTypeOnly, literalKey, lookUp, resolveNames, unwrap } from '@fnspec/syntax'
 import { confine, type Place, type Source } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import { emitExpression, type Setting } from '../emit/expression.ts'
@@ -21,8 +11,10 @@ import type { Destination, ExpandedCall, Expansion } from './expansion.ts'
 import { findSites, type CallSite } from './find.ts'
 import { parseModule, parseModuleInPart, type HostModule } from './host/module.ts'
 import { findLeftovers } from './leftovers.ts'
+import { headsCall } from './placement.ts'
 import { Evaluator } from './static/evaluate.ts'
 import { checkUnchanged } from './static/mutation.ts'
+import { fitsWhenWrittenOut } from './static/weight.ts'
 import { invalidPart, rawParts } from './tags.ts'
 
 /** A module that exports in this way must not be told that it is an ES module, though it has an import. */
@@ -133,7 +125,9 @@ function expandCall(
   const errorsBefore = report.errorCount
   const data = evaluator.evaluate(spec, lexicalScope)
   const scopeKeys = scope ? keysOf(scope, evaluator) : new Map<string, Place>()
-  if (!data || !scopeKeys || !evaluator.fitsWhenWrittenOut(data)) return undefined
+  if (!data || !scopeKeys || (evaluator.values.size && !fitsWhenWrittenOut(data, report))) {
+    return undefined
+  }
 
   const surroundings: Surroundings = {
     scopeKeys,
@@ -160,18 +154,6 @@ function expandCall(
     isMarked: isCall && !headsCall(site.path),
     imports: imports.map((text) => confine(text, place)),
   }
-}
-
-/**
- * In `make()()`, `make().run()` and the like, a mark before the first call is taken for one on the last,
- * which is the user's own. Parentheses are no cure, since tools that reprint code drop them.
- */
-function headsCall(path: Path): boolean {
-  for (let at: Path | undefined = path; at; at = continuationOf(at)) {
-    const { key, parent } = withWrappers(at)
-    if (key === 'callee' || key === 'tag' || parent!.node.type === 'Decorator') return true
-  }
-  return false
 }
 
 function keysOf(scope: t.Node, evaluator: Evaluator): Map<string, Place> | undefined {

@@ -1,116 +1,77 @@
-import {
-  afterParentheses,
-  continuationOf,
-  isWordCharacter,
-  outermostContinuation,
-  rangeOf,
-  semicolonBefore,
-  statementStartedBy,
-  type Path,
-} from '@fnspec/syntax'
+import { freshNames, rangeOf, semicolonBefore } from '@fnspec/syntax'
 import {
   applyEdits,
   concat,
+  countLines,
   insertion,
   join,
   textOf,
   unplaced,
   type Edit,
-  type Source,
   type Text,
 } from '@fnspec/text'
-import { PURE } from '../emit/literal.ts'
-import { TS_IGNORE, unchecked } from './embed.ts'
-import type { ExpandedCall, Expansion } from './expansion.ts'
+import { USE_STRICT } from '../emit/literal.ts'
+import type { Expansion, Leftover } from './expansion.ts'
+import { callEdits } from './placement.ts'
 import { removals, typeOnlyEdits } from './removal.ts'
+import { keepingLines, typedCallEdits, unchecked, uncheckedImports } from './type-checked.ts'
 
 /** Applies an expansion to the module's text. All else stays as the user wrote it. */
 export function splice(expansion: Expansion): Text {
-  const { module, destination, calls, tags, leftovers, losesModuleSyntax } = expansion
+  const { source } = expansion.module
+  const edits = [
+    ...strictnessEdits(expansion),
+    ...editsOfCalls(expansion),
+    ...expansion.tags.flatMap((tag) => tagEdits(tag, expansion)),
+    ...leftoverEdits(expansion),
+  ]
+  return applyEdits(textOf(source), edits)
+}
+
+function editsOfCalls({ module, destination: { isTypeChecked }, calls }: Expansion): Edit[] {
   const { source, types } = module
-  const { isTypeChecked } = destination
-  const keepsTypes = types === 'typescript'
-  const edits: Edit[] = []
-
-  for (const call of calls) {
-    const { site, imports } = call
-    const code = isTypeChecked ? unchecked(call.code) : call.code
-    edits.push(
-      ...(isTypeChecked && keepsTypes
-        ? typedCallEdits(call, code, source)
-        : callEdits(call, code, source)),
-    )
+  const freshName = freshNames(source.text)
+  return calls.flatMap((call) => {
+    const { site, code, imports } = call
+    const edits =
+      isTypeChecked && types === 'typescript'
+        ? typedCallEdits(call, freshName('fnspec$made'), module)
+        : callEdits(call, isTypeChecked ? unchecked(code) : code, source)
+    if (!imports.length) return edits
     // Beside the macro's own import, these are sure to come after a shebang and any directives.
-    if (imports.length) {
-      const line = join(imports, ' ')
-      const text = isTypeChecked ? concat(`\n${TS_IGNORE}`, line, '\n') : concat(line, ' ')
-      edits.push(insertion(site.importedBy!.start!, text))
-    }
-  }
-  for (const { path, parts } of tags) {
-    const { start, quasi } = path.node
-    edits.push({ start: start!, end: quasi.start!, text: semicolonBefore(path) })
-    quasi.quasis.forEach((element, index) =>
-      edits.push({ ...rangeOf(element), text: parts[index]! }),
-    )
-  }
-  const gone = leftovers.filter(({ typed }) => !keepsTypes || !typed.size).map(({ path }) => path)
-  const typeOnly = leftovers.filter(({ typed }) => keepsTypes && typed.size).flatMap(typeOnlyEdits)
-  const ending = losesModuleSyntax
-    ? [insertion(source.text.length, unplaced('\nexport {};\n'))]
-    : []
-  return applyEdits(textOf(source), [
-    ...edits,
+    const line = isTypeChecked ? uncheckedImports(imports) : concat(join(imports, ' '), ' ')
+    return [...edits, insertion(site.importedBy!.start!, line)]
+  })
+}
+
+function tagEdits({ path, parts }: Expansion['tags'][number], { destination }: Expansion): Edit[] {
+  const { start, quasi } = path.node
+  const edits = quasi.quasis.map((element, index) => ({ ...rangeOf(element), text: parts[index]! }))
+  const tag = { start: start!, end: quasi.start!, text: semicolonBefore(path) }
+  if (!destination.isTypeChecked) return [tag, ...edits]
+
+  const lost = quasi.quasis.reduce(
+    (sum, { value }, index) => sum + countLines(value.raw) - countLines(parts[index]!.value),
+    0,
+  )
+  const closing = { start: quasi.end! - 1, end: quasi.end!, text: `\`${'\n'.repeat(lost)})` }
+  return [{ ...tag, text: `${tag.text}(` }, ...edits, closing]
+}
+
+function leftoverEdits({ module: { source, types }, destination, leftovers }: Expansion): Edit[] {
+  const keepsTypes = ({ typed }: Leftover): boolean => types === 'typescript' && typed.size > 0
+  const gone = leftovers.filter((leftover) => !keepsTypes(leftover)).map(({ path }) => path)
+  const edits = [
     ...removals(gone, source.text),
-    ...typeOnly,
-    ...ending,
-  ])
+    ...leftovers.filter(keepsTypes).flatMap(typeOnlyEdits),
+  ]
+  return destination.isTypeChecked ? edits.map((edit) => keepingLines(edit, source)) : edits
 }
 
-function callEdits(
-  { site: { path }, scope, isMarked }: ExpandedCall,
-  code: Text,
-  source: Source,
-): Edit[] {
-  const { start, end } = rangeOf(path.node)
-  // A leading `function` would be taken for a declaration, and a mark for one on all that follows.
-  const isWrapped = statementStartedBy(path) || (isMarked && continuationOf(path))
-  const previous = source.text[start - 1]
-  const gap = previous === '/' || isWordCharacter(previous) ? ' ' : ''
-  const opening = (isWrapped ? `${semicolonBefore(path)}(` : gap) + (isMarked ? PURE : '')
-  const closing = isWrapped ? ')' : ''
-
-  // The scope stays in place, with any macro calls inside it. Its own parentheses are cut on both sides.
-  const edits: Edit[] = scope
-    ? [
-        { start, end: scope.start!, text: concat(`${opening}(`, code, ')(') },
-        { start: scope.end!, end, text: `)${closing}` },
-      ]
-    : [{ start, end, text: concat(opening, code, closing) }]
-  return [...decoratorEdits(path), ...edits]
-}
-
-/** Keeps the call in a branch that never runs, where it gives the result its type. */
-function typedCallEdits(
-  { site: { path }, scope, isMarked }: ExpandedCall,
-  code: Text,
-  source: Source,
-): Edit[] {
-  const { start, end } = rangeOf(path.node)
-  const otherwise = ` : (${isMarked ? PURE : ''}`
-  const specEnd = afterParentheses(source.text, path.node.arguments[0]!.end!)
-  const edits: Edit[] = scope
-    ? [
-        { start: specEnd, end: scope.start!, text: concat(`)${otherwise}((`, code, ') as any)(') },
-        { start: scope.end!, end, text: ')) as never)' },
-      ]
-    : [{ start: end - 1, end, text: concat(`)${otherwise}`, code, ') as never)') }]
-  return [...decoratorEdits(path), insertion(start, `${semicolonBefore(path)}(false ? `), ...edits]
-}
-
-/** Without parentheses, a decorator can only be a name, its members and one call. */
-function decoratorEdits(path: Path): Edit[] {
-  const { parent } = outermostContinuation(path)
-  if (parent!.node.type !== 'Decorator') return []
-  return [insertion(parent!.node.start! + '@'.length, '('), insertion(parent!.node.end!, ')')]
+/** A module that has lost its last import would be taken for a sloppy script. */
+function strictnessEdits({ module, destination, losesModuleSyntax }: Expansion): Edit[] {
+  if (!losesModuleSyntax) return []
+  return destination.isBundled
+    ? [insertion(module.source.text.length, unplaced('\nexport {};\n'))]
+    : [insertion(module.program.body[0]!.start!, unplaced(USE_STRICT))]
 }

@@ -54,8 +54,9 @@ export function parseFunction(
 
   // Each step drops its tree before the next makes one, since two large trees would not fit.
   let text: Text | undefined = assemble(parts)
-  if (parts.typescript)
+  if (parts.typescript) {
     text = erased(text, parse(text, { typescript: true, strict: !parts.sloppy }), report)
+  }
   let tree = text && parse(text, { typescript: false, strict: !parts.sloppy })
   if (!text || !tree) return undefined
   if (spec) checkSlips(tree.node, parts.code, spec, report)

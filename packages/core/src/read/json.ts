@@ -60,9 +60,9 @@ function read(
     }
     if (!parent) root = data
     else if (parent.data.kind === 'object') {
-      if (parent.data.entries.has(key) && !broken)
+      if (parent.data.entries.has(key) && !broken) {
         report.add('duplicate-key', { source, offset: keyOffset }, key)
-      else if (keeps) parent.data.add(key, keyOffset, data)
+      } else if (keeps) parent.data.add(key, keyOffset, data)
     } else {
       if (keeps) parent.data.items.push(data)
       if ((parent.role === 'specs' || parent.role === 'rows') && ++functions > MAX_FUNCTIONS) {
@@ -95,14 +95,16 @@ function read(
         length - '""'.length === value.length
           ? 0
           : countEscapes(source.text, offset, offset + length)
-      if (!broken)
+      if (!broken) {
         add(new JsonString(source, offset, length), WEIGHTS.scalar + escapes * WEIGHTS.run)
+      }
       return
     }
     if (typeof value === 'number' && keeps) {
       const written = source.text.slice(offset, offset + length)
-      if (!isExact(written, value))
+      if (!isExact(written, value)) {
         report.add('inexact-number', { source, offset }, written, String(value))
+      }
     }
     add(new JsonPrimitive(source, offset, value), WEIGHTS.scalar)
   }

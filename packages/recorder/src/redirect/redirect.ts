@@ -27,8 +27,9 @@ export function redirectCalls(
   report: Report,
 ): Edit[] {
   // A module that doesn't parse is the bundler's to refuse. One that is only too large would pass unchanged.
-  if (!report.budget.hasRoomToParse(source.text))
+  if (!report.budget.hasRoomToParse(source.text)) {
     report.add('code-too-large', { source, offset: 0 })
+  }
   const program = parseModule(source, new Report())?.program
   if (!program) return []
   const guard = freshNames(source.text)('recorded')

@@ -67,8 +67,9 @@ function namesIn(markup: string): Set<string> {
 function reactiveNamesOf(statement: t.Statement): string[] {
   if (statement.type !== 'LabeledStatement' || statement.label.name !== '$') return []
   const { body } = statement
-  if (body.type !== 'ExpressionStatement' || body.expression.type !== 'AssignmentExpression')
+  if (body.type !== 'ExpressionStatement' || body.expression.type !== 'AssignmentExpression') {
     return []
+  }
   const { left } = body.expression
   return resolveNames(body)
     .references.filter((reference) => reference.node.end! <= left.end! && isWritten(reference))

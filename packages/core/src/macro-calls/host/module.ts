@@ -51,8 +51,9 @@ export function parseModule(
   hasMarkup: boolean = isComponent(source),
 ): HostModule | undefined {
   const parse = (code: string, language: string | undefined): ParsedScript | undefined => {
-    if (!report.budget.hasRoomToParse(code))
+    if (!report.budget.hasRoomToParse(code)) {
       return void report.add('code-too-large', { source, offset: 0 })
+    }
     const parsed = parseScript(code, language)
     if ('program' in parsed) return parsed
     const place = { source, offset: parsed.index }

@@ -16,6 +16,7 @@ import {
   type Scope,
   type Variable,
 } from '@fnspec/syntax'
+import { memberOf, type Data } from '../../model/data.ts'
 
 /** What a name or an expression was imported as. */
 export interface Origin {
@@ -108,4 +109,15 @@ export function declaringNode({ declarations: [declaration], kind }: Variable): 
 export function globalName(node: t.Node, scope: Scope): string | undefined {
   const name = dottedName(unwrap(node))
   return name && !lookUp(scope, name.split('.')[0]!) ? name : undefined
+}
+
+/** What an import of a JSON file gives. */
+export function exportOf(file: Data, { imported, isRequired }: Origin): Data | undefined {
+  if (imported === (isRequired ? '*' : 'default')) return file
+  if (imported !== '*') {
+    return memberOf(file, imported) ?? (imported === 'default' ? file : undefined)
+  }
+  const entries = new Map(file.kind === 'object' ? file.entries : [])
+  entries.set('default', { keyPlace: file.place, data: file })
+  return { kind: 'object', place: file.place, entries }
 }

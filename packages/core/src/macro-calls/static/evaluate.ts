@@ -9,20 +9,11 @@ import {
   type Scope,
   type Variable,
 } from '@fnspec/syntax'
-import {
-  pinned,
-  runCountOf,
-  textOf,
-  unescape,
-  type Place,
-  type Source,
-  type Text,
-} from '@fnspec/text'
-import { Budget } from '../../budget.ts'
+import { pinned, textOf, unescape, type Place, type Source, type Text } from '@fnspec/text'
 import type { Context } from '../../context.ts'
-import { MAX_NESTING, WEIGHTS } from '../../limits.ts'
-import { asText, isContainer, memberOf, membersOf, type Data } from '../../model/data.ts'
-import { originOfVariable, type Origin } from '../host/origin.ts'
+import { MAX_NESTING } from '../../limits.ts'
+import { asText, isContainer, type Data } from '../../model/data.ts'
+import { exportOf, originOfVariable, type Origin } from '../host/origin.ts'
 import { Builders } from './builders.ts'
 import type { Evaluation } from './evaluation.ts'
 import { evaluateMember, evaluateObject } from './objects.ts'
@@ -33,15 +24,13 @@ import {
   evaluateTagged,
   evaluateTemplate,
 } from './operations.ts'
+import { weightOfMaking } from './weight.ts'
 
 const GLOBAL_VALUES = new Map([
   ['undefined', undefined],
   ['NaN', NaN],
   ['Infinity', Infinity],
 ])
-
-/** Smaller parts are quicker to weigh again than to look up. */
-const WORTH_REMEMBERING = 100
 
 /** Works out the value of an expression without running it. */
 export class Evaluator implements Evaluation {
@@ -96,32 +85,8 @@ export class Evaluator implements Evaluation {
     this.depth++
     const data = this.evaluateUnwrapped(unwrap(expression), scope)
     this.depth--
-    // Spreads and templates copy, so a chain of constants can double at each link.
-    if (
-      !data ||
-      this.context.report.budget.spend(isCopying(unwrap(expression)) ? weightOf(data) : 0)
-    )
-      return data
+    if (!data || this.context.report.budget.spend(weightOfMaking(data, expression))) return data
     return void this.context.report.add('too-many-values', this.placeOf(expression))
-  }
-
-  /** Constants may share their parts many times over, and each is written out wherever it stands. */
-  fitsWhenWrittenOut(data: Data): boolean {
-    if (!this.values.size) return true
-    const weights = new Map<Data, number>()
-    const total = (part: Data): number => {
-      if (!isContainer(part)) return WEIGHTS.scalar
-      let weight = weights.get(part)
-      weight ??= membersOf(part).reduce(
-        (sum, member) => sum + total(member),
-        WEIGHTS.container as number,
-      )
-      if (weight > WORTH_REMEMBERING) weights.set(part, weight)
-      return weight
-    }
-    const fits = new Budget().hasRoomFor(total(data))
-    if (!fits) this.context.report.add('too-many-values', data.place)
-    return fits
   }
 
   evaluateList(nodes: readonly (t.Node | null)[], owner: t.Node, scope: Scope): Data[] | undefined {
@@ -243,25 +208,4 @@ export class Evaluator implements Evaluation {
         : asText(data))
     )
   }
-}
-
-/** What an import of a JSON file gives. */
-export function exportOf(file: Data, { imported, isRequired }: Origin): Data | undefined {
-  if (imported === (isRequired ? '*' : 'default')) return file
-  if (imported !== '*')
-    return memberOf(file, imported) ?? (imported === 'default' ? file : undefined)
-  const entries = new Map(file.kind === 'object' ? file.entries : [])
-  entries.set('default', { keyPlace: file.place, data: file })
-  return { kind: 'object', place: file.place, entries }
-}
-
-function isCopying(node: t.Node): boolean {
-  return node.type !== 'Identifier' && !isMember(node)
-}
-
-/** What a value takes by itself, without its members. */
-function weightOf(data: Data): number {
-  if (data.kind === 'string') return runCountOf(data.text) * WEIGHTS.run
-  if (data.kind === 'primitive') return WEIGHTS.scalar
-  return data.kind === 'array' ? data.items.length : data.entries.size
 }

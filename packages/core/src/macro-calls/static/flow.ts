@@ -71,9 +71,10 @@ export class Flow {
       case 'ExportDefaultDeclaration':
       case 'ExpressionStatement':
       case 'UnaryExpression':
-      case 'BinaryExpression':
       case 'ForInStatement':
         return
+      case 'BinaryExpression':
+        return node.operator === '|>' ? this.note('could be changed') : undefined
       case 'TemplateLiteral':
         return parent.key === 'quasi' ? this.note('could be changed') : undefined
       case 'SequenceExpression':
@@ -255,16 +256,17 @@ export class Flow {
         return this.bind(pattern.left, scope, values)
       case 'ArrayPattern':
         return pattern.elements.forEach((element, index) => {
-          if (element?.type === 'RestElement')
+          if (element?.type === 'RestElement') {
             this.bind(element.argument, scope, listOf(inside(values)))
-          else this.bind(element, scope, inside(values, String(index)))
+          } else this.bind(element, scope, inside(values, String(index)))
         })
       case 'ObjectPattern':
         return pattern.properties.forEach((member) => {
-          if (member.type === 'RestElement')
+          if (member.type === 'RestElement') {
             this.bind(member.argument, scope, shallowCopyOf(values))
-          else
+          } else {
             this.bind(member.value, scope, inside(values, literalKey(member.key, member.computed)))
+          }
         })
       default:
         return this.note('could be changed')

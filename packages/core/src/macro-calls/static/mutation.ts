@@ -9,8 +9,8 @@ import {
   type Variable,
 } from '@fnspec/syntax'
 import { isContainer, type Data } from '../../model/data.ts'
-import { globalName, originOfVariable } from '../host/origin.ts'
-import { exportOf, type Evaluator } from './evaluate.ts'
+import { exportOf, globalName, originOfVariable } from '../host/origin.ts'
+import type { Evaluator } from './evaluate.ts'
 import { Flow } from './flow.ts'
 import { LocalFunctions } from './local-functions.ts'
 import { runsAfter, runsInTurn } from './timing.ts'
@@ -81,8 +81,9 @@ function checkBuilders(evaluator: Evaluator, { variables }: Names): void {
     for (const use of references) {
       const isChanged = (path: Path | undefined): boolean =>
         !!path && (isWritten(path) || isChanged(memberAround(path)))
-      if (isChanged(use))
+      if (isChanged(use)) {
         evaluator.refuse(use.node, `a spec uses \`${name}\`, which is changed here`)
+      }
     }
   }
 }

@@ -71,9 +71,9 @@ export function evaluateObject(
     if (member.type === 'SpreadElement') {
       const data = evaluator.evaluate(member.argument, scope)
       if (!data) isStatic = false
-      else if (data.kind === 'object')
+      else if (data.kind === 'object') {
         for (const [key, entry] of data.entries) entries.set(key, entry)
-      else if (!isNullish(data)) evaluator.refuse(member, 'only an object can be spread here')
+      } else if (!isNullish(data)) evaluator.refuse(member, 'only an object can be spread here')
       continue
     }
     const key = evaluator.evaluateKey(member.key, member.computed, scope)
@@ -85,8 +85,9 @@ export function evaluateObject(
     const keyPlace = evaluator.placeOf(member.key)
     if (key === undefined || !data) isStatic = false
     else if (key === '__proto__' && !member.computed && !member.shorthand) {
-      if (isContainer(data))
+      if (isContainer(data)) {
         evaluator.refuse(member, 'an object with a prototype is not plain data')
+      }
       hasNullPrototype = toValue(data) === null
     } else if (written.has(key)) report.add('duplicate-key', keyPlace, key)
     else {

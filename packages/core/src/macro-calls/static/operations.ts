@@ -43,8 +43,9 @@ export function evaluateCall(evaluator: Evaluation, node: Call, scope: Scope): D
   const args = evaluator.evaluateList(node.arguments, node, scope)
   if (!args) return undefined
   const [first] = args
-  if (!tag && !isJoin)
+  if (!tag && !isJoin) {
     return first ? evaluator.freeze(first) : evaluator.refuse(node, 'there is nothing to freeze')
+  }
   if (first ? first.kind !== 'string' : tag) {
     return evaluator.refuse(node, 'the argument is not a string')
   }
