@@ -21,6 +21,7 @@ describe('a constant stays if anything else may use it', () => {
     ['a.ts', 'class A { m(@Inject(maxLength) { a }, maxLength) {} }'],
     ['a.ts', 'class A { @Max(maxLength) declare a: number }'],
     ['a.js', '// @flow\ntype Limit = typeof maxLength'],
+    ['a.js', '/** @typedef {typeof maxLength} Limit */'],
     ['a.js', "function f() { return eval('max' + 'Length') }"],
   ])('in %s: %s', (filename, use) =>
     expect(expand(script + use, filename)).toContain('const maxLength = 10'),
@@ -66,6 +67,8 @@ describe("a component's scripts", () => {
       `<template><template v-if="a > '</template>'">{{ '</template>' }}</template>${FALSE}</template>`,
     ],
     ['a.vue', `<template lang="pug">\np <template>\n</template><i18n src="a.json" />`],
+    ['a.vue', '<template><p v-pre>{{ <b>a</b></p></template>'],
+    ['a.svelte', "<p>{a.replace(/['{]/, '')}</p><i>it's</i>"],
     ['a.svelte', `<svelte:head>${FALSE}</svelte:head>`],
     [
       'a.svelte',

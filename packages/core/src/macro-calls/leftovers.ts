@@ -8,6 +8,7 @@ import {
   type Reference,
   type Variable,
 } from '@fnspec/syntax'
+import type { Source } from '@fnspec/text'
 import type { Destination, Leftover } from './expansion.ts'
 import { PACKAGE, type Sites } from './find.ts'
 import type { HostModule } from './host/module.ts'
@@ -21,7 +22,7 @@ const RUN_TIME = 2
 
 /** The imports and declarators that provably served only the macros. All others are the bundler's to judge. */
 export function findLeftovers(
-  { component }: HostModule,
+  { source, component }: HostModule,
   names: Names,
   evaluator: Evaluator,
   sites: Sites,
@@ -31,7 +32,7 @@ export function findLeftovers(
   const tagNames = new Set(sites.tags.map(({ reference }) => reference.node))
   const macroNames = new Set(sites.calls.map(({ reference }) => reference.node))
   const declarations = candidates(names, evaluator)
-  const inTypes = namesIn(names.types)
+  const inTypes = namesIn(names.types, source)
   const hasEval = names.references.some(({ node, key }) => node.name === 'eval' && key === 'callee')
   const needs = new Map<Variable, number>()
 
@@ -138,9 +139,9 @@ function typeOnlyNamesOf(node: t.Node): string[] {
   return specifiers.filter(isTypeOnly).map(({ local }) => local.name)
 }
 
-/** Every word of the types counts, whatever it refers to. */
-function namesIn(types: readonly t.Node[]): Set<string> {
-  const names = new Set<string>()
+/** Every word of the types counts, whatever it refers to. So does a `typeof`, which may be in a JSDoc comment. */
+function namesIn(types: readonly t.Node[], { text }: Source): Set<string> {
+  const names = new Set<string>(text.match(/(?<=\btypeof )[\w$]+/g))
   for (const type of types.filter((root) => !root.type.startsWith('Import'))) {
     walk(type, ({ node }) => void (node.type === 'Identifier' && names.add(node.name)))
   }

@@ -9,7 +9,7 @@ export interface ScriptBlock extends Range {
 
 const TAG_NAME = /<(\/?)([a-z][^\s/>]*)/iy
 const QUOTED_OR_BRACE =
-  /\/\*[^]*?\*\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`|[{}]/g
+  /\/\*[^]*?\*\/|(?<=[(,=:] ?)\/(?:\\.|[^/\\\n])+\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`|[{}]/g
 const VOID_ELEMENT = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 const RAW_TEXT_ELEMENT = /^(script|style|textarea)$/i
 
@@ -22,6 +22,8 @@ export function scriptBlocksOf({ name, text }: Source): ScriptBlock[] {
   const isSvelte = name.endsWith('.svelte')
   const blocks: ScriptBlock[] = []
   const open: string[] = []
+  /** The depth from which Vue reads no `{{`, because of `v-pre`. */
+  let verbatimFrom = Infinity
   const after = (closer: string, from: number): number => {
     const index = text.indexOf(closer, from)
     return index === -1 ? text.length : index + closer.length
@@ -34,14 +36,16 @@ export function scriptBlocksOf({ name, text }: Source): ScriptBlock[] {
     const { 1: slash, 2: element } = TAG_NAME.exec(text) ?? []
 
     if (mark === '{{') {
-      if (open.length) landmark.lastIndex = after('}}', index)
+      if (open.length && open.length < verbatimFrom) landmark.lastIndex = after('}}', index)
     } else if (mark === '{') {
       if (text[index + 1] === '#') open.push(mark)
       if (/^\/\w+\s*\}/.test(text.slice(index + 1, index + 20))) close(open, mark)
       landmark.lastIndex = endOfExpression(text, index)
     } else if (text.startsWith('<!--', index)) landmark.lastIndex = after('-->', index + 2)
-    else if (element && slash) close(open, element)
-    else if (element) {
+    else if (element && slash) {
+      close(open, element)
+      if (open.length < verbatimFrom) verbatimFrom = Infinity
+    } else if (element) {
       const start = (landmark.lastIndex = endOfTag(text, index, isSvelte))
       const tag = text.slice(index, start)
       const isBlock = isVue && !open.length
@@ -52,6 +56,7 @@ export function scriptBlocksOf({ name, text }: Source): ScriptBlock[] {
         : RAW_TEXT_ELEMENT.test(element)
       if (!isRawText) {
         open.push(element)
+        if (attributeOf(tag, 'v-pre') === '') verbatimFrom = Math.min(verbatimFrom, open.length)
         continue
       }
       landmark.lastIndex = after(`</${element}`, start)
@@ -89,7 +94,7 @@ function endOfExpression(text: string, start: number): number {
     if (match[0] === '{') depth++
     else if (match[0] === '}' && --depth === 0) return QUOTED_OR_BRACE.lastIndex
   }
-  // A brace in a regular expression can upset the count. The scripts after it must still be found.
+  // If the count has gone wrong, the scripts further on must still be found.
   return start + 1
 }
 
