@@ -110,6 +110,7 @@ describe('data may not be changed', () => {
     'JSON.stringify(rows, function () { this.n = 0; return 0 })',
     'const String = outside; String(list)',
     'Object.assign(list, [0])',
+    'const gather = (...all) => all; outside(gather(gather(shell).flat()))',
     'view(); function view() { outside(rows) }',
   ])('%s', (use) => {
     expect(compiled(`${DATA}${use}\n${MACRO}`)).toEqual({ codes: ['not-static'] })

@@ -11,9 +11,9 @@ const member: Result = (values) => inside(values)
 const list: Result = (values) => listOf(inside(values))
 const entries: Result = (values) => entriesOf(inside(values))
 const flattened: Result = (values) => {
-  const levels = [inside(values)]
-  while (levels.at(-1)!.length) levels.push(inside(levels.at(-1)!))
-  return listOf(levels.flat())
+  const reached = new Set(inside(values))
+  for (const value of reached) for (const deeper of inside([value])) reached.add(deeper)
+  return listOf([...reached])
 }
 /** A map gives its values from `get`, and its entries to a loop. */
 const map: Result = (values) => listOf([...inside(values), ...inside(inside(values))])
