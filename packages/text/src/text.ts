@@ -139,11 +139,13 @@ export function confine(text: Text, { source, offset }: Place): Text {
 }
 
 /** The places of the pieces that were not typed as they are, such as decoded escapes. */
-export function* pinnedPlacesOf({ runs }: Text): Iterable<Place> {
+export function pinnedPlacesOf({ runs }: Text): Place[] {
+  const places: Place[] = []
   for (let at = 0; at < runs.length; at += RUN_SLOTS) {
     const offset = runs[at + 2] as number
-    if (offset < 0 && runs[at + 1]) yield { source: runs[at + 1] as Source, offset: ~offset }
+    if (offset < 0 && runs[at + 1]) places.push({ source: runs[at + 1] as Source, offset: ~offset })
   }
+  return places
 }
 
 export function runCountOf({ runs }: Text): number {

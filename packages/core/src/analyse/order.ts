@@ -28,7 +28,8 @@ const NEEDS: readonly Edges[] = [
 ]
 
 /** Decorators run as the module loads, so each decorated function comes after all that it may call. */
-export function inOrderOfNeed(functions: readonly SpecFunction[]): SpecFunction[] {
+export function inOrderOfNeed(functions: readonly SpecFunction[]): readonly SpecFunction[] {
+  if (!functions.some(isDecorated)) return functions
   const decorated = sorted(functions.filter(isDecorated), NEEDS[0]!, 0).filter(isDecorated)
   return [...functions.filter((fn) => !isDecorated(fn)), ...decorated]
 }
@@ -46,6 +47,7 @@ function sorted(roots: readonly SpecFunction[], needs: Edges, level: number): Sp
 
 /** Refuses decorators that no order can satisfy. */
 export function checkDecoratorCycles(functions: readonly SpecFunction[], report: Report): void {
+  if (!functions.some(isDecorated)) return
   for (const cycle of components(functions.filter(isDecorated), surelyNeeded)) {
     const fn = cycle[0]!
     const needed = surelyNeeded(fn).find((other) => cycle.includes(other))

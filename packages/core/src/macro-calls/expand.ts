@@ -18,7 +18,7 @@ import { fitsWhenWrittenOut } from './static/weight.ts'
 import { invalidPart, rawParts } from './tags.ts'
 
 /** A module that exports in this way must not be told that it is an ES module, though it has an import. */
-const COMMONJS_EXPORT = /\bmodule\.exports\b|(?<![.\w])exports\.\w+\s*=|\bexport\s*=/
+const COMMONJS_EXPORT = /export(?:(?<=\bmodule\.export)s\b|(?<![.\w]export)(?:s\.\w+)?\s*=)/
 
 /** What the macros change in a module's text, or nothing if they change nothing. */
 export function expandModule(

@@ -141,7 +141,7 @@ function typeOnlyNamesOf(node: t.Node): string[] {
 
 /** Every word of the types counts, whatever it refers to. So does a `typeof`, which may be in a JSDoc comment. */
 function namesIn(types: readonly t.Node[], { text }: Source): Set<string> {
-  const names = new Set<string>(text.match(/(?<=\btypeof )[\w$]+/g))
+  const names = new Set(Array.from(text.matchAll(/typeof ([\w$]+)/g), (match) => match[1]!))
   for (const type of types.filter((root) => !root.type.startsWith('Import'))) {
     walk(type, ({ node }) => void (node.type === 'Identifier' && names.add(node.name)))
   }

@@ -78,10 +78,8 @@ export function parseFunction(
     outer.isProvided,
     report,
   )
-  const uses = [...(facts.fixable?.values() ?? [])].reduce(
-    (sum, fixable) => sum + fixable.uses.length,
-    facts.freeUses.length,
-  )
+  let uses = facts.freeUses.length
+  facts.fixable?.forEach((fixable) => (uses += fixable.uses.length))
   if (!report.budget.spend(uses * WEIGHTS.use + facts.locals.length)) {
     return void report.add('code-too-large', codePlace)
   }

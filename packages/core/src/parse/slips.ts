@@ -58,6 +58,8 @@ function isWholeFunction(code: string): boolean {
 /** For code that parses, but can hardly be meant as it stands. */
 export function checkSlips(fn: t.FunctionExpression, code: Text, spec: Spec, report: Report): void {
   const { body, directives } = fn.body
+  // Most bodies end in `return`, which rules out all of these.
+  if (!spec.isExpression && body.at(-1)?.type === 'ReturnStatement') return
   const statements = body.filter(({ type }) => type !== 'EmptyStatement')
   const [first] = statements
   if (spec.isExpression) {

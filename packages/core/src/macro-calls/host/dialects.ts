@@ -50,7 +50,9 @@ function* dialectsOf(code: string, language: string | undefined): Iterable<Parse
   if (language === 'ts') return yield* withProposals('typescript')
   if (language === 'tsx') return yield* withProposals('typescript', 'jsx')
   // `f<T>(a)` is valid JavaScript too, so only the pragma tells that it is a call.
-  if (/^\s*(?:\/[/*]|\*).*@flow\b/m.test(code)) yield* withProposals(['flow', { all: true }], 'jsx')
+  if (code.includes('@flow') && /^\s*(?:\/[/*]|\*).*@flow\b/m.test(code)) {
+    yield* withProposals(['flow', { all: true }], 'jsx')
+  }
   if (language !== 'jsx') yield {}
   yield* withProposals('jsx')
   yield* withProposals('typescript')

@@ -90,18 +90,23 @@ export class Evaluator implements Evaluation {
   }
 
   evaluateList(nodes: readonly (t.Node | null)[], owner: t.Node, scope: Scope): Data[] | undefined {
-    const lists = nodes.map((node): Data[] | undefined => {
-      if (!node) return this.refuse(owner, 'the list has a hole')
-      const data = this.evaluate(node.type === 'SpreadElement' ? node.argument : node, scope)
-      if (!data || node.type !== 'SpreadElement') return data && [data]
-      return data.kind === 'array'
-        ? data.items
-        : this.refuse(node, 'only a list can be spread here')
-    })
-    if (lists.includes(undefined)) return undefined
-    const length = lists.reduce((sum, list) => sum + list!.length, 0)
-    if (this.context.report.budget.hasRoomFor(length)) return (lists as Data[][]).flat()
-    return void this.context.report.add('too-many-values', this.placeOf(owner))
+    const items: Data[] = []
+    let isStatic = true
+    for (const node of nodes) {
+      const isSpread = node?.type === 'SpreadElement'
+      const data = node
+        ? this.evaluate(isSpread ? node.argument : node, scope)
+        : this.refuse(owner, 'the list has a hole')
+      if (!data) isStatic = false
+      else if (!isSpread) items.push(data)
+      else if (data.kind !== 'array') {
+        this.refuse(node, 'only a list can be spread here')
+        isStatic = false
+      } else if (this.context.report.budget.hasRoomFor(items.length + data.items.length)) {
+        for (const item of data.items) items.push(item)
+      } else return void this.context.report.add('too-many-values', this.placeOf(owner))
+    }
+    return isStatic ? items : undefined
   }
 
   evaluateKey(key: t.Node, computed: boolean, scope: Scope): string | undefined {
