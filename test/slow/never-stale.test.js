@@ -150,11 +150,11 @@ describe('Jest sees every edit', () => {
 
   test('under --watchAll', async () => {
     const project = setUp()
-    // Jest starts no run for a change in node_modules, but the next run has to see it.
+    // Jest may start no run for a change in node_modules, but the next run has to see it.
     const last = follow(project, ...JEST, '--watchAll')
     let asked = 0
     const read = async () => {
-      if (++asked % 40 === 0) children[0].stdin.write('\r')
+      if (++asked % 40 === 0) project.write({ 'main.test.js': PRINTING_TEST })
       return last()
     }
     await expectEveryEdit(project, read, { isLive: true })

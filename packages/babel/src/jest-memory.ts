@@ -1,7 +1,7 @@
 // Jest keeps each transformed module in memory under its path and time, and asks no transformer before it
 // uses that. In a process that outlives a run, as under `--watchAll`, a spec's edits would never be seen.
 
-import { Snapshot } from '@fnspec/project'
+import type { Snapshot } from '@fnspec/project'
 import { requireFromJest } from './jest-packages.ts'
 
 interface JestTransform {
@@ -12,13 +12,13 @@ const snapshots = new Map<string, Snapshot>()
 const memories = new Set<Map<string, unknown>>()
 const askedProjects = new Set<string>()
 
-/** Notes the other files that a module was compiled from. */
+/** Notes how the other files stood that a module was compiled from. */
 export function noteModule(
   file: string,
-  files: readonly string[],
+  snapshot: Snapshot,
   config: { rootDir: string; id?: string },
 ): void {
-  snapshots.set(file, new Snapshot(files))
+  snapshots.set(file, snapshot)
   const project = config.id ?? config.rootDir
   if (askedProjects.has(project)) return
   askedProjects.add(project)

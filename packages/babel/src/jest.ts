@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { Snapshot } from '@fnspec/project'
 import { checkOptions, type Options } from '@fnspec/unplugin'
 import { collectDependencies } from './caches.ts'
 import plugin from './index.ts'
@@ -36,11 +37,12 @@ function createTransformer(given?: Omit<Options, 'recorded'>): Transformer {
       const key = babelJest(context.config.rootDir).getCacheKey(code, file, context)
       if (!code.includes('fnspec')) return key
       // Specs, rows and builders all show in the output, which makes it the one sure key.
+      const startedAt = Date.now()
       const { result, files } = collectDependencies(() =>
         babelJest(context.config.rootDir).process(code, file, context),
       )
       latest = { file, code, result }
-      if (files.length) noteModule(file, files, context.config)
+      if (files.length) noteModule(file, new Snapshot(files, startedAt), context.config)
       return createHash('sha256')
         .update(key)
         .update(JSON.stringify(latest.result))

@@ -51,8 +51,11 @@ function statsOf(path: string): Stats | undefined {
 export class Snapshot {
   readonly stamps: ReadonlyMap<string, string>
 
-  constructor(files: Iterable<string>) {
-    this.stamps = new Map(Array.from(files, (file) => [file, stampOf(file)]))
+  /** A file that has changed since `readAt` may have been read before that, and so never counts as current. */
+  constructor(files: Iterable<string>, readAt: number = Infinity) {
+    const isInDoubt = (file: string): boolean =>
+      readAt < Infinity && (statsOf(file)?.ctimeMs ?? 0) >= readAt
+    this.stamps = new Map(Array.from(files, (file) => [file, isInDoubt(file) ? '' : stampOf(file)]))
   }
 
   get isCurrent(): boolean {

@@ -105,7 +105,7 @@ function expandCall(
   site: CallSite,
   module: HostModule,
   evaluator: Evaluator,
-  setting: Pick<Setting, 'nameImport' | 'mayRunSloppy'>,
+  { nameImport, mayRunSloppy }: Pick<Setting, 'nameImport' | 'mayRunSloppy'>,
 ): ExpandedCall | undefined {
   const { context } = evaluator
   const { report } = context
@@ -140,7 +140,8 @@ function expandCall(
   if (report.errorCount > errorsBefore) return undefined
 
   const { code, isCall, imports } = emitExpression(collection, context.options, {
-    ...setting,
+    nameImport,
+    mayRunSloppy,
     format: site.importedBy ? 'module' : 'commonjs',
     result: wantsOne ? 'function' : 'table',
     takesScope: scope !== undefined,
