@@ -33,6 +33,13 @@ const requireCommonJs = {
 
 const library = { ...shared, format: ['esm', 'cjs'], dts: true } satisfies UserConfig
 
+const shipped = {
+  ...shared,
+  platform: 'neutral',
+  target: 'es2020',
+  dts: false,
+} satisfies UserConfig
+
 const nodeEntries = {
   vite: 'packages/vite/src/index.ts',
   rollup: 'packages/rollup/src/index.ts',
@@ -72,5 +79,19 @@ export default defineConfig([
     entry: { 'record-hook': 'packages/recorder/src/capture/hook.ts' },
     format: 'cjs',
     dts: false,
+  },
+
+  // The text of these two is written into users' bundles.
+  {
+    ...shipped,
+    entry: { 'record-runtime': 'packages/recorder/src/shipped/runtime.ts' },
+    format: 'esm',
+  },
+  {
+    ...shipped,
+    entry: { 'record-reporter': 'packages/recorder/src/shipped/reporter.ts' },
+    format: 'iife',
+    globalName: 'reporter',
+    minify: true,
   },
 ])

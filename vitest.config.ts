@@ -17,7 +17,7 @@ export default defineConfig({
           name: 'quick',
           include: [
             'packages/*/src/**/*.test.ts',
-            'test/{language,hosts,tools,examples,package,promises}/*.test.js',
+            'test/{language,hosts,tools,recording,examples,package,promises}/*.test.js',
           ],
         },
       },

@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as vite from 'vite'
@@ -94,5 +96,32 @@ test.each(['vite', 'rollup', 'webpack'])(
       'not found. Check its name, and try again.',
     )
     expect(text.read('dist/main.js')).not.toMatch(/dedent|singleLine|FunctionGenerator/)
+  },
+)
+
+browserTest(
+  "the server's page runs Alpine from one classic script, under default-src 'self'",
+  async (page) => {
+    const cwd = example('server-page')
+    const server = spawn(process.execPath, ['server.js'], {
+      cwd,
+      env: { ...process.env, PORT: '0' },
+    })
+    try {
+      const problems = await watchProblems(page)
+      await page.goto(/http\S+/.exec(await once(server.stdout, 'data'))[0])
+      await page.click('li:first-child >> text=More')
+      await page.click('li:last-child >> text=Fewer')
+      await vi.waitFor(async () =>
+        expect(await page.locator('output').allInnerTexts()).toEqual([
+          '3 for €10.50',
+          '0 for €0.00',
+        ]),
+      )
+      expect(problems()).toEqual([])
+      await succeed(exec(process.execPath, [join(ROOT, 'bin/fnspec.js'), 'scan', 'dist'], { cwd }))
+    } finally {
+      server.kill()
+    }
   },
 )

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { afterAll, test } from 'vitest'
+import { afterAll, test, vi } from 'vitest'
 
 const executablePath =
   process.env.CHROMIUM_PATH ??
@@ -11,20 +11,22 @@ const executablePath =
     )
     .find(existsSync)
 
-const QUIET = [
-  '--disable-gpu',
+const ARGS = [
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // WebGL is drawn in software.
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
 ]
 
 let launching
 afterAll(async () => (await launching)?.close())
 
-/** A test that gets a page of Chromium. With REQUIRE_BROWSER set, having none is a failure. */
-export function browserTest(title, body) {
+/** With REQUIRE_BROWSER set, having no Chromium is a failure. */
+function chromiumTest(title, body) {
   test(title, async ({ skip }) => {
     if (!executablePath) {
       const reason = 'no Chromium on PATH; install it or set CHROMIUM_PATH'
@@ -32,14 +34,40 @@ export function browserTest(title, body) {
       console.warn(`Skipped "${title}": ${reason}.`)
       skip(reason)
     }
-    const browser = await (launching ??= chromium.launch({ executablePath, args: QUIET }))
-    const page = await browser.newPage()
+    await body()
+  })
+}
+
+/** A test that gets a page of Chromium, and a function that opens another. */
+export function browserTest(title, body) {
+  chromiumTest(title, async () => {
+    const browser = await (launching ??= chromium.launch({ executablePath, args: ARGS }))
+    const context = await browser.newContext()
     try {
-      await body(page)
+      await body(await context.newPage(), () => context.newPage())
     } finally {
-      await page.close()
+      await context.close()
     }
   })
+}
+
+/** A test that gets a function to load an unpacked extension, and wait for a value in its service worker. */
+export function extensionTest(title, body) {
+  chromiumTest(title, () =>
+    body(async (folder, read) => {
+      const context = await chromium.launchPersistentContext('', {
+        executablePath,
+        args: [...ARGS, `--disable-extensions-except=${folder}`, `--load-extension=${folder}`],
+        ignoreDefaultArgs: ['--disable-extensions'],
+      })
+      try {
+        const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'))
+        return await vi.waitUntil(() => worker.evaluate(read), { timeout: 30_000 })
+      } finally {
+        await context.close()
+      }
+    }),
+  )
 }
 
 /** Starts to collect policy violations and uncaught errors, and gives a function that lists them. */

@@ -45,6 +45,7 @@ function rollupLike(name, load, extraPlugins) {
         )[name]({
           ...(await config(project, settings, warnings)),
           ...(cache && { cache: cache.last }),
+          ...settings.config,
         })
         if (cache) cache.last = bundle.cache
         await bundle.write({

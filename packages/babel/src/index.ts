@@ -8,7 +8,7 @@ import { SpecFiles } from './spec-files.ts'
 import { inlineSpecImports } from './spec-imports.ts'
 import { Tree, type Babel } from './tree.ts'
 
-type BabelOptions = Omit<Options, 'recorded'>
+type BabelOptions = Omit<Options, 'recorded' | 'probes'>
 
 export default function fnspec(
   api: object,
@@ -17,9 +17,9 @@ export default function fnspec(
 ): { name: string; visitor: object } {
   const babel = api as Babel & ConfigAPI & { addExternalDependency(files: unknown): void }
   const options = checkOptions(given)
-  if (options.recorded) {
+  if (options.recorded ?? options.probes) {
     throw new TypeError(
-      "fnspec: `recorded` needs one of the bundler plugins, since Babel doesn't see your dependencies.",
+      "fnspec: `recorded` needs one of the bundler plugins, as does `probes`, since Babel doesn't see your dependencies.",
     )
   }
   const accepts = createFilter(options, directory)

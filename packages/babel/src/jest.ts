@@ -17,7 +17,7 @@ interface Transformer {
  * babel-jest with the Babel plugin. Jest parses whatever a `.json` file is transformed into as JSON, so
  * a spec can only be compiled into its importer.
  */
-function createTransformer(given?: Omit<Options, 'recorded'>): Transformer {
+function createTransformer(given?: Omit<Options, 'recorded' | 'probes'>): Transformer {
   const options = checkOptions(given)
   // Jest makes a transformer for each test file, which is the last moment before it looks at its memory.
   forgetStaleModules()

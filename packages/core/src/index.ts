@@ -23,6 +23,7 @@ export {
   type Template,
 } from './model/collection.ts'
 export { toValue, type Data, type ObjectData } from './model/data.ts'
+export { linesOf } from './model/spec.ts'
 export { analyse } from './pipeline.ts'
 export { decode } from './read/decode.ts'
 export { readJson } from './read/json.ts'

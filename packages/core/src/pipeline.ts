@@ -46,6 +46,7 @@ export function analyse(
       surroundings.scopeKeys.has(name),
     isSibling: (name) => siblings.has(name),
     isHidden: surroundings.isBound,
+    isUnscopable: (name) => !!surroundings.isScopeUnscopable && surroundings.scopeKeys.has(name),
   }
   checkConflicts(imports, [file.constants], shared, report)
 

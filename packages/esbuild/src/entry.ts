@@ -1,5 +1,5 @@
 import { Host, type Options } from '@fnspec/unplugin'
-import type { Plugin } from 'esbuild'
+import type { PartialMessage, Plugin, PluginBuild } from 'esbuild'
 import { esbuildHooks, toEsbuildMessage } from './hooks.ts'
 
 // Not through unplugin, whose esbuild bridge drops the errors and watched files of a failed module.
@@ -10,8 +10,21 @@ export default function fnspec(options?: Options): Plugin {
     setup(build) {
       host.setRoot(build.initialOptions.absWorkingDir)
       build.onStart(() => host.beginSweep())
-      build.onEnd(async () => ({ warnings: (await host.endSweep()).map(toEsbuildMessage) }))
+      build.onEnd(async ({ errors }) => {
+        const unused = errors.length ? [] : await host.checkRecordings()
+        const warnings = [...(await host.endSweep()), ...unused].map(toEsbuildMessage)
+        await print(warnings, build)
+        return { warnings }
+      })
       esbuildHooks(build, host)
     },
   }
+}
+
+/** esbuild has printed its log by the end of a build, and only adds later warnings to the result. */
+async function print(warnings: PartialMessage[], build: PluginBuild): Promise<void> {
+  const { logLevel, color = process.stderr.isTTY } = build.initialOptions
+  if (!warnings.length || logLevel === 'silent' || logLevel === 'error') return
+  const texts = await build.esbuild.formatMessages(warnings, { kind: 'warning', color })
+  process.stderr.write(texts.join(''))
 }

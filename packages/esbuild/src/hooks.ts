@@ -4,6 +4,7 @@ import {
   SPEC_ID,
   isCodeType,
   withInlineMap,
+  type Handling,
   type Host,
   type Message,
   type Outcome,
@@ -13,11 +14,11 @@ import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 /** Components are left out: their own plugins have to load them, and esbuild can't chain two. */
 const SCRIPT = /\.[cm]?[jt]sx?$/
 
-export function esbuildHooks(build: PluginBuild, host: Host): void {
+export function esbuildHooks(build: PluginBuild, host: Host, given: Handling = {}): void {
   const { format, bundle, platform } = build.initialOptions
   // esbuild adds no `"use strict"` when it turns an ES module into anything else.
   const isEsm = format ? format === 'esm' : !bundle || platform === 'neutral'
-  const handling = { mayRunSloppy: !isEsm, ignoresIncomingMap: true }
+  const handling = { ...given, mayRunSloppy: !isEsm, ignoresIncomingMap: true }
 
   build.onLoad(
     { filter: SPEC_ID, namespace: 'file' },

@@ -1,5 +1,15 @@
+export {
+  PLUGIN_STARTED,
+  announceBrowserRun,
+  conditionFor,
+  currentBrowserRun,
+  joinBrowserRun,
+  recordDirectory,
+  type BrowserRun,
+} from './browser-run.ts'
 export { findFiles } from './find.ts'
 export { GENERATED, generatedState, removeGenerated, writeAtomically } from './generated.ts'
+export { declaredBy, locate, withDependencies } from './installed.ts'
 export { DECLARATIONS, MODULES, SPECS, declarationFileOf, isSpecFile, specFileOf } from './names.ts'
 export {
   findUp,

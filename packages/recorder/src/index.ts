@@ -1,10 +1,12 @@
-export { captureCalls } from './capture/capture.ts'
+export { BOUNDS, captureInBrowser } from './capture/browser.ts'
+export { openInbox, readBody, type Inbox } from './capture/inbox.ts'
+export { captureInNode } from './capture/node.ts'
+export { sightingOf, type Capture } from './capture/sighting.ts'
+export { Origins } from './detect/origins.ts'
 export { scanFile, type Finding } from './detect/scan.ts'
-export {
-  packageOfEntry,
-  readRecording,
-  type RecordedCall,
-  type RecordedEntry,
-} from './recording/format.ts'
+export { Sightings, type Changes } from './recording/changes.ts'
+export { readRecording, type Recording, type Sighting } from './recording/format.ts'
 export { mergeRecording } from './recording/merge.ts'
 export { Recordings } from './redirect/recordings.ts'
+export type { Development } from './redirect/table.ts'
+export type { ReportedCall } from './shipped/reporter.ts'

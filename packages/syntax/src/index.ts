@@ -24,6 +24,7 @@ export {
 } from './nodes.ts'
 export { parseFragment, parseLean, parseProgram, type Dialect, type Fault } from './parser.ts'
 export {
+  anonymousValueOf,
   continuationOf,
   isCallee,
   isInStatementList,

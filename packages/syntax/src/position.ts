@@ -1,3 +1,4 @@
+import type * as t from '@babel/types'
 import { isCall, isMember, withWrappers } from './nodes.ts'
 import type { Path } from './walk.ts'
 
@@ -100,4 +101,21 @@ export function continuationOf(path: Path): Path | undefined {
 export function outermostContinuation(path: Path): Path {
   for (let next = continuationOf(path); next; next = continuationOf(path)) path = next
   return withWrappers(path)
+}
+
+/** The anonymous function or class that takes its `name` from the variable at this place. */
+export function anonymousValueOf({ parent, key }: Path): t.Node | undefined {
+  const owner = parent!.node
+  const isAssigned =
+    owner.type === 'AssignmentPattern' ||
+    (owner.type === 'AssignmentExpression' && /^(|&&|\|\||\?\?)=$/.test(owner.operator))
+  const value =
+    owner.type === 'VariableDeclarator' && key === 'id'
+      ? owner.init
+      : isAssigned && key === 'left' && owner.right
+  const isAnonymous =
+    value &&
+    /^((Arrow)?Function|Class)Expression$/.test(value.type) &&
+    !(value as t.ClassExpression).id
+  return isAnonymous ? value : undefined
 }

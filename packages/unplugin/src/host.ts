@@ -1,14 +1,23 @@
 import { resolve } from 'node:path'
-import type { Destination } from '@fnspec/core'
 import {
   DECLARATIONS,
   SPECS,
   findFiles,
   findTsconfig,
+  joinBrowserRun,
   ownManifest,
   specFileOf,
+  type BrowserRun,
 } from '@fnspec/project'
-import { CODE_GENERATION, MACRO_IMPORT, MODULE_ID, RECORDED_ID, SPEC_ID, fileOf } from './ids.ts'
+import {
+  CODE_GENERATION,
+  MACRO_IMPORT,
+  MODULE_ID,
+  RECORDED_ID,
+  SPEC_ID,
+  fileOf,
+  recordedQuery,
+} from './ids.ts'
 import { checkOptions, createFilter, type Options } from './options.ts'
 import type { Handling, Message, Outcome } from './outcome.ts'
 import type { Service } from './service.ts'
@@ -18,6 +27,10 @@ export class Host {
   readonly options: Options
   /** Modules that don't match this are never looked at. */
   readonly codeFilter: RegExp
+  /** Present if `fnspec record --browser` started this process. */
+  readonly browserRun: BrowserRun | undefined = joinBrowserRun()
+  /** Whether calls of `Function` are looked for. */
+  readonly redirects: boolean
   private root = process.cwd()
   private key: string | undefined
   private filter: ((file: string) => boolean) | undefined
@@ -26,7 +39,8 @@ export class Host {
 
   constructor(options: unknown) {
     this.options = checkOptions(options)
-    this.codeFilter = this.options.recorded?.length
+    this.redirects = !!(this.options.recorded?.length || this.browserRun)
+    this.codeFilter = this.redirects
       ? new RegExp(`${MACRO_IMPORT.source}|${CODE_GENERATION.source}`)
       : MACRO_IMPORT
   }
@@ -47,6 +61,7 @@ export class Host {
     return (this.key ??= JSON.stringify([
       ownManifest().version,
       Object.entries(this.options).map(String),
+      this.browserRun?.url,
     ]))
   }
 
@@ -63,22 +78,22 @@ export class Host {
   /** Compiles a spec file, from `bytes` if the host has read it already. */
   async load(
     id: string,
-    destination: Destination = {},
+    handling: Handling = {},
     bytes?: Uint8Array,
   ): Promise<Outcome | undefined> {
     if (!this.isSpec(id)) return undefined
     const service = await this.start()
     const recorded = RECORDED_ID.exec(id)?.[1]
     return recorded
-      ? service.compileRecorded(decodeURIComponent(recorded))
-      : service.compileSpec(fileOf(id)!, destination, bytes)
+      ? service.compileRecorded(decodeURIComponent(recorded), handling)
+      : service.compileSpec(fileOf(id)!, handling, bytes)
   }
 
   async transform(code: string, id: string, handling: Handling = {}): Promise<Outcome | undefined> {
     const file = MODULE_ID.test(id) ? fileOf(id) : undefined
     if (file === undefined) return undefined
     const hasMacros = MACRO_IMPORT.test(code) && this.accepts(file)
-    if (!hasMacros && !(this.options.recorded?.length && CODE_GENERATION.test(code))) {
+    if (!hasMacros && !(this.redirects && CODE_GENERATION.test(code))) {
       return undefined
     }
     return (await this.start()).transformModule({ name: file, text: code }, hasMacros, handling)
@@ -86,7 +101,7 @@ export class Host {
 
   /** Starts to look for specs that nothing imports yet, and for declarations whose spec is gone. */
   beginSweep(): void {
-    void this.service?.then((service) => service.forgetSettings())
+    void this.service?.then((service) => service.beginBuild())
     const isWanted = this.options.dts ?? findTsconfig(this.root) !== undefined
     this.search = isWanted ? findFiles(this.root, [SPECS, DECLARATIONS]) : undefined
   }
@@ -94,7 +109,15 @@ export class Host {
   async endSweep(): Promise<readonly Message[]> {
     const files = (await this.search) ?? []
     this.search = undefined
-    return this.refresh(files.map(specFileOf))
+    const notice = this.browserRun ? (await this.start()).noticeOfRun(this.browserRun) : []
+    return [...notice, ...(await this.refresh(files.map(specFileOf)))]
+  }
+
+  /** For the end of a whole build that succeeded. `ids` are its modules, if some came from a cache. */
+  async checkRecordings(ids: () => Iterable<string> = () => []): Promise<readonly Message[]> {
+    if (!this.recordings.length) return []
+    const cached = [...ids()].flatMap((id) => RECORDED_ID.exec(id)?.[1] ?? [])
+    return (await this.start()).checkRecordings(cached.map(decodeURIComponent))
   }
 
   /** Brings the declarations up to date that a change to this file bears on. */
@@ -120,7 +143,13 @@ export class Host {
 
   private async createService(): Promise<Service> {
     const { Service } = await import('./service.ts')
-    const recorder = this.recordings.length ? await import('@fnspec/recorder') : undefined
-    return new Service(this.options, recorder && new recorder.Recordings(this.recordings))
+    const recorder = this.redirects ? await import('@fnspec/recorder') : undefined
+    const settings = {
+      files: this.recordings,
+      probes: this.options.probes ?? [],
+      run: this.browserRun,
+      queryFor: recordedQuery,
+    }
+    return new Service(this.options, recorder && new recorder.Recordings(settings))
   }
 }

@@ -19,6 +19,8 @@ export interface Options {
   globals?: readonly string[] | undefined
   /** Files from `fnspec record`, from the project's root. Their packages get no use of `Function`. */
   recorded?: readonly string[] | undefined
+  /** Recorded packages whose tests for code generation pass, since they have no fallback. */
+  probes?: readonly string[] | undefined
 }
 
 type Kind = readonly [expected: string, fits: (value: unknown) => boolean]
@@ -39,6 +41,7 @@ const KINDS: Record<keyof Options, Kind> = {
   docstrings: FLAG,
   globals: STRINGS,
   recorded: STRINGS,
+  probes: STRINGS,
 }
 
 // These two libraries are seldom needed, and loading them would slow every start.

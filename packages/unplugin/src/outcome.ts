@@ -1,12 +1,15 @@
 import { isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Destination, Diagnostic } from '@fnspec/core'
+import type { Development } from '@fnspec/recorder'
 import type { SourceMap } from '@fnspec/text'
 
 /** How a host handles the module that it asks for. */
 export interface Handling extends Destination {
   /** The host doesn't itself follow the map that a module's last comment names. */
   readonly ignoresIncomingMap?: boolean
+  /** Present in a build that only its developer runs. */
+  readonly development?: Development | undefined
 }
 
 export interface Message {

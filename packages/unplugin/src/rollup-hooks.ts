@@ -1,10 +1,9 @@
-import type { Destination } from '@fnspec/core'
 import { resolveLike } from '@fnspec/project'
 import type { SourceMap } from '@fnspec/text'
 import type { UnpluginOptions } from 'unplugin'
 import type { Host } from './host.ts'
 import { MODULE_ID, RECORDED_ID, SPEC_ID, fileOf, isCodeType } from './ids.ts'
-import { failureOf, type Message, type Outcome } from './outcome.ts'
+import { failureOf, type Handling, type Message, type Outcome } from './outcome.ts'
 import { WatchSignal } from './watch-signal.ts'
 
 /** The part of a plugin's context that Vite, Rollup and Rolldown have in common. */
@@ -18,15 +17,16 @@ interface Channel {
 /** The hooks for Vite, Rollup and Rolldown. Their filters keep other modules out of JavaScript. */
 export function rollupHooks(
   host: Host,
-  destination: Destination = {},
+  handling: Handling = {},
 ): UnpluginOptions & { closeWatcher(): void } {
   const signal = new WatchSignal()
   return {
     name: 'fnspec',
     enforce: 'pre',
     buildStart: () => host.beginSweep(),
-    async buildEnd() {
+    async buildEnd(error?: unknown) {
       warn(this, await host.endSweep())
+      if (!error) warn(this, await host.checkRecordings())
     },
     ...(host.options.recorded?.length && {
       resolveId: {
@@ -42,14 +42,14 @@ export function rollupHooks(
         if (!host.isSpec(id) || !isCodeType(importTypeOfModule(this, id))) return undefined
         // Rollup watches only the modules that it read itself.
         this.addWatchFile(fileOf(id)!)
-        const output = settle(this, await host.load(id, destination), signal)
+        const output = settle(this, await host.load(id, handling), signal)
         return output && { ...output, moduleType: 'js' }
       },
     },
     transform: {
       filter: { id: MODULE_ID, code: host.codeFilter },
       async handler(code, id) {
-        const outcome = await host.transform(code, id, destination)
+        const outcome = await host.transform(code, id, handling)
         const output = settle(this, outcome, signal)
         // A module that read other files is never to be taken from a cache, and so gets no key.
         const key = outcome?.dependencies.length ? undefined : host.settingsKey

@@ -9,10 +9,9 @@ import {
   splice,
   type Destination,
 } from '@fnspec/core'
-import { Snapshot } from '@fnspec/project'
+import { Snapshot, type BrowserRun } from '@fnspec/project'
 import type { Recordings } from '@fnspec/recorder'
-import { applyEdits, sourceMapOf, textOf, type Source, type Text } from '@fnspec/text'
-import { recordedQuery } from './ids.ts'
+import { applyEdits, sourceMapOf, startOf, textOf, type Source, type Text } from '@fnspec/text'
 import type { Options } from './options.ts'
 import type { Handling, Message, Outcome } from './outcome.ts'
 
@@ -43,10 +42,10 @@ export class Service {
     )
   }
 
-  compileRecorded(name: string): Outcome {
+  compileRecorded(name: string, { development }: Handling): Outcome {
     const report = new Report()
     // Warnings about a library's generated code are of no use to its users.
-    return { ...outcomeOf(this.recordings?.emit(name, report), report), warnings: [] }
+    return { ...outcomeOf(this.recordings?.emit(name, development, report), report), warnings: [] }
   }
 
   transformModule(given: Source, hasMacros: boolean, handling: Handling): Outcome {
@@ -63,7 +62,7 @@ export class Service {
 
     if (this.recordings && !report.errorCount) {
       const expanded = { name: source.name, text: text?.value ?? source.text }
-      const edits = this.recordings.redirect(expanded, recordedQuery, report)
+      const edits = this.recordings.redirect(expanded, report)
       if (edits.length) text = applyEdits(text ?? textOf(source), edits)
     }
     if (text && !hasMacros) incoming = findMap()
@@ -93,8 +92,21 @@ export class Service {
     return [...this.declared].filter(([, { stamps }]) => stamps.has(changed)).map(([file]) => file)
   }
 
-  forgetSettings(): void {
+  beginBuild(): void {
     this.declarations.forgetSettings()
+    this.recordings?.beginBuild()
+  }
+
+  checkRecordings(cached: readonly string[]): readonly Message[] {
+    const report = new Report()
+    this.recordings?.reportUnused(cached, report)
+    return outcomeOf(undefined, report).warnings
+  }
+
+  noticeOfRun({ out }: BrowserRun): readonly Message[] {
+    const report = new Report()
+    report.add('recording-build', startOf(out))
+    return outcomeOf(undefined, report).warnings
   }
 
   private noteDeclared(file: string, { dependencies }: Report): void {

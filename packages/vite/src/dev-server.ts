@@ -10,6 +10,7 @@ import {
 } from '@fnspec/unplugin'
 import type { Plugin } from 'vite'
 import { treatSpecsAsCode } from './as-code.ts'
+import { DEVELOPMENT, showMisses } from './misses.ts'
 import { restartOnRecording } from './prebundling.ts'
 
 /** Compiles in `transform`, so that Vite itself decides which files it may serve, and watches them. */
@@ -41,6 +42,7 @@ export function devServerPlugin(host: Host): Plugin {
       void host.endSweep().then(show)
       watcher.on('all', (_event, file) => void host.noteChange(file).then(show))
       restartOnRecording(server, host)
+      showMisses(server, host)
 
       if (config.server.watch === null) return
       // Vite and Vitest know the modules, but not always the way to them from a file that they don't watch.
@@ -62,7 +64,7 @@ export function devServerPlugin(host: Host): Plugin {
       filter: { id: [SPEC_ID, MODULE_ID] },
       async handler(code, id) {
         const isSpec = host.isSpec(id)
-        const outcome = await (isSpec ? host.load(id) : host.transform(code, id))
+        const outcome = await (isSpec ? host.load(id, DEVELOPMENT) : host.transform(code, id))
         const files = outcome ? [...outcome.dependencies, ...outcome.missing] : []
         pollers.get(this.environment.getTopLevelConfig())?.add(files)
         for (const file of files.map(toPosix)) {

@@ -4,6 +4,7 @@ import { basename, resolve } from 'node:path'
 import { esbuildHooks } from '@fnspec/esbuild'
 import { rollupHooks, type Host } from '@fnspec/unplugin'
 import type { DepOptimizationOptions, ViteDevServer } from 'vite'
+import { DEVELOPMENT } from './misses.ts'
 
 /** Compiles the specs and macros that dependencies ship, and points their recorded calls. */
 export function prebundling(host: Host, viteVersion: string = ''): DepOptimizationOptions {
@@ -11,11 +12,13 @@ export function prebundling(host: Host, viteVersion: string = ''): DepOptimizati
   const name = `fnspec:${prebundlingKey(host)}`
 
   if (parseInt(viteVersion) >= 8) {
-    const { resolveId, load, transform } = rollupHooks(host)
+    const { resolveId, load, transform } = rollupHooks(host, DEVELOPMENT)
     return { rolldownOptions: { plugins: [{ name, resolveId, load, transform } as never] } }
   }
   return {
-    esbuildOptions: { plugins: [{ name, setup: (build) => esbuildHooks(build, host) }] },
+    esbuildOptions: {
+      plugins: [{ name, setup: (build) => esbuildHooks(build, host, DEVELOPMENT) }],
+    },
   }
 }
 

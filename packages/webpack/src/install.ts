@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { SPECS, ownFile } from '@fnspec/project'
 import { MODULE_ID, isCodeType, type Host } from '@fnspec/unplugin'
-import type { Compiler } from 'webpack'
+import type { Compiler, NormalModule } from 'webpack'
 import { HOST } from './shared-host.ts'
 
 /**
@@ -40,7 +40,10 @@ export function install(compiler: Compiler, host: Host): void {
   compiler.hooks.thisCompilation.tap('fnspec', (compilation) => {
     host.beginSweep()
     compilation.hooks.finishModules.tapPromise('fnspec', async () => {
-      for (const { text } of await host.endSweep()) {
+      const ids = (): string[] =>
+        Array.from(compilation.modules, (module) => (module as NormalModule).resource ?? '')
+      const unused = compilation.errors.length ? [] : await host.checkRecordings(ids)
+      for (const { text } of [...(await host.endSweep()), ...unused]) {
         compilation.warnings.push(new compiler.webpack.WebpackError(text))
       }
     })

@@ -1,7 +1,17 @@
 import { existsSync } from 'node:fs'
-import { Host, SPEC_ID, WatchSignal, failureOf, type Options, type Outcome } from '@fnspec/unplugin'
+import { recordDirectory } from '@fnspec/project'
+import {
+  Host,
+  RECORDED_ID,
+  SPEC_ID,
+  WatchSignal,
+  failureOf,
+  type Options,
+  type Outcome,
+} from '@fnspec/unplugin'
 import remapping from '@jridgewell/remapping'
 import type { LoaderContext } from 'webpack'
+import { handlingOfRecorded } from './development.ts'
 import { HOST } from './shared-host.ts'
 
 type Context = LoaderContext<Options & { [HOST]?: Host }>
@@ -14,15 +24,16 @@ function loader(this: Context, content: Buffer | string, map?: any, meta?: any):
   const host = hostOf(this)
   const id = this.resourcePath + this.resourceQuery
   const callback = this.async()
-  const work = SPEC_ID.test(id)
-    ? host.load(id, {}, Buffer.from(content))
-    : host.transform(content.toString(), id, {
-        isTypeChecked: isTypeChecked(this),
-        ignoresIncomingMap: !map,
-      })
+  const compile = async (): Promise<Outcome | undefined> => {
+    if (RECORDED_ID.test(id)) return host.load(id, await handlingOfRecorded(this))
+    if (SPEC_ID.test(id)) return host.load(id, {}, Buffer.from(content))
+    const handling = { isTypeChecked: isTypeChecked(this), ignoresIncomingMap: !map }
+    return host.transform(content.toString(), id, handling)
+  }
 
-  work.then((outcome: Outcome | undefined) => {
+  compile().then((outcome) => {
     if (outcome) addDependencies(this, outcome)
+    if (outcome && host.browserRun) this.cacheable(false)
     for (const warning of outcome?.warnings ?? []) {
       this.emitWarning(withoutStack(failureOf([warning])))
     }
@@ -71,7 +82,8 @@ function isTypeChecked({ loaders = [], loaderIndex }: Context): boolean {
 function hostOf(context: Context): Host {
   const options = context.getOptions()
   if (options[HOST]) return options[HOST]
-  const key = String([context.rootContext, Object.entries(options)])
+  // Turbopack keys its cache on the variables that a loader reads, so this one is read for every module.
+  const key = String([context.rootContext, Object.entries(options), recordDirectory()])
   if (!hosts.has(key)) hosts.set(key, new Host(options).setRoot(context.rootContext))
   return hosts.get(key)!
 }

@@ -4,26 +4,34 @@ import { loadSpecFile, nodeContext } from '@fnspec/compiler'
 import { Report } from '@fnspec/core'
 import { isSpecFile, reasonOf, writeAtomically } from '@fnspec/project'
 import {
-  captureCalls,
+  BOUNDS,
+  captureInBrowser,
+  captureInNode,
   mergeRecording,
-  packageOfEntry,
   readRecording,
-  type RecordedCall,
-  type RecordedEntry,
+  type Capture,
+  type Recording,
+  type Sighting,
 } from '@fnspec/recorder'
 import { startOf } from '@fnspec/text'
-import { FINDINGS, OK, UsageError, isFailure, type Command } from '../command.ts'
+import { FINDINGS, OK, UsageError, isFailure, type Arguments, type Command } from '../command.ts'
+import { Observations } from '../recording/observations.ts'
 import { count, printDiagnostics, shortPath } from '../terminal.ts'
+
+const FILTERED = 'If it runs through a tool that filters the environment, let NODE_OPTIONS pass.'
+const MIB = 2 ** 20
 
 export const record: Command = {
   usage: '--out FILE -- COMMAND...',
-  about: 'Run a Node command, and save what its libraries pass to `Function` as a spec file',
+  about: 'Run a command, and save what its libraries pass to `Function` as a spec file',
   flags: {
     out: {
       value: 'FILE',
       about: 'The recording, such as vendor.fnspec.json. New calls are merged in',
     },
+    browser: { about: 'Record in the pages and workers that the command bundles. Ctrl-C saves' },
     only: { value: 'PACKAGES', isList: true, about: 'Record just these packages' },
+    prune: { about: 'Also drop the entries that this run did not use' },
     check: { about: 'Write nothing, and exit with 1 if the file lacks a call' },
   },
   literalAfter: 1,
@@ -38,70 +46,100 @@ export const record: Command = {
     }
     const file = resolve(out)
     const report = new Report()
-    const existing = existsSync(file) ? readRecording(file, report) : undefined
+    const read = (): Recording | undefined =>
+      existsSync(file) ? readRecording(file, report) : undefined
+    const observations = new Observations(read(), args.has('browser'))
     if (report.errorCount) return failWith(report)
 
-    const { status, calls, wasWatched } = await captureCalls(
-      args.positionals,
-      args.list('only'),
-    ).catch((error: unknown) => {
-      throw new UsageError(`can't run \`${args.positionals[0]}\`: ${reasonOf(error)}.`)
-    })
-    if (status !== 0) {
-      console.error(`fnspec: the command exited with ${status}, so nothing was recorded.`)
-      return status
+    const capture = await run(args, file, observations)
+    // Ctrl-C is how a person ends a server. A check that was cut short has not checked everything.
+    const isEnded = args.has('browser') && !args.has('check') && capture.wasInterrupted
+    if (capture.status !== 0 && !isEnded) {
+      console.error(`fnspec: the command exited with ${capture.status}, so nothing was recorded.`)
+      return capture.status
     }
 
+    // The file may have been edited in the meantime.
+    const existing = read()
+    if (report.errorCount) return failWith(report)
     const only = args.list('only')
-    const expectsCalls = existing?.entries.some(
-      (entry) => !only.length || only.includes(packageOfEntry(entry)!),
-    )
-    if (!wasWatched || (args.has('check') && expectsCalls && !calls.length)) {
+    const isCovered = (entry: Sighting): boolean => !only.length || only.includes(entry.package)
+    const expectsCalls =
+      args.has('check') || args.has('prune')
+        ? existing?.entries.some(isCovered)
+        : args.has('browser')
+    if (!capture.wasWatched || (expectsCalls && !observations.sightings.size)) {
+      console.error(`fnspec: ${whyNothing(args, capture)}`)
+      return FINDINGS
+    }
+    if (capture.hasOverflowed) {
       console.error(
-        `fnspec: ${wasWatched ? 'the command made no call of Function' : 'the command started no Node process that fnspec could watch'}, so nothing was ${args.has('check') ? 'checked' : 'recorded'}. If it runs through a tool that filters the environment, let NODE_OPTIONS pass.`,
+        `fnspec: some calls were refused, so this run is incomplete. A call may have ${BOUNDS.bytesPerCall / MIB} MiB, and a run ${BOUNDS.bytes / MIB} MiB in ${count(BOUNDS.calls, 'call')}.`,
       )
+    }
+
+    const changes = observations.sightings.changesTo(existing)
+    const { added } = changes
+    const dropped =
+      args.has('prune') && !capture.hasOverflowed ? changes.unused.filter(isCovered) : []
+    if (args.has('check')) {
+      if (added.length) console.log(`${out} lacks ${summary(added)}`)
+      if (dropped.length) console.log(`${out} no longer needs ${summary(dropped)}`)
+      if (added.length || dropped.length) console.log('Run the same command without --check.')
+      else if (!capture.hasOverflowed) {
+        console.log(`${out} has every function that the command made.`)
+        return OK
+      }
       return FINDINGS
     }
 
-    const { text, added } = mergeRecording(existing, portable(calls))
-    if (args.has('check')) {
-      console.log(
-        added.length
-          ? `${out} lacks ${summary(added)}\nRun the same command without --check.`
-          : `${out} has every function that the command made.`,
-      )
-      return added.length ? FINDINGS : OK
-    }
     try {
-      if (added.length || !existsSync(file)) writeAtomically(file, text)
+      const text = mergeRecording(existing, changes, dropped)
+      if (text !== existing?.source.text) writeAtomically(file, text)
     } catch (error) {
       report.add('unwritable-file', startOf(file), reasonOf(error))
       return failWith(report)
     }
-    console.log(
-      added.length
-        ? `Added to ${shortPath(file)} ${summary(added)}`
-        : `Nothing new for ${shortPath(file)}.`,
-    )
+    const name = shortPath(file)
+    console.log(added.length ? `Added to ${name} ${summary(added)}` : `Nothing new for ${name}.`)
+    if (dropped.length) console.log(`Dropped from ${name} ${summary(dropped)}`)
+    observations.pointOutProbes()
 
     const context = nodeContext()
-    return loadSpecFile(file, context) ? OK : failWith(context.report)
+    if (!loadSpecFile(file, context)) return failWith(context.report)
+    return capture.hasOverflowed ? FINDINGS : OK
   },
 }
 
-/** Code that names this folder would not match anywhere else, and would put the path into the file. */
-function portable(calls: readonly RecordedCall[]): RecordedCall[] {
-  const folder = JSON.stringify(process.cwd()).slice(1, -1)
-  const isLocal = ({ body }: RecordedCall): boolean => folder.length > 1 && body.includes(folder)
-  for (const name of new Set(calls.filter(isLocal).map((call) => call.package))) {
-    console.error(`fnspec: code from ${name} holds an absolute path, and was left out.`)
+function run(args: Arguments, file: string, { add }: Observations): Promise<Capture> {
+  const [command, only] = [args.positionals, args.list('only')]
+  if (args.has('browser') && !args.has('check')) {
+    console.log('Recording. Use every part of the app; Ctrl-C or the end of the command saves.')
   }
-  return calls.filter((call) => !isLocal(call))
+  const running = args.has('browser')
+    ? captureInBrowser(command, file, only, add)
+    : captureInNode(command, only, add)
+  return running.catch((error: NodeJS.ErrnoException) => {
+    if (!error.syscall?.startsWith('spawn')) throw error
+    throw new UsageError(`can't run \`${command[0]}\`: ${reasonOf(error)}.`)
+  })
 }
 
-function summary(entries: readonly RecordedEntry[]): string {
+function whyNothing(args: Arguments, { wasWatched }: Capture): string {
+  const result = `so nothing was ${args.has('check') ? 'checked' : 'recorded'}.`
+  if (!args.has('browser')) {
+    return wasWatched
+      ? `the command made no call of Function, ${result} ${FILTERED}`
+      : `the command started no Node process that fnspec could watch, ${result} ${FILTERED}`
+  }
+  return wasWatched
+    ? `no call arrived, ${result} The page has to come from a build or a dev server that this command starts. If it has a Content Security Policy, add http://127.0.0.1:* to connect-src while you record.`
+    : `the command started no fnspec plugin, ${result} It has to run the bundler, with the plugin in its configuration. ${FILTERED}`
+}
+
+function summary(entries: readonly Sighting[]): string {
   const counts = new Map<string, number>()
-  for (const { 'x-package': name } of entries) counts.set(name, (counts.get(name) ?? 0) + 1)
+  for (const { package: name } of entries) counts.set(name, (counts.get(name) ?? 0) + 1)
   const lines = [...counts.keys()].toSorted().map((name) => `\n  ${name}: ${counts.get(name)}`)
   return `${count(entries.length, 'function')}:${lines.join('')}`
 }

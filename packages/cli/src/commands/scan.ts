@@ -1,57 +1,110 @@
 import { Report } from '@fnspec/core'
 import { findFiles } from '@fnspec/project'
-import { scanFile, type Finding } from '@fnspec/recorder'
+import { Origins, scanFile, type Finding } from '@fnspec/recorder'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
 import { isFolder } from '../inputs.ts'
 import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 
+/** What a finding's excerpt does not show. */
+const NOTES: Partial<Record<Finding['kind'], string>> = {
+  passed: 'The constructor is passed as a value.',
+  idiom: 'This only fetches the global object. A build with the `recorded` option rewrites it.',
+  'direct eval': 'A direct eval sees the variables around it, and cannot be precompiled.',
+  'in a string': 'This stands in a script that is held in a string, and cannot be precompiled.',
+  'in a page': 'A script in a page is not bundled. Move it into a module.',
+}
+const RECORDABLE: readonly Finding['kind'][] = ['Function', 'indirect eval', 'passed']
+
+interface Use {
+  readonly finding: Finding
+  readonly group: string
+  readonly text: string
+  readonly isAllowed: boolean
+}
+
 export const scan: Command = {
   usage: 'DIR',
   about: 'List the uses of `eval` and `Function` that are left in a built bundle',
-  flags: {},
+  flags: {
+    allow: {
+      value: 'PACKAGES',
+      isList: true,
+      about: 'List the calls in these packages, but do not fail for them',
+    },
+  },
 
-  async run({ positionals }) {
-    if (!positionals.length) {
-      throw new UsageError('name the folder that holds the bundle, such as `dist`.')
-    }
-    const lists = positionals.map((path) =>
-      isFolder(path) ? findFiles(path, [/\.([cm]?js|html)$/], /^\.git$/) : [path],
-    )
-    const files = (await Promise.all(lists)).flat().toSorted()
-    if (!files.length) {
-      throw new UsageError(
-        `there is no JavaScript in ${positionals.join(', ')}. Build the project first.`,
-      )
-    }
-
+  async run(args) {
+    const files = await scriptsIn(args.positionals)
+    const allowed = args.list('allow')
     const report = new Report()
-    const groups = new Map<string, Finding[]>()
+    const origins = new Origins()
+    const uses: Use[] = []
+    const forRecording: string[] = []
     for (const file of withProgress('Scanning', files)) {
-      for (const finding of scanFile(file, report)) {
-        const group = finding.package ?? (finding.original ? 'your own code' : 'no source map')
-        if (!groups.has(group)) groups.set(group, [])
-        groups.get(group)!.push(finding)
-      }
+      const { findings, isForRecording } = scanFile(file, report)
+      if (isForRecording) forRecording.push(file)
+      for (const finding of findings) uses.push(await describe(finding, origins, allowed))
     }
 
     printDiagnostics(report.diagnostics)
-    for (const group of [...groups.keys()].toSorted()) {
-      console.log(paint('bold', group))
-      for (const { file, line, column, original, excerpt } of groups.get(group)!) {
-        const built = `${shortPath(file)}:${line}:${column}`
-        console.log(
-          `  ${original ? `${original}  ${paint('dim', `(${built})`)}` : built}\n    ${excerpt}`,
-        )
-      }
-      console.log()
+    for (const group of new Set(uses.map((use) => use.group).toSorted())) {
+      const texts = uses.filter((use) => use.group === group).map(({ text }) => text)
+      console.log(`${paint('bold', group)}\n${texts.join('\n')}\n`)
     }
-    const total = [...groups.values()].flat().length
-    const summary = `${total ? count(total, 'use') : 'no use'} of eval or Function in ${count(files.length, 'file')}.`
-    console.log(
-      total
-        ? `Found ${summary} \`fnspec record\` can precompile calls of Function.`
-        : `Found ${summary}`,
-    )
-    return total || report.errorCount ? FINDINGS : OK
+    const failing = uses.filter(({ isAllowed }) => !isAllowed).map(({ finding }) => finding)
+    if (forRecording.length) {
+      console.log(
+        `${shortPath(forRecording[0]!)} was made for recording, and must not ship. Build again, outside of \`fnspec record --browser\`.`,
+      )
+      return FINDINGS
+    }
+    console.log(summary(uses.length, failing, files.length))
+    if (allowed.length && failing.some(({ original }) => !original)) {
+      console.log('--allow needs source maps, to tell which package a call is in.')
+    }
+    return failing.length || report.errorCount ? FINDINGS : OK
   },
+}
+
+async function scriptsIn(paths: readonly string[]): Promise<string[]> {
+  if (!paths.length) throw new UsageError('name the folder that holds the bundle, such as `dist`.')
+  const lists = paths.map((path) =>
+    isFolder(path) ? findFiles(path, [/\.([cm]?js|html)$/], /^\.git$/) : [path],
+  )
+  const files = (await Promise.all(lists)).flat().toSorted()
+  if (files.length) return files
+  throw new UsageError(`there is no JavaScript in ${paths.join(', ')}. Build the project first.`)
+}
+
+async function describe(
+  finding: Finding,
+  origins: Origins,
+  allowed: readonly string[],
+): Promise<Use> {
+  const { file, line, column, original, excerpt, kind } = finding
+  const origin = original && (await origins.of(original))
+  const isAllowed = !!origin && allowed.includes(origin.package)
+  const owner = origin ? (origin.isOwn ? 'your own code' : origin.package) : 'no source map'
+  const built = `${shortPath(file)}:${line}:${column}`
+  const place = origin
+    ? `${origin.shown}:${original.line}:${original.column}  ${paint('dim', `(${built})`)}`
+    : built
+  const note = NOTES[kind] ? `\n    ${paint('dim', NOTES[kind])}` : ''
+  return {
+    finding,
+    group: isAllowed ? `${owner} (allowed)` : owner,
+    text: `  ${place}\n    ${excerpt}${note}`,
+    isAllowed,
+  }
+}
+
+function summary(total: number, failing: readonly Finding[], files: number): string {
+  const allowed = total - failing.length
+  const recordable = failing.filter(({ kind }) => RECORDABLE.includes(kind)).length
+  const which = recordable === failing.length ? (recordable === 1 ? 'it' : 'them') : `${recordable}`
+  return (
+    `Found ${total ? count(total, 'use') : 'no use'} of eval or Function in ${count(files, 'file')}` +
+    (allowed ? `, ${allowed} allowed.` : '.') +
+    (recordable ? ` \`fnspec record\` can precompile ${which}.` : '')
+  )
 }

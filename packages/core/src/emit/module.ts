@@ -51,17 +51,14 @@ function commonJsExport(name: string, value: string): string {
 }
 
 /**
- * For recordings: an object of makers of fresh functions, as `Function` gives them. The helpers that
- * they need are local to it.
+ * For recordings: a list of makers of fresh functions, as `Function` gives them. Each maker has the
+ * parameters that are given for it. The helpers that they need are local to the list.
  */
-export function emitFactories(functions: ReadonlyMap<string, SpecFunction>): Text {
-  const unit = new Unit([...functions.values()], {}, { surroundings: NO_SURROUNDINGS })
+export function emitFactories(functions: ReadonlyMap<SpecFunction, string>): Text {
+  const unit = new Unit([...functions.keys()], {}, { surroundings: NO_SURROUNDINGS })
   const members = new TextWriter()
-  for (const [key, fn] of functions) {
-    members
-      .write(`${JSON.stringify(key)}: () => `)
-      .append(unit.anonymous(fn))
-      .write(',\n')
+  for (const [fn, parameters] of functions) {
+    members.write(`(${parameters}) => `).append(unit.anonymous(fn)).write(',\n')
   }
-  return concat(['(() => {', ...unit.support(), 'return {\n'].join('\n'), members, '};\n})()')
+  return concat(['(() => {', ...unit.support(), 'return [\n'].join('\n'), members, '];\n})()')
 }

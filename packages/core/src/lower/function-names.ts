@@ -1,13 +1,17 @@
 import type * as t from '@babel/types'
-import { isFunction, nextToken, propertyKey, rangeOf, type Path } from '@fnspec/syntax'
+import {
+  anonymousValueOf,
+  isFunction,
+  nextToken,
+  propertyKey,
+  rangeOf,
+  type Path,
+} from '@fnspec/syntax'
 import type { Rewriter } from './rewriter.ts'
 
 /** Notes the function whose `name` would change now that the variable at `path` is spelt as `text`. */
-export function keepFunctionName(
-  { node, parent, key }: Path,
-  text: string,
-  rewriter: Rewriter,
-): void {
+export function keepFunctionName(path: Path, text: string, rewriter: Rewriter): void {
+  const { node, parent, key } = path
   const { name } = node as t.Identifier
   const owner = parent!.node
   if (key === 'id' && isFunction(owner)) {
@@ -21,18 +25,8 @@ export function keepFunctionName(
     return
   }
 
-  const isAssigned =
-    owner.type === 'AssignmentPattern' ||
-    (owner.type === 'AssignmentExpression' && /^(|&&|\|\||\?\?)=$/.test(owner.operator))
-  const value =
-    owner.type === 'VariableDeclarator' && key === 'id'
-      ? owner.init
-      : isAssigned && key === 'left' && owner.right
-  const isAnonymous =
-    value &&
-    /^((Arrow)?Function|Class)Expression$/.test(value.type) &&
-    !(value as t.ClassExpression).id
-  if (isAnonymous) rewriter.unnamed.push({ value, name })
+  const value = anonymousValueOf(path)
+  if (value) rewriter.unnamed.push({ value, name })
 }
 
 /** A property names an anonymous function just as a variable does. */

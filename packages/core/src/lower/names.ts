@@ -59,6 +59,7 @@ export function lowerDeclarations(variable: Variable, rewriter: Rewriter): void 
 export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   const { node, variable } = reference
   const { name } = node
+  if (!variable && rewriter.outer.isUnscopable(name)) return
   const parent = reference.parent!.node
   const objects = objectsBetween(reference.scope, variable?.scope, rewriter)
   const isGlobal = !variable && name !== 'arguments' && !rewriter.outer.isProvided(name)

@@ -92,4 +92,6 @@ export interface OuterNames {
   isSibling(name: string): boolean
   /** The module around a macro call binds this name, so that it would hide a global. */
   isHidden(name: string): boolean
+  /** No `with` object is asked for this name. */
+  isUnscopable(name: string): boolean
 }

@@ -50,6 +50,8 @@ export interface Surroundings {
   readonly scopeKeys: ReadonlyMap<string, Place>
   /** Whether the code around the call binds this name. */
   isBound(name: string): boolean
+  /** The keys of the scope stand for literals, so no `with` object is asked for them. */
+  readonly isScopeUnscopable?: boolean
 }
 
 export const NO_SURROUNDINGS: Surroundings = { scopeKeys: new Map(), isBound: () => false }

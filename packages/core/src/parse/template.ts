@@ -24,6 +24,7 @@ export function parseTemplate(
     isProvided: (name) => isOwn(name) || shared.isProvided(name),
     isSibling: (name) => !isOwn(name) && shared.isSibling(name),
     isHidden: shared.isHidden,
+    isUnscopable: shared.isUnscopable,
   }
 
   const parameters = parseParameters(spec.args, report)

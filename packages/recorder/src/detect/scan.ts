@@ -1,57 +1,94 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { parseModule, type Report } from '@fnspec/core'
-import { isInstalled, packageOf } from '@fnspec/project'
+import { isFile } from '@fnspec/project'
 import { mapLineStartsOf, positionOf } from '@fnspec/text'
-import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping'
-import { findCodeGeneration } from './sinks.ts'
+import {
+  AnyMap,
+  originalPositionFor,
+  sourceContentFor,
+  type TraceMap,
+} from '@jridgewell/trace-mapping'
+import { RECORDING_MARK } from '../shipped/mark.ts'
+import { MAY_MAKE_CODE, callsInStrings } from './held-scripts.ts'
+import { globalObjectIdiom } from './idioms.ts'
+import type { MappedSource } from './origins.ts'
+import { findCodeGeneration, type Sink } from './sinks.ts'
 
 export interface Finding {
   readonly file: string
   readonly line: number
   readonly column: number
   readonly excerpt: string
-  /** `path:line:column` in the source, if there is a map. */
-  readonly original: string | undefined
-  readonly package: string | undefined
+  readonly kind: Sink['kind'] | 'passed' | 'idiom' | 'in a string' | 'in a page'
+  /** Where it was written, if there is a map. */
+  readonly original: (MappedSource & { line: number; column: number }) | undefined
 }
 
 const EXCERPT_LENGTH = 80
 
 /** The calls of `eval` and `Function` in a built script, or in the scripts of a page. */
-export function scanFile(file: string, report: Report): Finding[] {
+export function scanFile(
+  file: string,
+  report: Report,
+): { findings: Finding[]; isForRecording: boolean } {
   const source = { name: file, text: readFileSync(file, 'utf8') }
+  const { text } = source
+  const isForRecording = text.includes(RECORDING_MARK)
   const isPage = file.endsWith('.html')
-  if (
-    !/eval|Function|constructor/.test(source.text) ||
-    (isPage && !source.text.includes('<script'))
-  ) {
-    return []
-  }
-  const program = parseModule(source, report, isPage)?.program
-  const sinks = program ? findCodeGeneration(program).filter((sink) => sink.isCertain) : []
-  const map = sinks.length ? readMap(file, source.text) : undefined
+  const isOfInterest = MAY_MAKE_CODE.test(text) && (!isPage || text.includes('<script'))
+  const program = isOfInterest ? parseModule(source, report, isPage)?.program : undefined
+  if (!program) return { findings: [], isForRecording }
 
-  return sinks
-    .map(({ call: { node } }) => node)
-    .toSorted((a, b) => a.start! - b.start!)
-    .map(({ start, end }) => {
-      const { line, column } = positionOf({ source, offset: start! }, mapLineStartsOf(source))
-      const origin = map && originalPositionFor(map, { line: line + 1, column })
-      const path = origin?.source ?? undefined
-      const shortened = path?.replace(/^.*node_modules\/|^\w+:\/\/[^/]*\/|^(\.\.?\/)+/, '')
+  const sinks = findCodeGeneration(program).filter(({ isCertain }) => isCertain)
+  const byNode = new Map(sinks.map((sink) => [(sink.passedAt ?? sink.call).node, sink]))
+  const uses = [
+    ...[...byNode].map(([{ start, end }, sink]) => ({
+      start: start!,
+      code: text.slice(start!, end!),
+      kind: isPage ? ('in a page' as const) : kindOf(sink),
+    })),
+    ...callsInStrings(program).map((call) => ({ ...call, kind: 'in a string' as const })),
+  ]
+  const map = uses.length ? readMap(file, text) : undefined
+
+  const findings = uses
+    .toSorted((a, b) => a.start - b.start)
+    .map(({ start, code, kind }): Finding => {
+      const { line, column } = positionOf({ source, offset: start }, mapLineStartsOf(source))
+      const excerpt = code.slice(0, EXCERPT_LENGTH).replace(/[\s\p{Cc}]+/gu, ' ')
       return {
         file,
         line: line + 1,
         column: column + 1,
-        excerpt:
-          source.text
-            .slice(start!, Math.min(end!, start! + EXCERPT_LENGTH))
-            .replace(/[\s\p{Cc}]+/gu, ' ') + (end! - start! > EXCERPT_LENGTH ? '…' : ''),
-        original: path && `${shortened}:${origin!.line}:${origin!.column! + 1}`,
-        package: path && isInstalled(path) ? packageOf(`/${path}`).name : undefined,
+        excerpt: code.length > EXCERPT_LENGTH ? `${excerpt}…` : excerpt,
+        kind,
+        original: map && originalOf(map, file, line + 1, column),
       }
     })
+  return { findings, isForRecording }
+}
+
+function kindOf(sink: Sink): Finding['kind'] {
+  if (sink.passedAt) return 'passed'
+  return globalObjectIdiom(sink) ? 'idiom' : sink.kind
+}
+
+function originalOf(
+  map: TraceMap,
+  file: string,
+  line: number,
+  column: number,
+): Finding['original'] {
+  const found = originalPositionFor(map, { line, column })
+  if (found.source === null) return undefined
+  return {
+    bundle: resolve(file),
+    path: found.source,
+    content: sourceContentFor(map, found.source) ?? undefined,
+    line: found.line,
+    column: found.column + 1,
+  }
 }
 
 /** A map that can't be read only costs the names of the packages. */
@@ -62,7 +99,7 @@ function readMap(file: string, code: string): TraceMap | undefined {
       return new AnyMap(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64').toString())
     }
     const path = [url && resolve(dirname(file), decodeURIComponent(url)), `${file}.map`].find(
-      (one) => one && existsSync(one),
+      (one) => one && isFile(one),
     )
     return path ? new AnyMap(readFileSync(path, 'utf8')) : undefined
   } catch {

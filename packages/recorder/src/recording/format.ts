@@ -1,12 +1,18 @@
 import { readSpecFile } from '@fnspec/compiler'
-import type { ObjectData, Report } from '@fnspec/core'
+import { toValue, type ObjectData, type Report } from '@fnspec/core'
 import type { Source } from '@fnspec/text'
-import { identify } from '../shipped/guard.ts'
+import { callOf, keyOf, type Call } from '../shipped/call.ts'
 
-/** An ordinary spec, which notes the package that asked for it. */
-export interface RecordedEntry {
+/** An entry as it is stored: an ordinary spec, with notes on who asked for it. */
+export interface StoredEntry {
   name: string
   'x-package': string
+  /** The installed version, or several, that last made the call. */
+  'x-version'?: string | string[]
+  /** The `NODE_ENV` that the package made the call under. Builds give it the same. */
+  'x-env'?: 'production'
+  /** It was passed to `eval`: a whole function, or the expression that the body returns. */
+  'x-eval'?: 'function' | 'expression'
   async?: boolean
   generator?: boolean
   sloppy?: boolean
@@ -14,9 +20,23 @@ export interface RecordedEntry {
   body?: string | string[]
 }
 
+/** A call with what is known of it, be it stored or just seen. */
+export interface Sighting {
+  readonly package: string
+  readonly versions: readonly string[]
+  readonly call: Call
+  readonly isFromEval: boolean
+  readonly isForProduction: boolean
+}
+
+export interface Entry extends Sighting {
+  readonly name: string
+  readonly data: ObjectData
+}
+
 export interface Recording {
   readonly source: Source
-  readonly entries: readonly ObjectData[]
+  readonly entries: readonly Entry[]
 }
 
 export function readRecording(file: string, report: Report): Recording | undefined {
@@ -25,32 +45,60 @@ export function readRecording(file: string, report: Report): Recording | undefin
   const list = data.kind === 'object' ? data.entries.get('functions')?.data : data
   if (list?.kind !== 'array') return void report.add('not-a-recording', data.place)
   const stranger = list.items.find(
-    (item) => item.kind !== 'object' || packageOfEntry(item) === undefined,
+    (item) => item.kind !== 'object' || item.entries.get('x-package')?.data.kind !== 'string',
   )
   if (stranger) return void report.add('not-a-recording', stranger.place)
-  return { source: data.place.source, entries: list.items as ObjectData[] }
+  return { source: data.place.source, entries: (list.items as ObjectData[]).map(toEntry) }
 }
 
-export function packageOfEntry({ entries }: ObjectData): string | undefined {
-  const name = entries.get('x-package')?.data
-  return name?.kind === 'string' ? name.text.value : undefined
+/** The call is worked out from the code, not from the name, so that an entry never answers another. */
+function toEntry(data: ObjectData): Entry {
+  const stored = toValue(data) as StoredEntry
+  const { async, generator, args, body } = stored
+  const kind =
+    stored['x-eval'] === 'expression'
+      ? 'eval'
+      : `${async ? 'Async' : ''}${generator ? 'Generator' : ''}Function`
+  return {
+    name: stored.name,
+    data,
+    package: stored['x-package'],
+    versions: [stored['x-version'] ?? []].flat(),
+    call: callOf(kind, [[args ?? []].flat().join(','), [body ?? []].flat().join('\n')]),
+    isFromEval: stored['x-eval'] !== undefined,
+    isForProduction: stored['x-env'] === 'production',
+  }
 }
 
-/** Worked out from the code, not read from the name, so that an entry can never answer another call. */
-export function keyOfEntry(entry: RecordedEntry): string {
-  const { async, generator, args } = entry
-  const kind = `${async ? 'Async' : ''}${generator ? 'Generator' : ''}Function`
-  return identify(kind, [args ?? []].flat().join(','), bodyOf(entry)).key
+export function toStored(sighting: Sighting): StoredEntry {
+  const { package: name, call } = sighting
+  const { kind, parameters, body } = call
+  // A package's name may differ from another's only in characters that an identifier can't have.
+  const mark = /^[a-z][a-z\d]*$/.test(name)
+    ? ''
+    : `_${keyOf({ kind: '', parameters: '', body: name }).slice(0, 4)}`
+  return {
+    name: `${name.replace(/[^a-z\d]+/gi, '_').replace(/^(?=\d)/, '_')}${mark}_${keyOf(call)}`,
+    'x-package': name,
+    ...notesOf(sighting),
+    ...(kind.includes('Async') && { async: true }),
+    ...(kind.includes('Generator') && { generator: true }),
+    sloppy: true,
+    ...(parameters && { args: parameters }),
+    body: body.includes('\n') ? body.split('\n') : body,
+  }
 }
 
-export function bodyOf({ body }: RecordedEntry): string {
-  return [body ?? []].flat().join('\n')
-}
-
-export interface RecordedCall {
-  readonly package: string
-  /** The name of the constructor. */
-  readonly kind: string
-  readonly parameters: string
-  readonly body: string
+/** The keys that a later run may bring up to date. */
+export function notesOf({
+  versions,
+  call,
+  isFromEval,
+  isForProduction,
+}: Sighting): Partial<StoredEntry> {
+  return {
+    ...(versions.length && { 'x-version': versions.length > 1 ? [...versions] : versions[0]! }),
+    ...(isForProduction && { 'x-env': 'production' as const }),
+    ...(isFromEval && { 'x-eval': call.kind === 'eval' ? 'expression' : 'function' }),
+  }
 }

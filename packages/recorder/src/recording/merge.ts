@@ -1,49 +1,90 @@
-import { toValue } from '@fnspec/core'
-import { applyEdits, insertion, textOf } from '@fnspec/text'
-import { findNodeAtLocation, parseTree } from 'jsonc-parser'
-import { identify } from '../shipped/guard.ts'
-import { keyOfEntry, type RecordedCall, type RecordedEntry, type Recording } from './format.ts'
+import { applyEdits, insertion, textOf, type Edit } from '@fnspec/text'
+import { createScanner, findNodeAtLocation, parseTree, type Node } from 'jsonc-parser'
+import { keyOf } from '../shipped/call.ts'
+import type { Changes } from './changes.ts'
+import { notesOf, toStored, type Entry, type Recording, type Sighting } from './format.ts'
 
 const EMPTY = '{\n  "functions": []\n}\n'
 
-/** Adds the calls that a recording lacks, each at its place in the order. The rest stays as it was written. */
+/** The text of a recording with the changes made, and without `dropped`. The rest stays as it was written. */
 export function mergeRecording(
   recording: Recording | undefined,
-  calls: readonly RecordedCall[],
-): { text: string; added: RecordedEntry[] } {
-  const identityOf = (entry: RecordedEntry): string => `${entry['x-package']} ${keyOfEntry(entry)}`
-  const known = recording?.entries.map((data) => identityOf(toValue(data) as RecordedEntry)) ?? []
-  const lacking = new Map(calls.map(toEntry).map((entry) => [identityOf(entry), entry]))
-  for (const identity of known) lacking.delete(identity)
-  const identities = [...lacking.keys()].toSorted()
-
-  const source = recording?.source ?? { name: '', text: EMPTY }
-  const root = parseTree(source.text)!
-  const list = findNodeAtLocation(root, ['functions']) ?? root
-  const edits = identities.map((identity, index) => {
-    const printed = `\n${JSON.stringify(lacking.get(identity), null, 2)}`.replaceAll('\n', '\n    ')
-    const previous = list.children![known.findLastIndex((other) => other < identity)]
-    if (previous) return insertion(previous.offset + previous.length, `,${printed}`)
-    const isLast = !known.length && index === identities.length - 1
-    return insertion(list.offset + 1, printed + (isLast ? '\n  ' : ','))
-  })
-  return {
-    text: applyEdits(textOf(source), edits).value,
-    added: identities.map((identity) => lacking.get(identity)!),
+  { added, confirmed }: Changes,
+  dropped: readonly Entry[],
+): string {
+  const entries = recording?.entries ?? []
+  const original = recording?.source.text ?? EMPTY
+  const lineEnd = /\r?\n/.exec(original)?.[0] ?? '\n'
+  const edit = (text: string, editsFor: (list: Node) => Edit[]): string => {
+    const root = parseTree(text)!
+    const edits = editsFor(findNodeAtLocation(root, ['functions']) ?? root).map((one) => ({
+      ...one,
+      text: (one.text as string).replaceAll('\n', lineEnd),
+    }))
+    return applyEdits(textOf({ name: '', text }), edits).value
   }
+
+  const gone = new Set(dropped)
+  const kept = entries.filter((entry) => !gone.has(entry))
+  const lastKept = entries.indexOf(kept.at(-1)!)
+  const revised = edit(original, ({ children }) =>
+    entries.flatMap((entry, index) => {
+      const node = children![index]!
+      if (gone.has(entry)) return removal(original, node)
+      const sighting = confirmed.get(entry)
+      const isNowLast = index === lastKept && index < entries.length - 1
+      return [
+        ...(sighting ? noteEdits(node, sighting) : []),
+        ...(isNowLast ? commaRemoval(original, node) : []),
+      ]
+    }),
+  )
+  return edit(revised, (list) => insertions(list, kept, added))
 }
 
-function toEntry({ package: name, kind, parameters, body }: RecordedCall): RecordedEntry {
-  const { key } = identify(kind, parameters, body)
-  // A package's name may differ from another's only in characters that an identifier can't have.
-  const mark = /^[a-z][a-z\d]*$/.test(name) ? '' : `_${identify('', '', name).key.slice(0, 4)}`
-  return {
-    name: `${name.replace(/[^a-z\d]+/gi, '_').replace(/^(?=\d)/, '_')}${mark}_${key}`,
-    'x-package': name,
-    ...(kind.includes('Async') && { async: true }),
-    ...(kind.includes('Generator') && { generator: true }),
-    sloppy: true,
-    ...(parameters && { args: parameters }),
-    body: body.includes('\n') ? body.split('\n') : body,
-  }
+/** Each new entry goes to its place in the order. */
+function insertions(list: Node, entries: readonly Entry[], added: readonly Sighting[]): Edit[] {
+  const orderOf = ({ package: name, call }: Sighting): string => `${name} ${keyOf(call)}`
+  const known = entries.map(orderOf)
+  const byOrder = new Map(added.map((sighting) => [orderOf(sighting), sighting]))
+  return [...byOrder.keys()].toSorted().map((order, index) => {
+    const stored = JSON.stringify(toStored(byOrder.get(order)!), null, 2)
+    const printed = `\n${stored}`.replaceAll('\n', '\n    ')
+    const previous = list.children![known.findLastIndex((other) => other < order)]
+    if (previous) return insertion(previous.offset + previous.length, `,${printed}`)
+    const isLast = !known.length && index === added.length - 1
+    const end = list.length === '[]'.length ? '\n  ' : ''
+    return insertion(list.offset + 1, printed + (isLast ? end : ','))
+  })
+}
+
+function noteEdits(entry: Node, sighting: Sighting): Edit[] {
+  const owner = findNodeAtLocation(entry, ['x-package'])!
+  return Object.entries(notesOf(sighting)).flatMap(([key, value]) => {
+    const text = JSON.stringify(value)
+    const old = findNodeAtLocation(entry, [key])
+    if (!old) return insertion(owner.offset + owner.length, `,\n      "${key}": ${text}`)
+    const values = [old.children?.map((child) => child.value) ?? old.value].flat()
+    const isSame = values.join() === [value].flat().join()
+    return isSame ? [] : { start: old.offset, end: old.offset + old.length, text }
+  })
+}
+
+function removal(text: string, node: Node): Edit[] {
+  let start = node.offset
+  while (/[ \t]/.test(text[start - 1]!)) start--
+  const [comma] = commaRemoval(text, node)
+  const end = comma?.start === node.offset + node.length ? comma.end : node.offset + node.length
+  // The line break goes too, unless a comment needs it.
+  const hasOwnLines = text[start - 1] === '\n' && /[\r\n]/.test(text[end] ?? '')
+  const stop = hasOwnLines ? text.indexOf('\n', end) + 1 : end
+  return [{ start, end: stop, text: '' }, ...(comma ? [comma] : [])]
+}
+
+function commaRemoval(text: string, { offset, length }: Node): Edit[] {
+  const scanner = createScanner(text, true)
+  scanner.setPosition(offset + length)
+  scanner.scan()
+  const start = scanner.getTokenOffset()
+  return text[start] === ',' ? [{ start, end: start + 1, text: '' }] : []
 }

@@ -1,79 +1,158 @@
-import { dirname } from 'node:path'
-import { analyse, emitFactories, toValue, type ObjectData, type Report } from '@fnspec/core'
-import { noteFile, packageOf, relativeSpecifier, stampOf } from '@fnspec/project'
-import { stringLiteral } from '@fnspec/syntax'
-import { concat, type Edit, type Source, type Text } from '@fnspec/text'
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { Report, parseModule } from '@fnspec/core'
 import {
-  bodyOf,
-  keyOfEntry,
-  packageOfEntry,
-  readRecording,
-  type RecordedEntry,
-} from '../recording/format.ts'
-import { createGuard, identify } from '../shipped/guard.ts'
-import { redirectCalls } from './redirect.ts'
+  isInstalled,
+  noteFile,
+  ownFile,
+  packageOf,
+  readManifest,
+  relativeSpecifier,
+  type BrowserRun,
+  type Package,
+} from '@fnspec/project'
+import { startOf, unplaced, type Edit, type Source, type Text } from '@fnspec/text'
+import { MAY_HAVE_IDIOM, isIdiom } from '../detect/idioms.ts'
+import { findCodeGeneration } from '../detect/sinks.ts'
+import { Catalogue, type RecordedPackage } from './catalogue.ts'
+import { NODE_ENV, actAsInProduction } from './environment.ts'
+import { reportingPlan } from './instrument.ts'
+import { guardableSinks, redirectCalls, replaceIdioms, type Module, type Plan } from './redirect.ts'
+import { emitTable, type Development } from './table.ts'
 
-/** The recordings that a build was given. */
+export interface RecordingSettings {
+  readonly files: readonly string[]
+  /** The packages whose tests for code generation pass. */
+  readonly probes: readonly string[]
+  /** Present if this build is made for `fnspec record --browser`. */
+  readonly run: BrowserRun | undefined
+  /** The query with which a recording is imported, to get the module that `emit` gives for a name. */
+  queryFor(name: string): string
+}
+
+/** Asks `emit` for the code that all packages share. No package has such a name. */
+const RUNTIME = '.runtime'
+
+/** The recordings that a build was given, and what it does with them. */
 export class Recordings {
   readonly files: readonly string[]
-  private readonly indexes = new Map<string, { changed: string; code: Map<string, string> }>()
+  private readonly settings: RecordingSettings
+  private readonly catalogue: Catalogue
+  private readonly redirected = new Set<string>()
+  private readonly compared = new Set<string>()
 
-  constructor(files: readonly string[]) {
-    this.files = files
+  constructor(settings: RecordingSettings) {
+    this.files = settings.files
+    this.settings = settings
+    this.catalogue = new Catalogue(settings.files, !!settings.run)
   }
 
-  /** The edits for a module, if its package is recorded. `queryFor` asks for the module that `emit` gives. */
-  redirect(source: Source, queryFor: (name: string) => string, report: Report): Edit[] {
-    const { name } = packageOf(source.name)
-    for (const file of this.files) noteFile(file, report)
-    const bodies = this.files.map((file) => this.codeByPackage(file, report).get(name))
-    const file = this.files.find((_, index) => bodies[index] !== undefined)
-    if (file === undefined) return []
-    return redirectCalls(
-      source,
-      relativeSpecifier(dirname(source.name), file) + queryFor(name),
-      bodies.join('\n'),
-      report,
-    )
+  redirect(source: Source, report: Report): Edit[] {
+    const { run } = this.settings
+    const { text } = source
+    const owner = packageOf(source.name)
+    const packages = this.catalogue.packages(report)
+    const recorded = packages.get(owner.name)
+    const isAsInProduction =
+      text.includes(NODE_ENV) &&
+      isInstalled(source.name) &&
+      (run?.isForProduction ??
+        [...packages.values()].some(({ entries }) => entries.some((one) => one.isForProduction)))
+    const isOfInterest = recorded || run || isAsInProduction || MAY_HAVE_IDIOM.test(text)
+    const module = isOfInterest ? parse(source, !!recorded, report) : undefined
+    if (!module) return []
+
+    const table = recorded && this.specifierOf(owner.name, recorded.file, source.name)
+    const environment = isAsInProduction ? actAsInProduction(module) : []
+    let plan: Plan | undefined
+    if (run && guardableSinks(module).length) {
+      const caller = {
+        package: owner.name,
+        version: versionOf(owner, report),
+        readsEnvironment: environment.length > 0,
+      }
+      plan = reportingPlan(module, caller, this.settings.probes, run, table)
+    } else if (recorded && !run) plan = this.planFor(owner.name, recorded, table!)
+
+    const calls = plan ? redirectCalls(module, plan) : []
+    if (calls.length && recorded && !run) {
+      this.redirected.add(owner.name)
+      this.compareVersions(owner, recorded, report)
+    }
+    return [...calls, ...replaceIdioms(module), ...environment]
   }
 
   /** A module with the functions of one package from all the recordings, behind its `guard`. */
-  emit(name: string, report: Report): Text | undefined {
-    const specs = new Map<string, ObjectData>()
-    for (const file of this.files) {
-      noteFile(file, report)
-      for (const entry of readRecording(file, report)?.entries ?? []) {
-        if (packageOfEntry(entry) === name) {
-          specs.set(keyOfEntry(toValue(entry) as RecordedEntry), entry)
-        }
+  emit(name: string, development: Development | undefined, report: Report): Text | undefined {
+    if (name === RUNTIME) return unplaced(readFileSync(ownFile('dist/record-runtime.js'), 'utf8'))
+    const packages = this.catalogue.packages(report)
+    if (report.errorCount) return undefined
+    const { file, entries } = packages.get(name) ?? { file: this.files[0]!, entries: [] }
+    // Every package gets the runtime under one address, so that a bundle has it once.
+    const [first] = packages.values()
+    const runtime = this.specifierOf(RUNTIME, first?.file ?? file, file)
+    return emitTable(name, entries, runtime, development, report)
+  }
+
+  beginBuild(): void {
+    this.redirected.clear()
+    this.compared.clear()
+  }
+
+  /** `cached` are the packages whose tables the bundler took from its cache, without asking. */
+  reportUnused(cached: readonly string[], report: Report): void {
+    if (this.settings.run) return
+    const packages = this.catalogue.packages(report)
+    for (const [name, { entries }] of packages) {
+      const first = entries.find(({ call }) => !isIdiom(call))
+      if (first && !this.redirected.has(name) && !cached.includes(name)) {
+        report.add('nothing-redirected', first.data.place, name)
       }
     }
-    const items = [...specs.values()]
-    const collection =
-      items[0] && analyse({ kind: 'array', place: items[0].place, items }, { report, options: {} })
-    if (report.errorCount) return undefined
-
-    const factories = new Map(
-      [...specs.keys()].map((key, index) => [key, collection!.functions[index]!]),
-    )
-    return concat(
-      `export const guard = (${createGuard})(${stringLiteral(name)}, `,
-      emitFactories(factories),
-      `, ${identify});\n`,
-    )
-  }
-
-  private codeByPackage(file: string, report: Report): Map<string, string> {
-    const changed = stampOf(file)
-    const known = this.indexes.get(file)
-    if (known && known.changed === changed) return known.code
-
-    const code = new Map<string, string>()
-    for (const data of readRecording(file, report)?.entries ?? []) {
-      const entry = toValue(data) as RecordedEntry
-      code.set(entry['x-package'], `${code.get(entry['x-package']) ?? ''}\n${bodyOf(entry)}`)
+    for (const name of this.settings.probes.filter((one) => !packages.has(one))) {
+      report.add('probe-not-recorded', startOf(this.files[0]!), name)
     }
-    if (!report.errorCount) this.indexes.set(file, { changed, code })
-    return code
   }
+
+  private planFor(name: string, { entries }: RecordedPackage, table: string): Plan {
+    return {
+      // A recording from before `eval` could be recorded has neither note, and leaves `eval` alone.
+      takesEval: entries.some(({ isFromEval, versions }) => isFromEval || versions.length),
+      passesProbes: this.settings.probes.includes(name),
+      isPasted: (text) => entries.some(({ call }) => call.body.includes(text)),
+      guard: (local) => local,
+      header: (local, load) => load('guard', local, table),
+    }
+  }
+
+  private compareVersions(owner: Package, { entries }: RecordedPackage, report: Report): void {
+    const installed = versionOf(owner, report)
+    const dated = entries.filter(({ versions }) => versions.length)
+    const versions = new Set(dated.flatMap((entry) => entry.versions))
+    if (!installed || !dated[0] || versions.has(installed)) return
+    if (this.compared.has(owner.directory)) return
+    this.compared.add(owner.directory)
+    const { place } = dated[0].data.entries.get('x-version')!.data
+    report.add('other-version', place, owner.name, [...versions].join(', '), installed)
+  }
+
+  private specifierOf(name: string, recording: string, importer: string): string {
+    return relativeSpecifier(dirname(importer), recording) + this.settings.queryFor(name)
+  }
+}
+
+/** The version of the project itself says nothing about its code, and is left out. */
+function versionOf({ directory }: Package, report: Report): string | undefined {
+  if (!isInstalled(directory)) return undefined
+  noteFile(join(directory, 'package.json'), report)
+  return readManifest(directory).version
+}
+
+function parse(source: Source, isRecorded: boolean, report: Report): Module | undefined {
+  // A module that doesn't parse is the bundler's to refuse. One that is only too large would pass unchanged.
+  if (isRecorded && !report.budget.hasRoomToParse(source.text)) {
+    report.add('code-too-large', { source, offset: 0 })
+  }
+  const program = parseModule(source, new Report())?.program
+  return program && { source, program, sinks: findCodeGeneration(program) }
 }

@@ -1,90 +1,85 @@
 import type * as t from '@babel/types'
-import { Report, parseModule } from '@fnspec/core'
-import {
-  freshNames,
-  isInStatementList,
-  isMember,
-  memberKey,
-  rangeOf,
-  stringLiteral,
-  walk,
-} from '@fnspec/syntax'
+import { freshNames, isMember, lookUp, memberKey, rangeOf, stringLiteral } from '@fnspec/syntax'
 import { insertion, type Edit, type Source } from '@fnspec/text'
-import { findCodeGeneration, type Sink } from '../detect/sinks.ts'
-import { globalObjectIdiom, isProbe } from './idioms.ts'
+import { globalObjectIdiom, isProbe } from '../detect/idioms.ts'
+import type { Sink } from '../detect/sinks.ts'
+import { pinSources, type IsPasted } from './pin.ts'
 
-/** Shorter functions, such as `function () {}`, turn up in generated code by chance. */
-const SHORTEST_PASTED = 20
-
-/**
- * The edits that send a module's calls of `Function` to the guard that `table` exports. Only calls are
- * touched, so `instanceof Function` and `Function.prototype` mean what they did.
- */
-export function redirectCalls(
-  source: Source,
-  table: string,
-  recordedCode: string,
-  report: Report,
-): Edit[] {
-  // A module that doesn't parse is the bundler's to refuse. One that is only too large would pass unchanged.
-  if (!report.budget.hasRoomToParse(source.text)) {
-    report.add('code-too-large', { source, offset: 0 })
-  }
-  const program = parseModule(source, new Report())?.program
-  if (!program) return []
-  const guard = freshNames(source.text)('recorded')
-  const edits = pinSources(program, source.text, recordedCode, guard)
-  let usesGuard = edits.length > 0
-
-  for (const sink of findCodeGeneration(program)) {
-    const idiom = globalObjectIdiom(sink)
-    if (idiom) edits.push({ ...rangeOf(idiom), text: ' globalThis' })
-    else if (sink.kind === 'Function') {
-      edits.push(...guarded(sink, guard))
-      usesGuard = true
-    }
-  }
-  if (!usesGuard) return edits
-
-  const header = isEsm(program, source)
-    ? `import { guard as ${guard} } from ${stringLiteral(table)}; `
-    : `var ${guard} = require(${stringLiteral(table)}).guard; `
-  const first = program.body.find(({ type }) => type !== 'EmptyStatement')!
-  return [insertion(first.start!, header), ...edits]
+/** A parsed module, with the calls in it that may make code. */
+export interface Module {
+  readonly source: Source
+  readonly program: t.Program
+  readonly sinks: readonly Sink[]
 }
 
-function isEsm({ body }: t.Program, { name, text }: Source): boolean {
+/** How the calls of one module are to be redirected. */
+export interface Plan {
+  readonly takesEval: boolean
+  readonly passesProbes: boolean
+  readonly isPasted: IsPasted
+  /** The expression for the guard, given the name that `header` declares. */
+  guard(name: string): string
+  header(name: string, load: (member: string, as: string, from: string) => string): string
+}
+
+/** The calls that a guard can answer. */
+export function guardableSinks({ sinks }: Module): Sink[] {
+  return sinks.filter((sink) => sink.kind !== 'direct eval' && !globalObjectIdiom(sink))
+}
+
+/**
+ * The edits that send a module's calls to a guard. Only calls are touched, so `instanceof Function` and
+ * `Function.prototype` mean what they did.
+ */
+export function redirectCalls(module: Module, plan: Plan): Edit[] {
+  const { source, program } = module
+  const name = freshNames(source.text)('recorded')
+  const guard = plan.guard(name)
+  const edits = pinSources(program, source.text, plan.isPasted, guard)
+
+  // A class may call `super` in several places.
+  const callees = new Map(guardableSinks(module).map((sink) => [sink.callee, sink]))
+  for (const sink of callees.values()) {
+    if (sink.kind !== 'Function' && !plan.takesEval) continue
+    if (isProbe(sink) && !plan.passesProbes) {
+      edits.push({ ...rangeOf(sink.call.node), text: ` ${guard}.refuse()` })
+    } else edits.push(...guarded(sink, guard))
+  }
+  if (!edits.length) return []
+
+  const header = plan.header(name, (member, local, from) =>
+    isEsm(module)
+      ? `import { ${member} as ${local} } from ${stringLiteral(from)}; `
+      : `var ${local} = require(${stringLiteral(from)}).${member}; `,
+  )
+  const first = program.body.find(({ type }) => type !== 'EmptyStatement')!
+  // ts-loader checks what it is handed, and knows no types for the header.
+  const isTyped = /\.[cm]?tsx?$/.test(source.name)
+  return [insertion(first.start!, isTyped ? `\n// @ts-ignore\n${header}\n` : header), ...edits]
+}
+
+export function replaceIdioms({ sinks }: Module): Edit[] {
+  return sinks.flatMap((sink) => {
+    const idiom = globalObjectIdiom(sink)
+    // A polyfill may well keep the result in a variable of the same name.
+    const names = ['globalThis', 'self', 'global'].filter((name) => !lookUp(sink.call.scope, name))
+    const [first, second] = names
+    if (!idiom || !first) return []
+    const isPlain = first === 'globalThis' || !second
+    const text = isPlain ? ` ${first}` : `(typeof ${first} === "object" ? ${first} : ${second})`
+    return { ...rangeOf(idiom), text }
+  })
+}
+
+function isEsm({ program, source: { name, text } }: Module): boolean {
   if (/\.[cm]js$/.test(name)) return name.endsWith('.mjs')
   return (
-    body.some(({ type }) => /^(Import|Export)/.test(type)) ||
+    program.body.some(({ type }) => /^(Import|Export)/.test(type)) ||
     !/\b(require|module|exports)\b/.test(text)
   )
 }
 
-/** A library may paste one of its own functions into the code that it generates. */
-function pinSources(program: t.Program, code: string, recordedCode: string, guard: string): Edit[] {
-  const edits: Edit[] = []
-  walk(program, (path) => {
-    const { node } = path
-    if (!/^(Arrow)?Function/.test(node.type) || node.end! - node.start! < SHORTEST_PASTED) {
-      return true
-    }
-    const text = code.slice(node.start!, node.end!)
-    if (!recordedCode.includes(text)) return true
-    if (node.type !== 'FunctionDeclaration') {
-      edits.push(...around(node, ` ${guard}.pin(`, `, ${stringLiteral(text)})`))
-    } else if (node.id && isInStatementList(path)) {
-      edits.push(insertion(node.end!, ` ${guard}.pin(${node.id.name}, ${stringLiteral(text)});`))
-    }
-    return false
-  })
-  return edits
-}
-
-function guarded(sink: Sink, guard: string): Edit[] {
-  const { call, callee, isDirect, isCertain } = sink
-  if (isProbe(sink)) return [{ ...rangeOf(call.node), text: ` ${guard}.refuse()` }]
-
+function guarded({ call, callee, isDirect, isCertain }: Sink, guard: string): Edit[] {
   if (isDirect && !isCertain && isMember(callee) && call.node.type !== 'NewExpression') {
     return around(callee.object, ` ${guard}.on((`, `), ${stringLiteral(memberKey(callee)!)})`)
   }

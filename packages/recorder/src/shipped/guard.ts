@@ -1,62 +1,48 @@
-// The text of these two functions is written into bundles, so each must stand entirely on its own.
+import { callOf, type Call } from './call.ts'
 
-/** A short key for a call of one of the four constructors. Returns the body that it stands for, too. */
-export function identify(
-  kind: string,
-  parameters: string,
-  body: string,
-): { key: string; body: string } {
-  // Libraries number or locate their output in this comment, which differs from run to run.
-  const code = body.replace(/^\s*\/\/[#@] sourceURL=.*\n|\n\/\/[#@] sourceURL=[^\n`]*\s*$/g, '')
-  const text = kind + '(' + parameters + '\n)' + code
-  let first = 0x811c9dc5
-  let second = text.length
-  for (let index = 0; index < text.length; index++) {
-    first = Math.imul(first ^ text.charCodeAt(index), 0x01000193)
-    second = Math.imul(second ^ text.charCodeAt(index), 0x5bd1e995)
-    second ^= second >>> 15
-  }
-  const key = [first, second].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('')
-  return { key, body: code }
-}
-
+/** What the rewritten modules of a package call. */
 export interface Guard {
-  /** A stand-in for one of the four constructors. Any other value comes back as it is. */
+  /** A stand-in for `eval` or one of the four constructors. Any other value comes back as it is. */
   (value: unknown): unknown
   /** For `owner.Function(...)`, whose `this` must survive if it turns out to be something else. */
   on(owner: Record<string, unknown>, key: string): unknown
-  /** Makes a function's `toString` give what it gave when it was recorded, before any minifier. */
+  /** Makes a function's `toString` give what its author wrote, whatever a minifier did. */
   pin(fn: object, source: string): object
   /** Fails a library's test for code generation, as the platform would. */
   refuse(): never
 }
 
-export function createGuard(
-  name: string,
-  factories: Record<string, () => unknown>,
-  keyOf: typeof identify,
-): Guard {
-  function guard(value: unknown): unknown {
-    const kind = typeof value === 'function' ? value.name : ''
-    const isConstructor =
-      value === Function ||
-      (/^(Async|Generator|AsyncGenerator)Function$/.test(kind) &&
-        Object.getPrototypeOf(value).name === 'Function')
-    if (!isConstructor) return value
+/** Gives what a call gives. `original` is the built-in that was called, and `args` what it was given. */
+export type Answer = (call: Call, original: Function, args: readonly unknown[]) => unknown
 
-    function recorded(...args: unknown[]): unknown {
-      const texts = args.map(String)
-      const { key, body } = keyOf(kind, texts.slice(0, -1).join(','), texts[texts.length - 1] ?? '')
-      const factory = factories[key]
-      if (factory) return factory()
-      throw new EvalError(
-        `The package "${name}" tried to make a function that was not recorded. Cover this case in ` +
-          'your warm-up command, and run `fnspec record` again. The code begins: ' +
-          body.slice(0, 200),
-      )
+interface Realm {
+  trustedTypes?: { isScript(value: unknown): boolean }
+}
+
+export function createGuard(name: string, answer: Answer): Guard {
+  function guard(original: unknown): unknown {
+    if (typeof original !== 'function') return original
+    // oxlint-disable-next-line no-eval
+    if (original === globalThis.eval) {
+      return (script: unknown) =>
+        typeof script === 'string' || (globalThis as Realm).trustedTypes?.isScript(script)
+          ? answer(callOf('eval', [`${script}`]), original, [script])
+          : script
     }
-    recorded.prototype = (value as FunctionConstructor).prototype
-    return recorded
+    const kind = original.name
+    const isConstructor =
+      original === Function ||
+      (/^(Async|Generator|AsyncGenerator)Function$/.test(kind) &&
+        Object.getPrototypeOf(original).name === 'Function')
+    if (!isConstructor) return original
+
+    function standIn(...args: unknown[]): unknown {
+      const made = answer(callOf(kind, args.map(String)), original as Function, args)
+      const isSubclass = new.target && new.target !== standIn
+      return isSubclass ? Object.setPrototypeOf(made, new.target.prototype) : made
+    }
+    standIn.prototype = original.prototype
+    return standIn
   }
 
   guard.on = (owner: Record<string, unknown>, key: string): unknown =>

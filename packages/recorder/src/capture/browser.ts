@@ -1,0 +1,96 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
+import { PLUGIN_STARTED, announceBrowserRun, stampOf } from '@fnspec/project'
+import { parseCall } from '../recording/pattern.ts'
+import type { ReportedCall } from '../shipped/reporter.ts'
+import { toolNames } from './attribute.ts'
+import { runWatched, withLogFolder } from './command.ts'
+import { openInbox } from './inbox.ts'
+import { linesOf, readLogs } from './logs.ts'
+import type { Capture, OnCall } from './sighting.ts'
+
+/** Of one run. A recording has to stay below the size that a spec file may have. */
+export const BOUNDS = { bytesPerCall: 4 * 2 ** 20, bytes: 32 * 2 ** 20, calls: 20_000 } as const
+
+const GRACE_MS = 3000
+/** For requests that a closing page or a service worker could not wait for. */
+const STRAGGLERS_MS = 250
+const POLL_MS = 500
+
+/** Runs a command, and gives each call as it arrives from the code that the command's plugins bundled. */
+export function captureInBrowser(
+  command: readonly string[],
+  out: string,
+  only: readonly string[],
+  onCall: OnCall,
+): Promise<Capture> {
+  return withLogFolder(async (directory) => {
+    const seen = new Set<string>()
+    let bytes = 0
+    let hasOverflowed = false
+
+    function receive(text: string | undefined): void {
+      if (text !== undefined && seen.has(text)) return
+      const size = text === undefined ? Infinity : Buffer.byteLength(text)
+      if (size > BOUNDS.bytesPerCall || bytes + size > BOUNDS.bytes || seen.size === BOUNDS.calls) {
+        hasOverflowed = true
+        return
+      }
+      seen.add(text!)
+      bytes += size
+      const call = toCall(text!)
+      if (call && (only.length ? only.includes(call.package) : !isTool(call.package))) onCall(call)
+    }
+
+    // A tool has started before any of its code reaches a page, so one look for each package will do.
+    const verdicts = new Map<string, boolean>()
+    function isTool(name: string): boolean {
+      if (!verdicts.has(name)) verdicts.set(name, toolNames(readLogs(directory)).has(name))
+      return verdicts.get(name)!
+    }
+
+    const stamps = new Map<string, string>()
+    function readFromServers(): void {
+      for (const name of readdirSync(directory).filter((one) => one.startsWith('reported-'))) {
+        const file = join(directory, name)
+        const stamp = stampOf(file)
+        if (stamps.get(file) !== stamp) linesOf(file).forEach(receive)
+        stamps.set(file, stamp)
+      }
+    }
+
+    const inbox = await openInbox(BOUNDS.bytesPerCall, receive)
+    const polling = setInterval(readFromServers, POLL_MS)
+    try {
+      const isForProduction = process.env.NODE_ENV !== 'development'
+      announceBrowserRun({ directory, url: inbox.url, out, isForProduction })
+      const exit = await runWatched(command, directory, GRACE_MS)
+      await delay(STRAGGLERS_MS)
+      readFromServers()
+      return { ...exit, hasOverflowed, wasWatched: existsSync(join(directory, PLUGIN_STARTED)) }
+    } finally {
+      clearInterval(polling)
+      inbox.close()
+    }
+  })
+}
+
+/** Any script in the page can read the secret, so nothing about a report is taken on trust. */
+function toCall(text: string): ReportedCall | undefined {
+  let call: ReportedCall
+  try {
+    call = Object(JSON.parse(text))
+  } catch {
+    return undefined
+  }
+  const fits = (value: unknown, pattern: RegExp): boolean =>
+    typeof value === 'string' && pattern.test(value)
+  const isWellFormed =
+    fits(call.kind, /^((Async)?(Generator)?Function|eval)$/) &&
+    fits(call.package, /^[^\p{C}]{1,214}$/u) &&
+    (call.version === undefined || fits(call.version, /^[^\p{C}]{1,256}$/u)) &&
+    typeof call.parameters === 'string' &&
+    typeof call.body === 'string'
+  return isWellFormed && (call.kind === 'eval' || parseCall(call)) ? call : undefined
+}

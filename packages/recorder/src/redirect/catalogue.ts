@@ -1,0 +1,39 @@
+import type { Report } from '@fnspec/core'
+import { isFile, noteFile, stampOf } from '@fnspec/project'
+import { readRecording, type Entry } from '../recording/format.ts'
+
+/** What all the recordings hold of one package. */
+export interface RecordedPackage {
+  /** The first recording that has it. */
+  readonly file: string
+  readonly entries: Entry[]
+}
+
+/** The recordings of a build by package, read again whenever one has changed. */
+export class Catalogue {
+  private readonly files: readonly string[]
+  private readonly mayBeMissing: boolean
+  private last: { stamps: string; packages: Map<string, RecordedPackage> } | undefined
+
+  constructor(files: readonly string[], mayBeMissing: boolean) {
+    this.files = files
+    this.mayBeMissing = mayBeMissing
+  }
+
+  packages(report: Report): ReadonlyMap<string, RecordedPackage> {
+    const files = this.mayBeMissing ? this.files.filter(isFile) : this.files
+    for (const file of files) noteFile(file, report)
+    const stamps = files.map(stampOf).join()
+    if (this.last?.stamps === stamps) return this.last.packages
+
+    const packages = new Map<string, RecordedPackage>()
+    for (const file of files) {
+      for (const entry of readRecording(file, report)?.entries ?? []) {
+        if (!packages.has(entry.package)) packages.set(entry.package, { file, entries: [] })
+        packages.get(entry.package)!.entries.push(entry)
+      }
+    }
+    if (!report.errorCount) this.last = { stamps, packages }
+    return packages
+  }
+}

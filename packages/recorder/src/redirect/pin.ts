@@ -1,0 +1,80 @@
+import type * as t from '@babel/types'
+import {
+  isCall,
+  isInStatementList,
+  isMember,
+  literalKey,
+  memberKey,
+  stringLiteral,
+  stringOf,
+  walk,
+  type Path,
+} from '@fnspec/syntax'
+import { insertion, type Edit } from '@fnspec/text'
+
+/** Whether a library pastes this function of its own into the code that it generates. */
+export type IsPasted = (text: string, path: Path) => boolean
+
+/** Shorter functions, such as `function () {}`, turn up in generated code by chance. */
+const SHORTEST_PASTED = 20
+
+/** Makes pasted functions keep their text, so that the generated code is the same in every build. */
+export function pinSources(
+  program: t.Program,
+  code: string,
+  isPasted: IsPasted,
+  guard: string,
+): Edit[] {
+  const edits: Edit[] = []
+  walk(program, (path) => {
+    const { node } = path
+    if (!/^(Arrow)?Function/.test(node.type) || node.end! - node.start! < SHORTEST_PASTED) {
+      return true
+    }
+    const text = code.slice(node.start!, node.end!)
+    if (!isPasted(text, path)) return true
+    if (node.type !== 'FunctionDeclaration') {
+      edits.push(
+        insertion(node.start!, ` ${guard}.pin(`),
+        insertion(node.end!, `, ${stringLiteral(text)})`),
+      )
+    } else if (node.id && isInStatementList(path)) {
+      edits.push(insertion(node.end!, ` ${guard}.pin(${node.id.name}, ${stringLiteral(text)});`))
+    }
+    return false
+  })
+  return edits
+}
+
+/** Before anything is recorded, the sign is that the module turns something of that name into text. */
+export function seemsPasted(program: t.Program): IsPasted {
+  const names = new Set<string | undefined>()
+  walk(program, ({ node }) => {
+    for (const value of turnedIntoText(node)) names.add(nameOf(value))
+  })
+  names.delete(undefined)
+  return (_text, { node, parent, key }) => {
+    const { id, left, key: property } = parent!.node as { id?: t.Node; left?: t.Node; key?: t.Node }
+    const holder = { init: id, right: left, value: property }[key]
+    return names.has(nameOf(holder)) || names.has(nameOf((node as t.FunctionExpression).id))
+  }
+}
+
+function turnedIntoText(node: t.Node): t.Node[] {
+  if (node.type === 'TemplateLiteral') return node.expressions
+  if (node.type === 'BinaryExpression' && node.operator === '+') {
+    const isText = (side: t.Node): boolean =>
+      stringOf(side.type === 'BinaryExpression' ? side.right : side) !== undefined
+    return isText(node.left) || isText(node.right) ? [node.left, node.right] : []
+  }
+  if (!isCall(node)) return []
+  const { callee } = node
+  if (isMember(callee) && memberKey(callee) === 'toString') return [callee.object]
+  const isConversion =
+    nameOf(callee) === 'String' || (isMember(callee) && nameOf(callee.object) === 'toString')
+  return isConversion ? node.arguments.slice(0, 1) : []
+}
+
+function nameOf(node: t.Node | null | undefined): string | undefined {
+  return node ? (isMember(node) ? memberKey(node) : literalKey(node, false)) : undefined
+}

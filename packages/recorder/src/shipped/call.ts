@@ -1,0 +1,51 @@
+/** One request for code. */
+export interface Call {
+  /** The name of one of the four function constructors, or `eval`. */
+  readonly kind: string
+  readonly parameters: string
+  readonly body: string
+}
+
+/** The call that a constructor's arguments, or the one argument of `eval`, stand for. */
+export function callOf(kind: string, texts: readonly string[]): Call {
+  return {
+    kind,
+    parameters: texts.slice(0, -1).join(','),
+    body: withoutSourceUrl(texts[texts.length - 1] ?? ''),
+  }
+}
+
+/** Libraries number or locate their output in this comment, which differs from run to run. */
+export function withoutSourceUrl(code: string): string {
+  return code.replace(/^\s*\/\/[#@] sourceURL=.*\n|\n\/\/[#@] sourceURL=[^\n`]*\s*$/g, '')
+}
+
+/** A short key for the exact text of a call. Recordings name their entries with it. */
+export function keyOf({ kind, parameters, body }: Call): string {
+  const text = kind + '(' + parameters + '\n)' + body
+  let first = 0x811c9dc5
+  let second = text.length
+  for (let index = 0; index < text.length; index++) {
+    first = Math.imul(first ^ text.charCodeAt(index), 0x01000193)
+    second = Math.imul(second ^ text.charCodeAt(index), 0x5bd1e995)
+    second ^= second >>> 15
+  }
+  return [first, second].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('')
+}
+
+/**
+ * The call of `Function` that gives the same as `eval('(function (a) { ... })')`. A library may use either,
+ * depending on whether the browser has Trusted Types, and one recording has to serve both.
+ */
+export function asFunctionCall(script: string): Call | undefined {
+  const [, parameters = '', body] =
+    /^\(function\s*\(([\w$,\s]*)\)\s*\{([^]*)\}\)$/.exec(script) ?? []
+  // A comment on the last line would have hidden the closing brackets.
+  const mayEndInComment = /\/\/|<!-{2}|-{2}>/.test(body?.slice(body.lastIndexOf('\n') + 1) ?? '')
+  return body === undefined || mayEndInComment ? undefined : { kind: 'Function', parameters, body }
+}
+
+/** The function that gives the value of an expression that was passed to `eval`. */
+export function asExpressionCall(script: string): Call {
+  return { kind: 'eval', parameters: '', body: `return (${script.trim().replace(/;$/, '')}\n)` }
+}

@@ -1,0 +1,44 @@
+import { keyOf, type Call } from './call.ts'
+import { find, type Table } from './find.ts'
+import type { Answer } from './guard.ts'
+
+/** What development adds to a miss. */
+export interface Diagnosis {
+  explain(call: Call): string
+  announce(message: string): void
+}
+
+/** A server may be asked for new code without end. */
+const MOST_REMEMBERED = 10_000
+
+/** Answers from the table alone. A miss is reported as well as thrown, since libraries swallow errors. */
+export function answerFrom(name: string, table: Table, diagnosis?: Diagnosis): Answer {
+  const reported = new Set<string>()
+  return (call) => {
+    const perform = find(table, call)
+    if (perform) return perform()
+
+    const message =
+      `The package "${name}" tried to make a function that was not recorded. Cover this case in ` +
+      `your warm-up command, and run \`fnspec record\` again. The code begins: ${call.body.slice(0, 200)}` +
+      (diagnosis?.explain(call) ?? '')
+    const key = keyOf(call)
+    if (!reported.has(key)) {
+      if (reported.size === MOST_REMEMBERED) reported.clear()
+      reported.add(key)
+      diagnosis?.announce(message)
+      report(new EvalError(message))
+    }
+    throw new EvalError(message)
+  }
+}
+
+/** Only in a browser does `reportError` leave the program running. Deno and Bun take it for a crash. */
+export function report(error: Error): void {
+  if (isInBrowser() && typeof reportError === 'function') reportError(error)
+  else console.error(error)
+}
+
+export function isInBrowser(): boolean {
+  return 'document' in globalThis || 'importScripts' in globalThis
+}

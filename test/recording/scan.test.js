@@ -1,0 +1,119 @@
+import { build } from 'esbuild'
+import { describe, expect, test } from 'vitest'
+import { BUNDLERS } from '../support/bundlers.js'
+import { createProject, succeed } from '../support/project.js'
+import { MAKER, library, options, record, use } from '../support/recording.js'
+
+describe('fnspec scan', () => {
+  test('lists what is left by package and line, and nothing once it is recorded', async () => {
+    const project = createProject({
+      ...library(
+        'maker',
+        '// eval( in a comment\nvar F = Function\nexports.make = (body) => F(body)\nexports.is = (f) => f instanceof Function && "new Function("',
+      ),
+      'main.js': "import { make, is } from 'maker'\nconsole.log(is(make('return 1')))",
+    })
+    await BUNDLERS.vite.build(project, { minify: true })
+    const { status, stdout } = await project.fnspec('scan', 'dist')
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringMatching(
+        /^maker\n {2}maker\/index\.js:3:26 {2}\(dist\/main\.js:\d+:\d+\)\n.*\n\nFound 1 use /,
+      ),
+    ])
+
+    await succeed(record(project))
+    await BUNDLERS.vite.build(project, { minify: true, options })
+    expect(await succeed(project.fnspec('scan', 'dist'))).toBe(
+      'Found no use of eval or Function in 1 file.',
+    )
+  })
+
+  test('works without a map, and in pages', async () => {
+    const project = createProject({
+      'dist/a.js':
+        'with (o) eval(x); (0, eval)(y); t.Function(); function f(eval_) { obj.eval(1) }',
+      'dist/index.html': '<p>eval(</p>\n<script>window.Function(z)</script>',
+    })
+    expect((await project.fnspec('scan', 'dist')).stdout.match(/dist\/\S+/g)).toEqual([
+      'dist/a.js:1:10',
+      'dist/a.js:1:19',
+      'dist/index.html:2:9',
+    ])
+  })
+
+  const scanOf = (code) => createProject({ 'dist/a.js': code }).fnspec('scan', 'dist')
+
+  test.each([
+    ['function n(c, a) { return c.apply(null, a) } n(Function, x)', 'n(Function, x)', true],
+    ['helpers.make(window.Function, x)', 'passed as a value', true],
+    ['class A extends Function { constructor() { super(x) } }', 'super(x)', true],
+    ['(0, eval)(x)', '(0, eval)(x)', true],
+    ['eval(x)', 'A direct eval', false],
+    ['start("onmessage = (e) => new Function(e.data)()")', 'new Function(e.data)', false],
+    ['start(`var a = ${b}; self.eval(a)`)', 'held in a string', false],
+    ['start("var a = " + b + "; Function(" + "a)")', 'Function(a)', false],
+    ['start("start(\'1; eval(a)\')")', 'eval(a)', false],
+  ])('finds %s', async (code, words, isRecordable) => {
+    const { status, stdout } = await scanOf(code)
+    expect([status, stdout, stdout.includes('fnspec record')]).toEqual([
+      1,
+      expect.stringContaining(words),
+      isRecordable,
+    ])
+    expect(stdout).toContain('Found 1 use')
+  })
+
+  test('takes no mention for a call', async () => {
+    const code = `const is = (Type, value) => value instanceof Type; is(Function, f); meta("design:type", Function); Prop(Function)
+      types.set(Function, 1); Object.assign(Function, {}); r.isType(Function, f); props = { type: Function }
+      class A extends Function { constructor() { return f } }
+      warn("eval(code)", "Do not call eval(x) here", "function Function() { [native code] }", "Function()", "a; eval()")`
+    expect(await succeed(scanOf(code))).toBe('Found no use of eval or Function in 1 file.')
+  })
+
+  test('`--allow` lists the calls of a package, and fails only for others', async () => {
+    const project = createProject({
+      ...MAKER,
+      ...library('@acme/other', 'module.exports = Function(process.argv[2])'),
+      'main.js': `${use('')}import '@acme/other'`,
+    })
+    await BUNDLERS.webpack.build(project)
+    expect(await project.fnspec('scan', 'dist', '--allow', 'maker')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^@acme\/other\n[^]*^maker \(allowed\)\n/m),
+    })
+    expect(await succeed(project.fnspec('scan', '--allow', 'maker,@acme/other', 'dist'))).toMatch(
+      /Found 2 uses of eval or Function in 1 file, 2 allowed\.$/,
+    )
+
+    project.remove('dist/main.js.map')
+    expect(await project.fnspec('scan', 'dist', '--allow', 'maker,@acme/other')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('--allow needs source maps'),
+    })
+  })
+
+  test.each([
+    ['../node_modules/inner/index.js', 'inner/index.js'],
+    ['../../inner/index.js', 'inner/index.js'],
+    ['../../../src/make.js', 'src/make.js'],
+    ['webpack://Outer/./node_modules/inner/index.js', 'inner/index.js'],
+    ['webpack://Outer/./src/make.js', 'src/make.js'],
+  ])('names the package that ships a prebuilt bundle whose map says %s', async (source, shown) => {
+    const project = createProject({
+      'package.json': { name: 'app', type: 'module', dependencies: { outer: '1' } },
+      'node_modules/outer/package.json': { name: 'outer', main: 'dist/outer.js' },
+      'written.js': 'Function(process.argv[2])()',
+      'main.js': "import 'outer'",
+    })
+    const outfile = project.path('node_modules/outer/dist/outer.js')
+    await build({ entryPoints: [project.path('written.js')], outfile, sourcemap: true })
+    const map = 'node_modules/outer/dist/outer.js.map'
+    project.write({ [map]: { ...JSON.parse(project.read(map)), sources: [source] } })
+    await BUNDLERS.esbuild.build(project)
+    expect(await succeed(project.fnspec('scan', 'dist', '--allow', 'outer'))).toContain(
+      `outer (allowed)\n  outer > ${shown}:1:1`,
+    )
+  })
+})
