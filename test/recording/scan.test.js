@@ -2,7 +2,7 @@ import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS } from '../support/bundlers.js'
 import { createProject, succeed } from '../support/project.js'
-import { MAKER, library, options, record, use } from '../support/recording.js'
+import { FILE, MAKER, library, options, record, use } from '../support/recording.js'
 
 describe('fnspec scan', () => {
   test('lists what is left by package and line, and nothing once it is recorded', async () => {
@@ -116,4 +116,37 @@ describe('fnspec scan', () => {
       `outer (allowed)\n  outer > ${shown}:1:1`,
     )
   })
+
+  test('names the package that a file was copied from, which no recording can reach', async () => {
+    const worker = 'onmessage = ({ data }) => Function(data)()'
+    const project = createProject({
+      'package.json': { name: 'app', dependencies: { viewer: '1' } },
+      ...library('viewer', worker),
+      'dist/worker-1a2b.js': worker,
+    })
+    const { status, stdout } = await project.fnspec('scan', 'dist')
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringMatching(/^viewer\n {2}viewer\/index\.js:1:27 /),
+    ])
+    expect(stdout).not.toContain('fnspec record')
+    await succeed(project.fnspec('scan', 'dist', '--allow', 'viewer'))
+  })
+
+  test.each(['webpack', 'rspack'])(
+    "finds nothing in %s's own runtime once `recorded` is on",
+    async (name) => {
+      const project = createProject({ 'main.cjs': 'console.log(global.a)', [FILE]: [] })
+      const config = {
+        entry: './main.cjs',
+        target: 'web',
+        experiments: {},
+        output: { path: project.path('dist') },
+      }
+      await BUNDLERS[name].build(project, { config })
+      expect((await project.fnspec('scan', 'dist')).stdout).toMatch(/^webpack\n/)
+      await BUNDLERS[name].build(project, { config, options })
+      await succeed(project.fnspec('scan', 'dist'))
+    },
+  )
 })

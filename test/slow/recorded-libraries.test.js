@@ -9,14 +9,16 @@ const POLICY = { 'Content-Security-Policy': "script-src 'self' 'wasm-unsafe-eval
 const pageWith = (markup) => PAGE.replace('<body>', `<body>${markup}`)
 
 const counter = (start) =>
-  pageWith(`<main x-data="{ count: ${start}, names: ['a', 'b'] }"><button @click="count += 2"></button>
-    <template x-for="name in names"><b x-show="count > ${start}" x-text="name + count"></b></template></main>`)
+  pageWith(
+    `<main x-data="{ count: ${start}, names: ['a', 'b'] }"><button @click="count += 2"></button><template x-for="name in names"><b x-show="count > ${start}" x-text="name + count"></b></template></main>`,
+  )
 
 const KNOCKOUT = {
   packages: ['knockout'],
   files: {
-    'index.html': pageWith(`<button data-bind="click: grow"></button>
-      <span data-bind="foreach: sizes"><b data-bind="text: $index() + ':' + $data * 10 + ';'"></b></span>`),
+    'index.html': pageWith(
+      `<button data-bind="click: grow"></button><span data-bind="foreach: sizes"><b data-bind="text: $index() + ':' + $data * 10 + ';'"></b></span>`,
+    ),
     'main.js': `import ko from 'knockout'
       const sizes = ko.observableArray([1])
       ko.applyBindings({ sizes, grow: () => sizes.push(7) })`,
@@ -35,8 +37,9 @@ const LIBRARIES = {
   "Vue's templates in the page": {
     packages: ['vue'],
     files: {
-      'index.html': pageWith(`<main><button @click="open = true"></button><!-- a note -->
-        <span v-if="open"><b v-for="word of words" :key="word">{{ word.toUpperCase() }}</b></span></main>`),
+      'index.html': pageWith(
+        `<main><button @click="open = true"></button><!-- a note --><span v-if="open"><b v-for="word of words" :key="word">{{ word.toUpperCase() }}</b></span></main>`,
+      ),
       'main.js': `import { createApp } from 'vue/dist/vue.esm-bundler.js'
         createApp({ data: () => ({ open: false, words: ['up', 'on'] }) }).mount('main')`,
     },

@@ -31,6 +31,7 @@ export class Host {
   readonly browserRun: BrowserRun | undefined = joinBrowserRun()
   /** Whether calls of `Function` are looked for. */
   readonly redirects: boolean
+  private hasGivenNotice = false
   private root = process.cwd()
   private key: string | undefined
   private filter: ((file: string) => boolean) | undefined
@@ -109,7 +110,9 @@ export class Host {
   async endSweep(): Promise<readonly Message[]> {
     const files = (await this.search) ?? []
     this.search = undefined
-    const notice = this.browserRun ? (await this.start()).noticeOfRun(this.browserRun) : []
+    const run = this.hasGivenNotice ? undefined : this.browserRun
+    this.hasGivenNotice = true
+    const notice = run ? (await this.start()).noticeOfRun(run) : []
     return [...notice, ...(await this.refresh(files.map(specFileOf)))]
   }
 

@@ -18,6 +18,8 @@ export function install(compiler: Compiler, host: Host): void {
     options: Object.defineProperty({ ...host.options }, HOST, { value: host }),
   }
 
+  if (host.redirects) useGlobalThis(compiler)
+
   // Before 5.92, webpack has no import attributes, and refuses a rule that asks for them.
   const minor = Number(compiler.webpack.version.split('.')[1])
   const asCode = minor >= 92 || 'rspack' in compiler ? { with: { type: isCodeType } } : {}
@@ -42,10 +44,26 @@ export function install(compiler: Compiler, host: Host): void {
     compilation.hooks.finishModules.tapPromise('fnspec', async () => {
       const ids = (): string[] =>
         Array.from(compilation.modules, (module) => (module as NormalModule).resource ?? '')
-      const unused = compilation.errors.length ? [] : await host.checkRecordings(ids)
+      // A dev server may compile a page at a time, and a framework may set up a compiler that it doesn't use.
+      const isPartial = compiler.watchMode && compiler.options.mode === 'development'
+      const isWhole = !isPartial && !compilation.errors.length && compilation.entries.size > 0
+      const unused = isWhole ? await host.checkRecordings(ids) : []
       for (const { text } of [...(await host.endSweep()), ...unused]) {
         compilation.warnings.push(new compiler.webpack.WebpackError(text))
       }
     })
   })
+}
+
+/** webpack's own runtime would otherwise fetch the global object with `Function`. */
+function useGlobalThis(compiler: Compiler): void {
+  ;(compiler.options.output.environment ??= {}).globalThis ??= true
+  if ('rspack' in compiler) return
+  // Older versions of webpack, such as the one in Next.js, ignore that setting here.
+  compiler.hooks.compilation.tap('fnspec', ({ hooks }) =>
+    hooks.runtimeModule.tap('fnspec', (module) => {
+      if (module.name !== 'global') return
+      module.generate = () => `${compiler.webpack.RuntimeGlobals.global} = globalThis;`
+    }),
+  )
 }

@@ -33,9 +33,12 @@ function loader(this: Context, content: Buffer | string, map?: any, meta?: any):
 
   compile().then((outcome) => {
     if (outcome) addDependencies(this, outcome)
-    if (outcome && host.browserRun) this.cacheable(false)
+    if (host.browserRun) this.cacheable(false)
     for (const warning of outcome?.warnings ?? []) {
-      this.emitWarning(withoutStack(failureOf([warning])))
+      // Turbopack, which has no `_compiler`, hides the warnings about installed modules.
+      const isHidden = !this._compiler && warning.diagnostic.code === 'other-version'
+      if (isHidden) console.warn(warning.text)
+      else this.emitWarning(withoutStack(failureOf([warning])))
     }
     if (outcome?.errors.length) return callback(withoutStack(failureOf(outcome.errors)))
     if (!outcome?.output) return callback(null, content, map, meta)

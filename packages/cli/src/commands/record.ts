@@ -113,8 +113,9 @@ export const record: Command = {
 
 function run(args: Arguments, file: string, { add }: Observations): Promise<Capture> {
   const [command, only] = [args.positionals, args.list('only')]
-  if (args.has('browser') && !args.has('check')) {
-    console.log('Recording. Use every part of the app; Ctrl-C or the end of the command saves.')
+  if (args.has('browser')) {
+    const saving = args.has('check') ? '' : ' Ctrl-C, or the end of the command, saves.'
+    console.log(`What this command builds is made for recording, and must not ship.${saving}`)
   }
   const running = args.has('browser')
     ? captureInBrowser(command, file, only, add)

@@ -15,11 +15,14 @@ const NOTES: Partial<Record<Finding['kind'], string>> = {
 }
 const RECORDABLE: readonly Finding['kind'][] = ['Function', 'indirect eval', 'passed']
 
+const COPIED = 'This file is copied into the build as it is, and cannot be precompiled.'
+
 interface Use {
-  readonly finding: Finding
   readonly group: string
   readonly text: string
+  readonly hasOrigin: boolean
   readonly isAllowed: boolean
+  readonly isRecordable: boolean
 }
 
 export const scan: Command = {
@@ -51,7 +54,7 @@ export const scan: Command = {
       const texts = uses.filter((use) => use.group === group).map(({ text }) => text)
       console.log(`${paint('bold', group)}\n${texts.join('\n')}\n`)
     }
-    const failing = uses.filter(({ isAllowed }) => !isAllowed).map(({ finding }) => finding)
+    const failing = uses.filter(({ isAllowed }) => !isAllowed)
     if (forRecording.length) {
       console.log(
         `${shortPath(forRecording[0]!)} was made for recording, and must not ship. Build again, outside of \`fnspec record --browser\`.`,
@@ -59,7 +62,7 @@ export const scan: Command = {
       return FINDINGS
     }
     console.log(summary(uses.length, failing, files.length))
-    if (allowed.length && failing.some(({ original }) => !original)) {
+    if (allowed.length && failing.some(({ hasOrigin }) => !hasOrigin)) {
       console.log('--allow needs source maps, to tell which package a call is in.')
     }
     return failing.length || report.errorCount ? FINDINGS : OK
@@ -82,25 +85,28 @@ async function describe(
   allowed: readonly string[],
 ): Promise<Use> {
   const { file, line, column, original, excerpt, kind } = finding
-  const origin = original && (await origins.of(original))
+  const copy = original ? undefined : await origins.ofCopy(file)
+  const origin = copy ?? (original && (await origins.of(original)))
   const isAllowed = !!origin && allowed.includes(origin.package)
   const owner = origin ? (origin.isOwn ? 'your own code' : origin.package) : 'no source map'
   const built = `${shortPath(file)}:${line}:${column}`
+  const at = copy ? finding : original
   const place = origin
-    ? `${origin.shown}:${original.line}:${original.column}  ${paint('dim', `(${built})`)}`
+    ? `${origin.shown}:${at!.line}:${at!.column}  ${paint('dim', `(${built})`)}`
     : built
-  const note = NOTES[kind] ? `\n    ${paint('dim', NOTES[kind])}` : ''
+  const note = copy ? COPIED : NOTES[kind]
   return {
-    finding,
     group: isAllowed ? `${owner} (allowed)` : owner,
-    text: `  ${place}\n    ${excerpt}${note}`,
+    text: `  ${place}\n    ${excerpt}${note ? `\n    ${paint('dim', note)}` : ''}`,
+    hasOrigin: !!origin,
     isAllowed,
+    isRecordable: !copy && RECORDABLE.includes(kind),
   }
 }
 
-function summary(total: number, failing: readonly Finding[], files: number): string {
+function summary(total: number, failing: readonly Use[], files: number): string {
   const allowed = total - failing.length
-  const recordable = failing.filter(({ kind }) => RECORDABLE.includes(kind)).length
+  const recordable = failing.filter(({ isRecordable }) => isRecordable).length
   const which = recordable === failing.length ? (recordable === 1 ? 'it' : 'them') : `${recordable}`
   return (
     `Found ${total ? count(total, 'use') : 'no use'} of eval or Function in ${count(files, 'file')}` +

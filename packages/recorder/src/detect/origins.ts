@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
@@ -34,21 +34,63 @@ export interface Origin {
  */
 export class Origins {
   private readonly known = new Map<string, Promise<Origin>>()
+  private readonly copies = new Map<string, Promise<Origin | undefined>>()
+  private readonly installed = new Map<string, Promise<string[]>>()
 
   of(source: MappedSource): Promise<Origin> {
     const key = `${dirname(source.bundle)} ${source.path}`
-    if (!this.known.has(key)) this.known.set(key, originOf(source))
+    if (!this.known.has(key)) {
+      this.known.set(
+        key,
+        originOf(source, () => this.installedFiles(source.bundle)),
+      )
+    }
     return this.known.get(key)!
+  }
+
+  /** The origin of a file that was copied from a package as it is, such as a worker or a polyfill. */
+  ofCopy(file: string): Promise<Origin | undefined> {
+    if (!this.copies.has(file)) this.copies.set(file, this.findCopy(file))
+    return this.copies.get(file)!
+  }
+
+  private async findCopy(file: string): Promise<Origin | undefined> {
+    const bytes = readFileSync(file)
+    const isSame = (other: string): boolean =>
+      statSync(other, { throwIfNoEntry: false })?.size === bytes.length &&
+      readFileSync(other).equals(bytes)
+    const original = (await this.installedFiles(file)).find(isSame)
+    if (!original) return undefined
+    const shown = toPosix(original).replace(/^.*node_modules\//, '')
+    return { package: packageOf(original).name, isOwn: false, shown }
+  }
+
+  /** The scripts and maps of all that the project around a bundle depends on, nearest first. */
+  private installedFiles(bundle: string): Promise<string[]> {
+    const project = projectOf(bundle)
+    if (!this.installed.has(project)) {
+      const lists = [...withDependencies(declaredBy(project))]
+        .filter(isInstalled)
+        .map((folder) => findFiles(folder, [/\.[cm]?js(\.map)?$/], /^node_modules$/))
+      this.installed.set(
+        project,
+        Promise.all(lists).then((all) => all.flat()),
+      )
+    }
+    return this.installed.get(project)!
   }
 }
 
-async function originOf({ bundle, path, content }: MappedSource): Promise<Origin> {
+async function originOf(
+  { bundle, path, content }: MappedSource,
+  installedFiles: () => Promise<string[]>,
+): Promise<Origin> {
   const bare = path.replace(/^(?!file:)[\w-]+:\/\/(@[^/]+\/)?[^/]*\/(\[project\]\/)?/, '')
   const tail = bare.replace(/^.*node_modules\/|^(\.\.?\/)+/, '')
-  const project = findUp(dirname(bundle), 'node_modules') ?? process.cwd()
+  if (bare.startsWith('webpack/runtime/')) return { package: 'webpack', isOwn: false, shown: bare }
   const local = bare.startsWith('file:') ? fileURLToPath(bare) : bare
-  const files = (bare === path ? [dirname(bundle)] : [process.cwd(), project]).map((base) =>
-    resolve(base, local),
+  const files = (bare === path ? [dirname(bundle)] : [process.cwd(), projectOf(bundle)]).map(
+    (base) => resolve(base, local),
   )
 
   const file = files.find(isFile)
@@ -56,7 +98,7 @@ async function originOf({ bundle, path, content }: MappedSource): Promise<Origin
     content === undefined || readFileSync(one, 'utf8').trim() === content.trim()
   const owner =
     (file && isAsBundled(file) ? packageOf(file) : undefined) ??
-    (await packageThatMaps(tail, content, project)) ??
+    (content === undefined ? undefined : packageThatMaps(tail, content, await installedFiles())) ??
     (file ? packageOf(file) : installedAround(files[0]!))
   const name = owner?.name ?? (isInstalled(bare) ? packageOf(`/${bare}`).name : '.')
   const isOwn = !isInstalled(owner?.directory ?? bare)
@@ -75,20 +117,16 @@ function installedAround(file: string): Package | undefined {
 }
 
 /** The dependency with a source map that holds this very text. */
-async function packageThatMaps(
+function packageThatMaps(
   tail: string,
-  content: string | undefined,
-  project: string,
-): Promise<Package | undefined> {
-  if (content === undefined) return undefined
-  for (const directory of withDependencies(declaredBy(project))) {
-    for (const file of await findFiles(directory, [/\.[cm]?js\.map$/], /^node_modules$/)) {
-      const text = readFileSync(file, 'utf8')
-      const mentions = text.includes(`${tail.split('/').at(-1)}"`)
-      if (mentions && contentsOf(text).includes(content)) return packageOf(file)
-    }
-  }
-  return undefined
+  content: string,
+  files: readonly string[],
+): Package | undefined {
+  const map = files.find((file) => {
+    const text = file.endsWith('.map') ? readFileSync(file, 'utf8') : ''
+    return text.includes(`${tail.split('/').at(-1)}"`) && contentsOf(text).includes(content)
+  })
+  return map === undefined ? undefined : packageOf(map)
 }
 
 function contentsOf(map: string): unknown[] {
@@ -97,4 +135,9 @@ function contentsOf(map: string): unknown[] {
   } catch {
     return []
   }
+}
+
+/** Not the nearest package.json, since some tools write one into their output. */
+function projectOf(bundle: string): string {
+  return findUp(dirname(bundle), 'node_modules') ?? process.cwd()
 }
