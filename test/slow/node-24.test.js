@@ -90,7 +90,7 @@ test('the command line', async () => {
       expression: 'half(4)',
       examples: [{ returns: 2 }],
     },
-    'warm.js': "Function('return 1')",
+    'warm.js': "Function('return 1'); (0, eval)('2 + 2')",
   })
   const fnspec = (...args) => node('node_modules/.bin/fnspec', ...args)
   expect(await fnspec('test', 'a.fnspec.json')).toBe('1 example passed.')
@@ -103,7 +103,7 @@ test('the command line', async () => {
       'node_modules/node/bin/node',
       'warm.js',
     ),
-  ).toContain('app: 1')
+  ).toContain('app: 2')
 })
 
 test('fnspec/register after tsx leads to the TypeScript', async () => {

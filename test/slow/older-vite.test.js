@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { viteHost } from '../support/bundlers.js'
 import { testBundler } from '../support/fixtures.js'
 import { browserTest } from '../support/browser.js'
-import { createProject, succeed } from '../support/project.js'
+import { createProject, installed } from '../support/project.js'
+import { recordInBrowser } from '../support/recording.js'
 import { PAGE, showsText, testVite, withPreview, withServer } from '../support/vite-dev.js'
 
 describe.each([
@@ -14,16 +15,26 @@ describe.each([
   testBundler(viteHost(load))
   testVite(load)
 
-  browserTest('uses a recording, in pre-bundling and in a build', async (page) => {
-    const project = createProject({
-      'node_modules/maker/package.json': { name: 'maker' },
-      'node_modules/maker/index.js': 'module.exports = (body) => Function(body)',
-      'warm.js': "import make from 'maker'\nmake('return 1')",
-      'index.html': PAGE,
-      'main.js':
-        "import make from 'maker'\ntry { document.body.textContent = make('return 1')(); make('return 2') } catch (error) { document.body.textContent += error.message.slice(0, 19) }",
+  browserTest('makes a recording, and uses it in pre-bundling and in a build', async (page) => {
+    const project = createProject(
+      {
+        'node_modules/maker/package.json': { name: 'maker' },
+        'node_modules/maker/index.js': 'module.exports = (body) => Function(body)',
+        'vite.config.js':
+          "import fnspec from 'fnspec/vite'\nexport default { plugins: [fnspec()] }",
+        'index.html': PAGE,
+        'main.js': "import make from 'maker'\ndocument.body.textContent = make('return 7')()",
+      },
+      { packages: [['vite', installed(`vite-${major}`, 'test/slow')]] },
+    )
+    await recordInBrowser(project, {}, async (url) => {
+      await page.goto(url)
+      await showsText(page, '7')
     })
-    await succeed(project.fnspec('record', '--out', 'vendor.fnspec.json', '--', 'node', 'warm.js'))
+    project.write({
+      'main.js':
+        "import make from 'maker'\ntry { document.body.textContent = make('return 1')(); make('return this') } catch (error) { document.body.textContent += error.message.slice(0, 19) }",
+    })
     for (const serve of [withServer, withPreview]) {
       const visit = async (url) => {
         await page.goto(url)

@@ -9,6 +9,8 @@ export interface BrowserRun {
   readonly url: string
   /** The recording that will be written. */
   readonly out: string
+  /** The packages that report their calls, if not all. */
+  readonly only: readonly string[]
   /** Packages that make code act as they will in production. */
   readonly isForProduction: boolean
 }

@@ -10,6 +10,8 @@ import {
   mergeRecording,
   readRecording,
   type Capture,
+  type Changes,
+  type Entry,
   type Recording,
   type Sighting,
 } from '@fnspec/recorder'
@@ -20,6 +22,7 @@ import { count, printDiagnostics, shortPath } from '../terminal.ts'
 
 const FILTERED = 'If it runs through a tool that filters the environment, let NODE_OPTIONS pass.'
 const MIB = 2 ** 20
+const OVERFLOWED = `some calls were refused, so this run is incomplete. A call may have ${BOUNDS.bytesPerCall / MIB} MiB, and a run ${BOUNDS.bytes / MIB} MiB in ${count(BOUNDS.calls, 'call')}.`
 
 export const record: Command = {
   usage: '--out FILE -- COMMAND...',
@@ -52,8 +55,8 @@ export const record: Command = {
     if (report.errorCount) return failWith(report)
 
     const capture = await run(args, file, observations)
-    // Ctrl-C is how a person ends a server. A check that was cut short has not checked everything.
-    const isEnded = args.has('browser') && !args.has('check') && capture.wasInterrupted
+    // Ctrl-C is how a person ends a server.
+    const isEnded = args.has('browser') && capture.wasInterrupted
     if (capture.status !== 0 && !isEnded) {
       console.error(`fnspec: the command exited with ${capture.status}, so nothing was recorded.`)
       return capture.status
@@ -62,53 +65,61 @@ export const record: Command = {
     // The file may have been edited in the meantime.
     const existing = read()
     if (report.errorCount) return failWith(report)
+    const { sightings } = observations
     const only = args.list('only')
     const isCovered = (entry: Sighting): boolean => !only.length || only.includes(entry.package)
-    const expectsCalls =
-      args.has('check') || args.has('prune')
-        ? existing?.entries.some(isCovered)
-        : args.has('browser')
-    if (!capture.wasWatched || (expectsCalls && !observations.sightings.size)) {
+    const judgesEntries = args.has('check') || args.has('prune')
+    const expectsCalls = judgesEntries ? existing?.entries.some(isCovered) : args.has('browser')
+    if (!capture.wasWatched || (expectsCalls && !sightings.size)) {
       console.error(`fnspec: ${whyNothing(args, capture)}`)
       return FINDINGS
     }
-    if (capture.hasOverflowed) {
-      console.error(
-        `fnspec: some calls were refused, so this run is incomplete. A call may have ${BOUNDS.bytesPerCall / MIB} MiB, and a run ${BOUNDS.bytes / MIB} MiB in ${count(BOUNDS.calls, 'call')}.`,
-      )
-    }
+    if (capture.hasOverflowed) console.error(`fnspec: ${OVERFLOWED}`)
 
-    const changes = observations.sightings.changesTo(existing)
-    const { added } = changes
-    const dropped =
-      args.has('prune') && !capture.hasOverflowed ? changes.unused.filter(isCovered) : []
-    if (args.has('check')) {
-      if (added.length) console.log(`${out} lacks ${summary(added)}`)
-      if (dropped.length) console.log(`${out} no longer needs ${summary(dropped)}`)
-      if (added.length || dropped.length) console.log('Run the same command without --check.')
-      else if (!capture.hasOverflowed) {
-        console.log(`${out} has every function that the command made.`)
-        return OK
-      }
-      return FINDINGS
-    }
+    const changes = sightings.changesTo(existing)
+    const prunes = args.has('prune') && !capture.hasOverflowed
+    const dropped = prunes ? changes.unused.filter(isCovered) : []
+    if (args.has('check')) return capture.hasOverflowed ? FINDINGS : check(out, changes, dropped)
 
-    try {
-      const text = mergeRecording(existing, changes, dropped)
-      if (text !== existing?.source.text) writeAtomically(file, text)
-    } catch (error) {
-      report.add('unwritable-file', startOf(file), reasonOf(error))
-      return failWith(report)
-    }
-    const name = shortPath(file)
-    console.log(added.length ? `Added to ${name} ${summary(added)}` : `Nothing new for ${name}.`)
-    if (dropped.length) console.log(`Dropped from ${name} ${summary(dropped)}`)
+    const status = save(file, existing, changes, dropped)
     observations.pointOutProbes()
-
-    const context = nodeContext()
-    if (!loadSpecFile(file, context)) return failWith(context.report)
-    return capture.hasOverflowed ? FINDINGS : OK
+    return capture.hasOverflowed ? FINDINGS : status
   },
+}
+
+function check(name: string, { added }: Changes, dropped: readonly Entry[]): number {
+  if (!added.length && !dropped.length) {
+    console.log(`${name} has every function that the command made.`)
+    return OK
+  }
+  if (added.length) console.log(`${name} lacks ${summary(added)}`)
+  if (dropped.length) console.log(`${name} no longer needs ${summary(dropped)}`)
+  console.log('Run the same command without --check.')
+  return FINDINGS
+}
+
+function save(
+  file: string,
+  existing: Recording | undefined,
+  changes: Changes,
+  dropped: readonly Entry[],
+): number {
+  const context = nodeContext()
+  const text = mergeRecording(existing, changes, dropped)
+  const isChanged = text !== existing?.source.text
+  try {
+    if (isChanged) writeAtomically(file, text)
+  } catch (error) {
+    context.report.add('unwritable-file', startOf(file), reasonOf(error))
+    return failWith(context.report)
+  }
+
+  const name = shortPath(file)
+  const { added } = changes
+  console.log(added.length ? `Added to ${name} ${summary(added)}` : `Nothing new for ${name}.`)
+  if (dropped.length) console.log(`Dropped from ${name} ${summary(dropped)}`)
+  else if (existing && isChanged && !added.length) console.log('Its versions are now up to date.')
+  return loadSpecFile(file, context) ? OK : failWith(context.report)
 }
 
 function run(args: Arguments, file: string, { add }: Observations): Promise<Capture> {

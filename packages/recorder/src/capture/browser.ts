@@ -64,7 +64,7 @@ export function captureInBrowser(
     const polling = setInterval(readFromServers, POLL_MS)
     try {
       const isForProduction = process.env.NODE_ENV !== 'development'
-      announceBrowserRun({ directory, url: inbox.url, out, isForProduction })
+      announceBrowserRun({ directory, url: inbox.url, out, only, isForProduction })
       const exit = await runWatched(command, directory, GRACE_MS)
       await delay(STRAGGLERS_MS)
       readFromServers()

@@ -2,17 +2,15 @@ import type * as t from '@babel/types'
 import {
   dottedName,
   isCall,
-  isFunction,
   isMember,
   lookUp,
   memberKey,
   withWrappers,
   type Path,
-  type Scope,
   type ScopedPath,
   type Variable,
 } from '@fnspec/syntax'
-import { MOST_ALIASES, lastOf, valuesOf } from './values.ts'
+import { functionsOf, lastOf } from './values.ts'
 
 export type CallPath = ScopedPath<t.CallExpression | t.NewExpression>
 
@@ -85,18 +83,4 @@ function outermostValue(path: Path): Path {
     (owner.type === 'ConditionalExpression' && outer.key !== 'test') ||
     (owner.type === 'SequenceExpression' && owner.expressions.at(-1) === outer.node)
   return isPassedUp ? outermostValue(outer.parent!) : outer
-}
-
-/** The functions of this module that an expression may give. */
-function functionsOf(expression: t.Node, scope: Scope, depth: number = 0): t.Function[] {
-  const node = lastOf(expression)
-  if (isFunction(node)) return [node]
-  const variable = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined
-  if (!variable || depth > MOST_ALIASES / 2) return []
-  return [
-    ...variable.declarations.flatMap(({ key, parent }) =>
-      key === 'id' && isFunction(parent!.node) ? [parent!.node] : [],
-    ),
-    ...valuesOf(variable).flatMap((value) => functionsOf(value.node, value.scope, depth + 1)),
-  ]
 }

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { unwrap, type Scope, type Variable } from '@fnspec/syntax'
+import { isFunction, lookUp, unwrap, type Scope, type Variable } from '@fnspec/syntax'
 
 export interface Value {
   readonly node: t.Node
@@ -56,4 +56,23 @@ export function valuesOf(variable: Variable): Value[] {
     values.set(variable, found)
   }
   return values.get(variable)!
+}
+
+/** The functions of this module that an expression may give. */
+export function functionsOf(
+  expression: t.Node,
+  scope: Scope,
+  seen: Set<Variable> = new Set(),
+): t.Function[] {
+  const node = lastOf(expression)
+  if (isFunction(node)) return [node]
+  const variable = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined
+  if (!variable || seen.has(variable) || seen.size > MOST_ALIASES) return []
+  seen.add(variable)
+  return [
+    ...variable.declarations.flatMap(({ key, parent }) =>
+      key === 'id' && isFunction(parent!.node) ? [parent!.node] : [],
+    ),
+    ...valuesOf(variable).flatMap((value) => functionsOf(value.node, value.scope, seen)),
+  ]
 }

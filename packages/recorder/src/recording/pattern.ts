@@ -36,6 +36,8 @@ export interface NamedFunction {
 
 /** Longer code has to match exactly, which spares a large tree. */
 const LONGEST = 2_000_000
+/** Each may become a parameter, of which a function can have only so many. */
+const MOST_SLOTS = 20_000
 const MAY_LACK_SEMICOLON =
   /^(Expression|Return|Throw|Break|Continue|Debugger|DoWhile)Statement$|^(VariableDeclaration|Directive|Class(Private)?Property)$/
 
@@ -61,7 +63,7 @@ export function parseCall({
 /** Nothing if only the exact text will do. All that is not known to be free to vary is fixed. */
 export function patternOf(call: Call): Pattern | undefined {
   const shape = call.body.length <= LONGEST ? shapeOf(call) : undefined
-  const parsed = shape && parseCall(call)
+  const parsed = shape && shape.slots.length <= MOST_SLOTS && parseCall(call)
   if (!shape || !parsed) return undefined
   const { tokens, slots, slotOfToken } = shape
   const { offset } = parsed

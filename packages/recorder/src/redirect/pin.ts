@@ -5,12 +5,14 @@ import {
   isMember,
   literalKey,
   memberKey,
+  resolveNames,
   stringLiteral,
   stringOf,
   walk,
   type Path,
 } from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
+import { functionsOf, type Value } from '../detect/values.ts'
 
 /** Whether a library pastes this function of its own into the code that it generates. */
 export type IsPasted = (text: string, path: Path) => boolean
@@ -34,9 +36,11 @@ export function pinSources(
     const text = code.slice(node.start!, node.end!)
     if (!isPasted(text, path)) return true
     if (node.type !== 'FunctionDeclaration') {
+      // After `new`, a bare call would take the place of the constructor.
+      const [open, close] = path.parent!.node.type === 'NewExpression' ? '()' : '  '
       edits.push(
-        insertion(node.start!, ` ${guard}.pin(`),
-        insertion(node.end!, `, ${stringLiteral(text)})`),
+        insertion(node.start!, `${open}${guard}.pin(`),
+        insertion(node.end!, `, ${stringLiteral(text)})${close}`),
       )
     } else if (node.id && isInStatementList(path)) {
       edits.push(insertion(node.end!, ` ${guard}.pin(${node.id.name}, ${stringLiteral(text)});`))
@@ -46,17 +50,18 @@ export function pinSources(
   return edits
 }
 
-/** Before anything is recorded, the sign is that the module turns something of that name into text. */
+/** Before anything is recorded, the sign is that the module turns the function, or a member of its name, into text. */
 export function seemsPasted(program: t.Program): IsPasted {
-  const names = new Set<string | undefined>()
-  walk(program, ({ node }) => {
-    for (const value of turnedIntoText(node)) names.add(nameOf(value))
+  const values: Value[] = []
+  resolveNames(program, ({ node, scope }) => {
+    for (const value of turnedIntoText(node)) values.push({ node: value, scope })
   })
-  names.delete(undefined)
+  const functions = new Set<t.Node>(values.flatMap(({ node, scope }) => functionsOf(node, scope)))
+  const members = new Set(values.flatMap(({ node }) => (isMember(node) && memberKey(node)) || []))
   return (_text, { node, parent, key }) => {
-    const { id, left, key: property } = parent!.node as { id?: t.Node; left?: t.Node; key?: t.Node }
-    const holder = { init: id, right: left, value: property }[key]
-    return names.has(nameOf(holder)) || names.has(nameOf((node as t.FunctionExpression).id))
+    const { left, key: property } = parent!.node as { left?: t.Node; key?: t.Node }
+    const holder = key === 'value' ? property : key === 'right' && isMember(left) ? left : undefined
+    return functions.has(node) || members.has(nameOf(holder)!)
   }
 }
 

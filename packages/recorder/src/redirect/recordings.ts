@@ -47,37 +47,29 @@ export class Recordings {
     this.catalogue = new Catalogue(settings.files, !!settings.run)
   }
 
+  /** The edits for a module. */
   redirect(source: Source, report: Report): Edit[] {
-    const { run } = this.settings
-    const { text } = source
     const owner = packageOf(source.name)
-    const packages = this.catalogue.packages(report)
-    const recorded = packages.get(owner.name)
-    const isAsInProduction =
-      text.includes(NODE_ENV) &&
-      isInstalled(source.name) &&
-      (run?.isForProduction ??
-        [...packages.values()].some(({ entries }) => entries.some((one) => one.isForProduction)))
-    const isOfInterest = recorded || run || isAsInProduction || MAY_HAVE_IDIOM.test(text)
+    const recorded = this.catalogue.packages(report).get(owner.name)
+    const run = this.runFor(owner.name)
+    const isAsInProduction = this.mayActAsInProduction(source, report)
+    const isOfInterest = recorded || run || isAsInProduction || MAY_HAVE_IDIOM.test(source.text)
     const module = isOfInterest ? parse(source, !!recorded, report) : undefined
     if (!module) return []
 
     const table = recorded && this.specifierOf(owner.name, recorded.file, source.name)
     const environment = isAsInProduction ? actAsInProduction(module) : []
-    let plan: Plan | undefined
+    let calls: Edit[] = []
     if (run && guardableSinks(module).length) {
       const caller = {
         package: owner.name,
         version: versionOf(owner, report),
         readsEnvironment: environment.length > 0,
       }
-      plan = reportingPlan(module, caller, this.settings.probes, run, table)
-    } else if (recorded && !run) plan = this.planFor(owner.name, recorded, table!)
-
-    const calls = plan ? redirectCalls(module, plan) : []
-    if (calls.length && recorded && !run) {
-      this.redirected.add(owner.name)
-      this.compareVersions(owner, recorded, report)
+      calls = redirectCalls(module, reportingPlan(module, caller, this.settings.probes, run, table))
+    } else if (recorded && !run) {
+      calls = redirectCalls(module, this.planFor(owner.name, recorded, table!))
+      if (calls.length) this.noteRedirected(owner, recorded, report)
     }
     return [...calls, ...replaceIdioms(module), ...environment]
   }
@@ -114,6 +106,18 @@ export class Recordings {
     }
   }
 
+  private runFor(name: string): BrowserRun | undefined {
+    const { run } = this.settings
+    return run?.only.length && !run.only.includes(name) ? undefined : run
+  }
+
+  /** Later builds do as the run did, so that development asks for the code that was recorded. */
+  private mayActAsInProduction({ name, text }: Source, report: Report): boolean {
+    if (!isInstalled(name) || !text.includes(NODE_ENV)) return false
+    const entries = [...this.catalogue.packages(report).values()].flatMap((one) => one.entries)
+    return this.settings.run?.isForProduction ?? entries.some((entry) => entry.isForProduction)
+  }
+
   private planFor(name: string, { entries }: RecordedPackage, table: string): Plan {
     return {
       // A recording from before `eval` could be recorded has neither note, and leaves `eval` alone.
@@ -125,7 +129,8 @@ export class Recordings {
     }
   }
 
-  private compareVersions(owner: Package, { entries }: RecordedPackage, report: Report): void {
+  private noteRedirected(owner: Package, { entries }: RecordedPackage, report: Report): void {
+    this.redirected.add(owner.name)
     const installed = versionOf(owner, report)
     const dated = entries.filter(({ versions }) => versions.length)
     const versions = new Set(dated.flatMap((entry) => entry.versions))

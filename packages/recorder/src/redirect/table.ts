@@ -1,19 +1,13 @@
 import { basename } from 'node:path'
-import {
-  analyse,
-  emitFactories,
-  linesOf,
-  type ObjectData,
-  type Report,
-  type Surroundings,
-} from '@fnspec/core'
+import { analyse, emitFactories, type Report, type Surroundings } from '@fnspec/core'
 import { freshNames, stringLiteral } from '@fnspec/syntax'
-import { applyEdits, concat, insertion, positionOf, type Edit, type Text } from '@fnspec/text'
+import { concat, positionOf, type Text } from '@fnspec/text'
 import type { Entry } from '../recording/format.ts'
 import { identityOf, patternOf, type Pattern } from '../recording/pattern.ts'
 import { keyOf } from '../shipped/call.ts'
 import type { Known } from '../shipped/diagnosis.ts'
 import type { Conditions, Table } from '../shipped/find.ts'
+import { argumentsFor, namedSlotsOf, openSlots } from './slots.ts'
 
 /** A build for development explains its misses. */
 export interface Development {
@@ -48,44 +42,48 @@ export function emitTable(
     `import { ${imports.map((stem) => `${stem} as ${own(stem)}`).join(', ')} } from ${stringLiteral(runtime)};\n`,
     `const ${own('table')} = {\nfactories: `,
     factories,
-    `,\nexact: ${JSON.stringify(exact)},\nsimilar: ${JSON.stringify(similar)}\n};\n`,
+    `,\nexact: {${[...exact].map(([key, found]) => `"${key}": ${found}`).join(', ')}},\nsimilar: ${JSON.stringify(similar)}\n};\n`,
     `const ${own('guard')} = ${own('createGuard')}(${quoted}, ${own('answerFrom')}(${quoted}, ${own('table')}${diagnosis}));\n`,
     `const ${own('findRecorded')} = (call) => ${own('find')}(${own('table')}, call);\n`,
     `export { ${own('guard')} as guard, ${own('findRecorded')} as findRecorded };\n`,
   )
 }
 
-/** Entries that differ only in spelling share one function. */
-function indexOf(entries: readonly Entry[]): Omit<Table, 'factories'> & { compiled: Compiled[] } {
+/** Entries that differ only in spelling share one function. `exact` has the code of each value. */
+function indexOf(entries: readonly Entry[]): {
+  compiled: Compiled[]
+  exact: Map<string, string>
+  similar: Table['similar']
+} {
   const compiled: Compiled[] = []
-  const exact: Record<string, Table['exact'][string]> = {}
+  const exact = new Map<string, string>()
   const similar: Record<string, Conditions[]> = {}
   const indexes = new Map<string, number>()
   for (const entry of entries) {
+    const key = keyOf(entry.call)
+    if (exact.has(key)) continue
     const pattern = patternOf(entry.call)
     const identity = identityOf(entry.call, pattern)
-    const known = indexes.get(identity)
-    if (known !== undefined) {
-      exact[keyOf(entry.call)] ??= [known, pattern!.shape.slots]
-      continue
-    }
-    const index = compiled.push({ entry, pattern }) - 1
-    indexes.set(identity, index)
-    exact[keyOf(entry.call)] = [index]
-    if (!pattern) continue
-    const { shape, fixed, breaks } = pattern
-    const conditions: Conditions = fixed.length || breaks.length ? [index, fixed, breaks] : [index]
-    ;(similar[shape.key] ??= []).push(conditions)
+    const isNew = !indexes.has(identity)
+    if (isNew) indexes.set(identity, compiled.push({ entry, pattern }) - 1)
+    const index = indexes.get(identity)!
+    const values = pattern ? argumentsFor(pattern, isNew) : []
+    exact.set(key, values.length ? `[${index}, [${values.join(', ')}]]` : `[${index}]`)
+    if (!pattern || !isNew) continue
+
+    const lists = [pattern.fixed, pattern.breaks, namedSlotsOf(pattern)]
+    const needed = lists.slice(0, lists.findLastIndex(({ length }) => length) + 1)
+    ;(similar[pattern.shape.key] ??= []).push([index, ...needed] as unknown as Conditions)
   }
   return { compiled, exact, similar }
 }
 
 function compile(compiled: readonly Compiled[], prefix: string, report: Report): Text | undefined {
-  const opened = compiled.map((one) => openSlots(one, prefix))
+  const opened = compiled.map(({ entry, pattern }) => openSlots(entry, pattern, prefix))
   const items = opened.map(({ spec }) => spec)
   if (!items[0]) return concat('[]')
   const { place } = items[0]
-  const names = [`${prefix}_withName`, ...opened.flatMap(({ variables }) => variables)]
+  const names = [`${prefix}_withName`, ...opened.flatMap(({ parameters }) => parameters)]
   const surroundings: Surroundings = {
     scopeKeys: new Map(names.map((name) => [name, place])),
     isBound: () => false,
@@ -97,64 +95,9 @@ function compile(compiled: readonly Compiled[], prefix: string, report: Report):
     surroundings,
   )
   if (report.errorCount) return undefined
-  return emitFactories(new Map(functions.map((fn, index) => [fn, opened[index]!.parameters])))
-}
-
-/** Puts variables in the places that may vary. `parameters` binds them, by default to what was recorded. */
-function openSlots(
-  { entry: { data, call }, pattern }: Compiled,
-  prefix: string,
-): { spec: ObjectData; variables: string[]; parameters: string } {
-  const body = data.entries.get('body')
-  if (!pattern || !body || !(pattern.numbers.length || pattern.named.length)) {
-    return { spec: data, variables: [], parameters: '' }
-  }
-  const { slots, slotOfToken } = pattern.shape
-  const variableOf = (slot: number): string => `${prefix}_${slot}`
-  const defaults = new Map<number, string>()
-  const edits: Edit[] = []
-  const closings: Edit[] = []
-
-  for (const token of pattern.numbers) {
-    const slot = slotOfToken.get(token)!
-    defaults.set(slot, ` = ${token.text}`)
-    edits.push({ start: token.start, end: token.end, text: ` ${variableOf(slot)} ` })
-  }
-  for (const { slot, form, start, end } of pattern.named.toSorted((a, b) => a.start - b.start)) {
-    // A function that spells its name needs no new one when the text is the recorded one.
-    if (form === 'anonymous') defaults.set(slot, ` = ${stringLiteral(slots[slot]!)}`)
-    else if (!defaults.has(slot)) defaults.set(slot, '')
-    if (form === 'declaration') {
-      edits.push(insertion(start, `${prefix}_withName(${slots[slot]}, ${variableOf(slot)}); `))
-    } else {
-      edits.push(insertion(start, `(${prefix}_withName(`))
-      closings.unshift(insertion(end, `, ${variableOf(slot)}))`))
-    }
-  }
-
-  // The call's body lacks a `sourceURL` comment that the entry may have.
-  const written = linesOf(body.data)!
-  const shift = written.value.indexOf(call.body)
-  const text = applyEdits(
-    written,
-    [...closings, ...edits].map((edit) => ({
-      start: edit.start + shift,
-      end: edit.end + shift,
-      text: edit.text,
-    })),
+  return emitFactories(
+    new Map(functions.map((fn, index) => [fn, opened[index]!.parameters.join(', ')])),
   )
-  const edited = {
-    keyPlace: body.keyPlace,
-    data: { kind: 'string', place: body.data.place, text } as const,
-  }
-  const list = slots.map((_, slot) =>
-    defaults.has(slot) ? variableOf(slot) + defaults.get(slot) : '',
-  )
-  return {
-    spec: { kind: 'object', place: data.place, entries: new Map(data.entries).set('body', edited) },
-    variables: [...defaults.keys()].map(variableOf),
-    parameters: `[${list.slice(0, list.findLastIndex(Boolean) + 1).join(',')}]`,
-  }
 }
 
 /** The arguments of `diagnose`. */

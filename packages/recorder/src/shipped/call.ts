@@ -6,18 +6,16 @@ export interface Call {
   readonly body: string
 }
 
+/** Libraries number or locate their output in this comment, which differs from run to run. */
+export const SOURCE_URL: RegExp = /^\s*\/\/[#@] sourceURL=.*\n|\n\/\/[#@] sourceURL=[^\n`]*\s*$/g
+
 /** The call that a constructor's arguments, or the one argument of `eval`, stand for. */
 export function callOf(kind: string, texts: readonly string[]): Call {
   return {
     kind,
     parameters: texts.slice(0, -1).join(','),
-    body: withoutSourceUrl(texts[texts.length - 1] ?? ''),
+    body: (texts[texts.length - 1] ?? '').replace(SOURCE_URL, ''),
   }
-}
-
-/** Libraries number or locate their output in this comment, which differs from run to run. */
-export function withoutSourceUrl(code: string): string {
-  return code.replace(/^\s*\/\/[#@] sourceURL=.*\n|\n\/\/[#@] sourceURL=[^\n`]*\s*$/g, '')
 }
 
 /** A short key for the exact text of a call. Recordings name their entries with it. */

@@ -1,8 +1,13 @@
 import { asExpressionCall, asFunctionCall, keyOf, type Call } from './call.ts'
 import { shapeOf } from './shape.ts'
 
-/** Makes a fresh function, from the values of a shape's slots or else from those that were recorded. */
-type Factory = (values: readonly unknown[]) => (...args: unknown[]) => unknown
+/**
+ * Makes a fresh function. It takes the numbers that can vary, and then the names of its functions. They are
+ * plain parameters, which the engine treats as it would literals.
+ */
+type Factory = (...values: unknown[]) => (...args: unknown[]) => unknown
+
+type Found = readonly [entry: number, values?: readonly unknown[]]
 
 /** What a call of one shape must also have, to be the same code as an entry. */
 export type Conditions = readonly [
@@ -11,13 +16,15 @@ export type Conditions = readonly [
   fixed?: readonly (readonly [slot: number, text: string])[],
   /** The tokens that need a line break before them, where it stands for a semicolon. */
   breaks?: readonly number[],
+  /** The slots whose names the factory takes. */
+  named?: readonly number[],
 ]
 
 /** The compiled functions of one package. */
 export interface Table {
   readonly factories: readonly Factory[]
-  /** By the key of a call's text. The slots are given for a second spelling of an entry. */
-  readonly exact: Readonly<Record<string, readonly [entry: number, slots?: readonly string[]]>>
+  /** By the key of a call's text. */
+  readonly exact: Readonly<Record<string, Found>>
   /** By the key of a call's shape. */
   readonly similar: Readonly<Record<string, readonly Conditions[]>>
 }
@@ -39,24 +46,26 @@ export function withName<F>(fn: F, name: string | undefined): F {
 
 function findFunction(table: Table, call: Call): (() => ReturnType<Factory>) | undefined {
   const found = table.exact[keyOf(call)] ?? findSimilar(table, call)
-  if (!found) return undefined
-  const [entry, slots = []] = found
-  return () => table.factories[entry]!(slots.map(valueOf))
+  return found && (() => table.factories[found[0]]!(...(found[1] ?? [])))
 }
 
-function findSimilar({ similar }: Table, call: Call): Table['exact'][string] | undefined {
+function findSimilar({ similar }: Table, call: Call): Found | undefined {
   const shape = shapeOf(call)
   if (!shape) return undefined
   const { key, slots, tokens } = shape
-  const conditions = similar[key]?.find(
-    ([, fixed = [], breaks = []]) =>
+  for (const [entry, fixed = [], breaks = [], named = []] of similar[key] ?? []) {
+    const fits =
       fixed.every(([slot, text]) => slots[slot] === text) &&
-      breaks.every((index) => tokens[index]!.isAfterBreak),
-  )
-  return conditions && [conditions[0], slots]
+      breaks.every((index) => tokens[index]!.isAfterBreak)
+    if (!fits) continue
+    const isFixed = new Map(fixed)
+    const numbers = slots.filter((text, slot) => /^[-\d.]/.test(text) && !isFixed.has(slot))
+    return [entry, [...numbers.map(valueOf), ...named.map((slot) => slots[slot])]]
+  }
+  return undefined
 }
 
-function valueOf(slot: string): number | string {
-  if (slot[0] === '-') return -Number(slot.slice(1))
-  return /^[\d.]/.test(slot) ? Number(slot) : slot
+/** `Number` does not take a sign before `0x`. */
+function valueOf(text: string): number {
+  return text[0] === '-' ? -Number(text.slice(1)) : Number(text)
 }
