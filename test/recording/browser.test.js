@@ -292,3 +292,15 @@ test('a command that starts no plugin fails, and without a run a missing recordi
   })
   expect((await BUNDLERS.esbuild.build(project, { options })).errors).toContain('[unreadable-file]')
 })
+
+test('Ctrl-C saves although the command does not heed it', async () => {
+  const project = appFor('esbuild', {
+    'main.js': "import make from 'maker'\nmake('return a')",
+    'run.js':
+      "process.on('SIGINT', () => {})\nawait import('./serve.js')\nawait import('./dist/main.js')",
+  })
+  const run = await recordInBrowser(project, { command: ['node', 'run.js'] }, (_, prints) =>
+    prints(/^\+ maker/m),
+  )
+  expect([run.status, bodiesOf(project)]).toEqual([0, ['return a']])
+})

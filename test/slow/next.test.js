@@ -52,6 +52,7 @@ async function withNext(command, body) {
     cwd: project.root,
     env: { ...project.env, ...env },
   })
+  const exited = once(server, 'exit')
   let output = ''
   server.stdout.on('data', (chunk) => (output += chunk))
   const address = () =>
@@ -65,8 +66,9 @@ async function withNext(command, body) {
   try {
     await body(shows, address)
   } finally {
-    server.kill()
-    await once(server, 'exit')
+    // `next start` would wait for the connections that a browser keeps open. `next dev` has a child to stop.
+    server.kill(command[0] === 'start' ? 'SIGKILL' : 'SIGTERM')
+    await exited
   }
 }
 

@@ -26,7 +26,7 @@ export async function withLogFolder<Result>(
   }
 }
 
-/** Runs a command with the hook in each Node process. After a signal, it has `graceMs` to end by itself. */
+/** Runs a command with the hook in each Node process. After a signal, it is waited for no longer than `graceMs`. */
 export function runWatched(
   [program, ...args]: readonly string[],
   directory: string,
@@ -46,11 +46,16 @@ export function runWatched(
       stdio: 'inherit',
     })
     let wasSignalled = false
+    // It is asked once more, but not killed, since it may still be stopping servers of its own.
+    const giveUp = (signal: NodeJS.Signals): void => {
+      child.kill('SIGTERM')
+      resolve({ status: 128 + constants.signals[signal], wasInterrupted: true })
+    }
     // It stays in place afterwards, so that an impatient second Ctrl-C can't stop the saving.
     const forward = (signal: NodeJS.Signals): void => {
       wasSignalled = true
       child.kill(signal)
-      if (graceMs) setTimeout(() => child.kill('SIGKILL'), graceMs).unref()
+      if (graceMs) setTimeout(giveUp, graceMs, signal).unref()
     }
     for (const signal of SIGNALS) process.on(signal, forward)
     child.on('error', reject).on('close', (code, signal) => {
