@@ -158,6 +158,12 @@ describe('a call that is spelt otherwise', () => {
     expect([typeof make(recorded), make(asked)]).toEqual(['function', undefined])
   })
 
+  test('has the text that the engine would give it, not one with holes for its numbers', () => {
+    for (const body of ['return p1+1', 'return p1 + 2']) {
+      expect(String(make(body))).toBe(String(tryFunction(PARAMETERS, body)))
+    }
+  })
+
   test('may number its parameters otherwise, but not hide code among them', () => {
     expect(make('return p2+3', 'log,o , p2 // last')(0, 0, 4)).toBe(7)
     expect(make('p1 return p1+1', 'log, o,')).toBeUndefined()

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS } from '../support/bundlers.js'
 import { buildAndRun } from '../support/fixtures.js'
-import { createProject, succeed } from '../support/project.js'
+import { NO_CODEGEN, createProject, succeed } from '../support/project.js'
 import {
   FILE,
   bodiesOf,
@@ -157,19 +157,20 @@ describe('eval', () => {
   })
 
   test.each([
-    ['stays as it was under a recording that knew none', {}, '1 2'],
-    ['is answered by an entry for `Function`', { 'x-version': '1.0.0' }, '1 1'],
-  ])('%s', async (_title, notes, expected) => {
+    ['stays as it was under a recording that knew none', {}, 1],
+    ['is answered by an entry for `Function`', { 'x-version': '1.0.0' }, 0],
+  ])('%s', async (_title, notes, statusUnderPolicy) => {
     const project = createProject({
       ...PRINT,
       ...library(
         'maker',
-        "const code = '(function(){return 1})', made = (0, eval)(code); module.exports = [made(), String(made).includes('return 1}') ? 2 : 1]",
+        "const code = '(function(){return 1})', made = (0, eval)(code); module.exports = [made()]",
       ),
       [FILE]: [{ name: 'one', 'x-package': 'maker', ...notes, body: 'return 1' }],
     })
     await BUNDLERS.esbuild.build(project, { options })
-    expect(await succeed(project.node('dist/main.js'))).toBe(expected)
+    expect(await succeed(project.node('dist/main.js'))).toBe('1')
+    expect((await project.node(NO_CODEGEN, 'dist/main.js')).status).toBe(statusUnderPolicy)
   })
 })
 

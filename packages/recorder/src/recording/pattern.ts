@@ -11,7 +11,7 @@ import {
   type ScopedPath,
   type Variable,
 } from '@fnspec/syntax'
-import { keyOf, type Call } from '../shipped/call.ts'
+import { keyOf, textOf, type Call } from '../shipped/call.ts'
 import { shapeOf, type Shape } from '../shipped/shape.ts'
 import type { Token } from '../shipped/tokens.ts'
 
@@ -47,17 +47,12 @@ export function identityOf(call: Call, pattern: Pattern | undefined = patternOf(
 }
 
 /** The function that a call makes, if it is well formed. `offset` is where its body starts. */
-export function parseCall({
-  kind,
-  parameters,
-  body,
-}: Call): { node: t.FunctionExpression; offset: number } | undefined {
-  const head = `${kind.includes('Async') ? 'async ' : ''}function${kind.includes('Generator') ? '*' : ''} (${parameters}\n) {\n`
-  const code = `${head}${body}\n}`
+export function parseCall(call: Call): { node: t.FunctionExpression; offset: number } | undefined {
+  const code = textOf(call)
+  const offset = code.length - call.body.length - '\n}'.length
   const { node, faults } = parseLean(code, { typescript: false, strict: false })
-  const isWhole =
-    node?.type === 'FunctionExpression' && node.body.start === head.length - '{\n'.length
-  return isWhole && !faults.length ? { node, offset: head.length } : undefined
+  const isWhole = node?.type === 'FunctionExpression' && node.body.start === offset - '{\n'.length
+  return isWhole && !faults.length ? { node, offset } : undefined
 }
 
 /** Nothing if only the exact text will do. All that is not known to be free to vary is fixed. */

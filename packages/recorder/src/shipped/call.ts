@@ -11,11 +11,18 @@ export const SOURCE_URL: RegExp = /^\s*\/\/[#@] sourceURL=.*\n|\n\/\/[#@] source
 
 /** The call that a constructor's arguments, or the one argument of `eval`, stand for. */
 export function callOf(kind: string, texts: readonly string[]): Call {
+  const body = texts[texts.length - 1] ?? ''
   return {
     kind,
     parameters: texts.slice(0, -1).join(','),
-    body: (texts[texts.length - 1] ?? '').replace(SOURCE_URL, ''),
+    body: body.includes('sourceURL') ? body.replace(SOURCE_URL, '') : body,
   }
+}
+
+/** The source of the function that a call of a constructor makes. */
+export function textOf({ kind, parameters, body }: Call): string {
+  const keyword = `${kind.includes('Async') ? 'async ' : ''}function${kind.includes('Generator') ? '*' : ''}`
+  return `${keyword} anonymous(${parameters}\n) {\n${body}\n}`
 }
 
 /** A short key for the exact text of a call. Recordings name their entries with it. */
@@ -24,8 +31,9 @@ export function keyOf({ kind, parameters, body }: Call): string {
   let first = 0x811c9dc5
   let second = text.length
   for (let index = 0; index < text.length; index++) {
-    first = Math.imul(first ^ text.charCodeAt(index), 0x01000193)
-    second = Math.imul(second ^ text.charCodeAt(index), 0x5bd1e995)
+    const unit = text.charCodeAt(index)
+    first = Math.imul(first ^ unit, 0x01000193)
+    second = Math.imul(second ^ unit, 0x5bd1e995)
     second ^= second >>> 15
   }
   return [first, second].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('')

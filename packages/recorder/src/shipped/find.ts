@@ -1,4 +1,4 @@
-import { asExpressionCall, asFunctionCall, keyOf, type Call } from './call.ts'
+import { asExpressionCall, asFunctionCall, keyOf, textOf, type Call } from './call.ts'
 import { shapeOf } from './shape.ts'
 
 /**
@@ -44,9 +44,18 @@ export function withName<F>(fn: F, name: string | undefined): F {
   return name === undefined ? fn : Object.defineProperty(fn, 'name', { value: name })
 }
 
+export function withText<F>(fn: F, text: string): F {
+  const toString = { value: () => text, configurable: true, writable: true }
+  return Object.defineProperty(fn, 'toString', toString)
+}
+
 function findFunction(table: Table, call: Call): (() => ReturnType<Factory>) | undefined {
   const found = table.exact[keyOf(call)] ?? findSimilar(table, call)
-  return found && (() => table.factories[found[0]]!(...(found[1] ?? [])))
+  if (!found) return undefined
+  const [entry, values] = found
+  const factory = table.factories[entry]!
+  // Its own text names the factory's parameters, and would not run if a library sent it to a worker.
+  return values ? () => withText(factory(...values), textOf(call)) : factory
 }
 
 function findSimilar({ similar }: Table, call: Call): Found | undefined {

@@ -1,4 +1,5 @@
 import { callOf, type Call } from './call.ts'
+import { withText } from './find.ts'
 
 /** What the rewritten modules of a package call. */
 export interface Guard {
@@ -47,12 +48,7 @@ export function createGuard(name: string, answer: Answer): Guard {
 
   guard.on = (owner: Record<string, unknown>, key: string): unknown =>
     !owner || guard(owner[key]) === owner[key] ? owner : { [key]: guard(owner[key]) }
-  guard.pin = (fn: object, source: string): object =>
-    Object.defineProperty(fn, 'toString', {
-      value: () => source,
-      configurable: true,
-      writable: true,
-    })
+  guard.pin = withText
   guard.refuse = (): never => {
     throw new EvalError(`Code generation from strings is turned off for the package "${name}".`)
   }
