@@ -1,3 +1,4 @@
+import fnspec from 'fnspec/rollup'
 import { describe, expect, test, vi } from 'vitest'
 import { BUNDLERS } from '../support/bundlers.js'
 import { buildAndRun } from '../support/fixtures.js'
@@ -301,6 +302,24 @@ describe.each(Object.keys(BUNDLERS))('%s warns', (name) => {
       'node_modules/maker/index.js': 'module.exports = (body) => globalThis["Func" + "tion"](body)',
     })
     expect(await warnings()).toMatch(/vendor\.fnspec\.json:3:5.* No call of maker was redirected/)
+  })
+})
+
+test('a call in a syntax that only a later plugin knows is not passed over in silence', async () => {
+  const project = createProject({
+    'main.js': "Function('a', 'return a')(1)\nawait import('./late.js')",
+    'late.js': '',
+    'quiet.js': '?unless false { console.log(Function.name) }',
+  })
+  await succeed(record(project))
+  project.write({
+    'late.js': "import './quiet.js';\n?unless false {\n  Function(process.title)\n}",
+  })
+  const unless = { name: 'unless', transform: (code) => code.replace('?unless false', 'if (true)') }
+  const config = { plugins: [fnspec({ recorded: [project.path(FILE)] }), unless] }
+  expect(await BUNDLERS.rollup.build(project, { config })).toEqual({
+    errors: '',
+    warnings: expect.stringMatching(/^(?![^]*quiet\.js:).*late\.js:3:3.* cannot parse line 2 /),
   })
 })
 

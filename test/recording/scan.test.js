@@ -42,6 +42,19 @@ describe('fnspec scan', () => {
     ])
   })
 
+  test.each([
+    ['base64', (json) => `;base64,${btoa(json)}`],
+    ['percent signs', (json) => `,${encodeURIComponent(json)}`],
+  ])('reads an inline map that is encoded with %s', async (_, encode) => {
+    const sources = ['../node_modules/maker/index.js']
+    const map = encode(JSON.stringify({ version: 3, sources, names: [], mappings: 'AAAA' }))
+    const project = createProject({
+      ...MAKER,
+      'dist/a.js': `Function(x)\n//# sourceMappingURL=data:application/json${map}`,
+    })
+    expect((await project.fnspec('scan', 'dist')).stdout).toMatch(/^maker\n/)
+  })
+
   const scanOf = (code) => createProject({ 'dist/a.js': code }).fnspec('scan', 'dist')
 
   test.each([

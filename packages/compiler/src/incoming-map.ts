@@ -97,7 +97,7 @@ function chainMaps(own: SourceMap, earlier: object | string): SourceMap {
   return { ...remapping([own, earlier] as Remapping.SourceMapInput[], () => null) } as SourceMap
 }
 
-function decodeDataUrl(url: string): string {
+export function decodeDataUrl(url: string): string {
   const comma = url.indexOf(',')
   const data = url.slice(comma + 1)
   return url.slice(0, comma).endsWith(';base64')

@@ -1,5 +1,5 @@
 export { Declarations } from './declarations.ts'
-export { IncomingMap } from './incoming-map.ts'
+export { IncomingMap, decodeDataUrl } from './incoming-map.ts'
 export { loadSpecFile, readSpecFile } from './load.ts'
 export { generatedFiles, writeGenerated } from './output.ts'
 export { nodeContext } from './platform.ts'

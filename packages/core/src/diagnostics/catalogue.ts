@@ -343,6 +343,13 @@ export const catalogue = {
       'The package has to be bundled, not external. If it is, `fnspec scan` shows the calls that are left. If this build does not use it, leave its recording out of `recorded`, or drop its entries with `fnspec record --prune`.',
     ],
   ),
+  'module-not-parsed': warning(
+    'A module seems to call `Function` or `eval`, but is written in a syntax that fnspec does not know. Its calls are neither recorded nor redirected.',
+    (line: number, reason: string) => [
+      `This call is left as it is, since fnspec cannot parse line ${line} of the module: ${reason}`,
+      'If another tool compiles this syntax, run that before fnspec, or move the calls into a module of their own.',
+    ],
+  ),
   'probe-not-recorded': warning(
     'The `probes` option names a package that has no entries, so its tests for code generation are left as they are.',
     (name: string) => [

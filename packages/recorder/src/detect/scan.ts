@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { decodeDataUrl } from '@fnspec/compiler'
 import { parseModule, type Report } from '@fnspec/core'
 import { isFile } from '@fnspec/project'
 import { mapLineStartsOf, positionOf } from '@fnspec/text'
@@ -95,9 +96,7 @@ function originalOf(
 function readMap(file: string, code: string): TraceMap | undefined {
   const url = [...code.matchAll(/^\/\/[#@] sourceMappingURL=(\S+)\s*$/gm)].at(-1)?.[1]
   try {
-    if (url?.startsWith('data:')) {
-      return new AnyMap(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64').toString())
-    }
+    if (url?.startsWith('data:')) return new AnyMap(decodeDataUrl(url))
     const path = [url && resolve(dirname(file), decodeURIComponent(url)), `${file}.map`].find(
       (one) => one && isFile(one),
     )

@@ -2,7 +2,8 @@ import type * as t from '@babel/types'
 import { closest, dottedName, isMember, isWritten, rangeOf, walk, type Path } from '@fnspec/syntax'
 import type { Edit } from '@fnspec/text'
 import { isProbe } from '../detect/idioms.ts'
-import { guardableSinks, type Module } from './redirect.ts'
+import type { Module } from './module.ts'
+import { guardableSinks } from './redirect.ts'
 
 export const NODE_ENV = 'process.env.NODE_ENV'
 

@@ -3,8 +3,9 @@ import { join } from 'node:path'
 import { ownFile, type BrowserRun } from '@fnspec/project'
 import { probeKeys } from '../detect/idioms.ts'
 import type { Caller, ReporterSettings } from '../shipped/reporter.ts'
+import type { Module } from './module.ts'
 import { seemsPasted } from './pin.ts'
-import type { Module, Plan } from './redirect.ts'
+import type { Plan } from './redirect.ts'
 
 /**
  * For a build that is made for recording. Each module gets the reporter written into it, since there may

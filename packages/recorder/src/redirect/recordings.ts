@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { Report, parseModule } from '@fnspec/core'
+import type { Report } from '@fnspec/core'
 import {
   isInstalled,
   noteFile,
@@ -13,11 +13,11 @@ import {
 } from '@fnspec/project'
 import { startOf, unplaced, type Edit, type Source, type Text } from '@fnspec/text'
 import { MAY_HAVE_IDIOM, isIdiom } from '../detect/idioms.ts'
-import { findCodeGeneration } from '../detect/sinks.ts'
 import { Catalogue, type RecordedPackage } from './catalogue.ts'
 import { NODE_ENV, actAsInProduction } from './environment.ts'
 import { reportingPlan } from './instrument.ts'
-import { guardableSinks, redirectCalls, replaceIdioms, type Module, type Plan } from './redirect.ts'
+import { readModule } from './module.ts'
+import { guardableSinks, redirectCalls, replaceIdioms, type Plan } from './redirect.ts'
 import { emitTable, type Development } from './table.ts'
 
 export interface RecordingSettings {
@@ -54,7 +54,11 @@ export class Recordings {
     const run = this.runFor(owner.name)
     const isAsInProduction = this.mayActAsInProduction(source, report)
     const isOfInterest = recorded || run || isAsInProduction || MAY_HAVE_IDIOM.test(source.text)
-    const module = isOfInterest ? parse(source, !!recorded, report) : undefined
+    if (recorded && !report.budget.hasRoomToParse(source.text)) {
+      report.add('code-too-large', { source, offset: 0 })
+      return []
+    }
+    const module = isOfInterest && readModule(source, recorded || run ? report : undefined)
     if (!module) return []
 
     const table = recorded && this.specifierOf(owner.name, recorded.file, source.name)
@@ -151,13 +155,4 @@ function versionOf({ directory }: Package, report: Report): string | undefined {
   if (!isInstalled(directory)) return undefined
   noteFile(join(directory, 'package.json'), report)
   return readManifest(directory).version
-}
-
-function parse(source: Source, isRecorded: boolean, report: Report): Module | undefined {
-  // A module that doesn't parse is the bundler's to refuse. One that is only too large would pass unchanged.
-  if (isRecorded && !report.budget.hasRoomToParse(source.text)) {
-    report.add('code-too-large', { source, offset: 0 })
-  }
-  const program = parseModule(source, new Report())?.program
-  return program && { source, program, sinks: findCodeGeneration(program) }
 }

@@ -1,16 +1,10 @@
 import type * as t from '@babel/types'
 import { freshNames, isMember, lookUp, memberKey, rangeOf, stringLiteral } from '@fnspec/syntax'
-import { insertion, type Edit, type Source } from '@fnspec/text'
+import { insertion, type Edit } from '@fnspec/text'
 import { globalObjectIdiom, isProbe } from '../detect/idioms.ts'
 import type { Sink } from '../detect/sinks.ts'
+import type { Module } from './module.ts'
 import { pinSources, type IsPasted } from './pin.ts'
-
-/** A parsed module, with the calls in it that may make code. */
-export interface Module {
-  readonly source: Source
-  readonly program: t.Program
-  readonly sinks: readonly Sink[]
-}
 
 /** How the calls of one module are to be redirected. */
 export interface Plan {
