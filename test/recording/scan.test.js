@@ -61,6 +61,9 @@ describe('fnspec scan', () => {
     ['function n(c, a) { return c.apply(null, a) } n(Function, x)', 'n(Function, x)', true],
     ['helpers.make(window.Function, x)', 'passed as a value', true],
     ['class A extends Function { constructor() { super(x) } }', 'super(x)', true],
+    ['var c = a ? b : Function; new c(x)', 'new c(x)', true],
+    ['function c() { return Function } c()(x)', 'c()(x)', true],
+    ['(window.execScript || eval)(x)', 'eval)(x)', true],
     ['(0, eval)(x)', '(0, eval)(x)', true],
     ['eval(x)', 'A direct eval', false],
     ['start("onmessage = (e) => new Function(e.data)()")', 'new Function(e.data)', false],
@@ -81,6 +84,7 @@ describe('fnspec scan', () => {
     const code = `const is = (Type, value) => value instanceof Type; is(Function, f); meta("design:type", Function); Prop(Function)
       types.set(Function, 1); Object.assign(Function, {}); r.isType(Function, f); props = { type: Function }
       class A extends Function { constructor() { return f } }
+      (Function && f)(x); (Function ? f : g)(x); const same = (value) => value; same(Function); same(f)(x)
       warn("eval(code)", "Do not call eval(x) here", "function Function() { [native code] }", "Function()", "a; eval()")`
     expect(await succeed(scanOf(code))).toBe('Found no use of eval or Function in 1 file.')
   })

@@ -109,6 +109,48 @@ test('the constructor is followed where it is passed as a value, and keeps its i
   await succeed(project.fnspec('scan', 'dist'))
 })
 
+test('a built-in is followed through choices, assignments and the results of functions', async () => {
+  const project = await expectSameOnceRecorded(
+    {
+      ...PRINT,
+      ...library(
+        'maker',
+        `const tag = (name) => 'return "' + name + '"', yes = process.argv.length > 0, Async = (async () => {}).constructor
+        function compile(text, isAsync) { const Made = isAsync ? Async : Function; return new Made(text) }
+        function pick(depth) { if (depth) return pick(depth - 1); return Function }
+        const build = (Type, text) => (yes ? Type : String)(text), chosen = pick(2)
+        let kept, lazy
+        module.exports = [
+          compile(tag('chosen'))(), compile(tag('async'), true).constructor.name, (yes ? String : Function)('other'),
+          (kept = Function)(tag('assigned'))(), (lazy ??= Function)(tag('lazy'))(), pick(1)(tag('returned'))(), new chosen(tag('held'))(),
+          (() => Function)().apply(null, [tag('arrow')])(), build(Function, tag('passed'))(),
+          (yes ? function () {} : async function () {}).constructor(tag('sample'))(),
+          (globalThis.execScript || eval)('"or" + ' + 1), (yes ? eval : String)('"if" + ' + 2), (yes ? eval : Function)('"either" + ' + 3),
+        ]`,
+      ),
+    },
+    'chosen AsyncFunction other assigned lazy returned held arrow passed sample or1 if2 either3',
+  )
+  await succeed(project.fnspec('scan', 'dist'))
+})
+
+test('a call that may be of another function is taken for neither a probe nor an idiom', async () => {
+  await expectSameOnceRecorded(
+    {
+      ...PRINT,
+      ...library(
+        'maker',
+        `const seen = [], note = (text) => (seen.push(text), () => 'own'), yes = process.argv.length > 0
+        ;(yes ? note : Function)('if'); (note || Function)('or')
+        let Later = Function; Later = note; Later('later')
+        function byDefault(Type = Function) { Type('default') } byDefault(note)
+        module.exports = [(note || Function)('return this')(), (yes ? note : eval)('this')(), Function('return ' + 1)(), seen]`,
+      ),
+    },
+    'own own 1 if,or,later,default,return this,this',
+  )
+})
+
 describe('eval', () => {
   test('of an expression is recorded where it is indirect', async () => {
     const project = await expectSameOnceRecorded(

@@ -1,79 +1,74 @@
 import type * as t from '@babel/types'
-import {
-  dottedName,
-  isCall,
-  isFunction,
-  isMember,
-  lookUp,
-  memberKey,
-  type Scope,
-} from '@fnspec/syntax'
-import { MOST_ALIASES, lastOf, valuesOf } from './values.ts'
+import { dottedName, isCall, isFunction, isMember, memberKey, type Scope } from '@fnspec/syntax'
+import { lastOf, sourcesOf, valuesOf, type Source } from './values.ts'
+
+/** What an expression may give, of the built-ins that make code. */
+export interface BuiltIns {
+  /** One of the four function constructors. */
+  readonly mayBeConstructor: boolean
+  readonly mayBeEval: boolean
+  /** Its spelling suggests a constructor, though the module does not show that it is one. */
+  readonly soundsLikeConstructor: boolean
+  /** It never gives another function. */
+  readonly isNothingElse: boolean
+}
+
+type Identity = 'constructor' | 'eval' | 'namesake' | undefined
 
 const CONSTRUCTOR = /^(Async)?(Generator)?Function$/
 const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/
+/** How many calls of `getPrototypeOf` are looked through. */
+const MOST_PROTOTYPES = 3
 
-export const NO = 0
-export const MAYBE = 1
-export const SURELY = 2
-
-export function isEval(expression: t.Node, scope: Scope, depth: number = 0): boolean {
-  const node = lastOf(expression)
-  if (isMember(node)) {
-    return memberKey(node) === 'eval' && GLOBAL_OBJECT.test(dottedName(node.object) ?? '')
+export function builtInsOf(expression: t.Node, scope: Scope): BuiltIns {
+  const sources = sourcesOf(expression, scope)
+  const inner = lastOf(expression)
+  const identities = sources.map((source) => identityOf(source, source.node !== inner))
+  return {
+    mayBeConstructor: identities.includes('constructor'),
+    mayBeEval: identities.includes('eval'),
+    soundsLikeConstructor: identities.includes('namesake'),
+    isNothingElse: sources.every(
+      (source, index) =>
+        /^(constructor|eval)$/.test(identities[index] ?? '') || addsNothing(source),
+    ),
   }
-  if (node.type !== 'Identifier' || depth > MOST_ALIASES) return false
-  const variable = lookUp(scope, node.name)
-  return variable
-    ? valuesOf(variable).some((value) => isEval(value.node, value.scope, depth + 1))
-    : node.name === 'eval'
 }
 
-/** How likely an expression is to give one of the four function constructors. */
-export function isConstructor(expression: t.Node, scope: Scope, depth: number = 0): number {
-  const node = lastOf(expression)
-  if (depth > MOST_ALIASES) return NO
-  if (node.type === 'LogicalExpression') {
-    return Math.max(
-      isConstructor(node.left, scope, depth + 1),
-      isConstructor(node.right, scope, depth + 1),
-    )
+function identityOf({ node, scope, variable }: Source, isIndirect: boolean): Identity {
+  if (variable) {
+    return CONSTRUCTOR.test(variable.name) && variable.kind !== 'function' ? 'namesake' : undefined
   }
   if (node.type === 'Identifier') {
-    const variable = lookUp(scope, node.name)
-    if (!variable) return node.name === 'Function' ? SURELY : NO
-    const spelling = CONSTRUCTOR.test(node.name) && variable.kind !== 'function' ? MAYBE : NO
-    return valuesOf(variable).reduce(
-      (most, value) => Math.max(most, isConstructor(value.node, value.scope, depth + 1)),
-      spelling,
-    )
+    return node.name === 'Function' ? 'constructor' : node.name === 'eval' ? 'eval' : undefined
   }
-  if (!isMember(node)) return NO
+  if (!isMember(node)) return undefined
   const key = memberKey(node) ?? ''
-  if (key === 'constructor') return isFunctionOrItsPrototype(node.object, scope) ? SURELY : NO
-  if (!CONSTRUCTOR.test(key)) return NO
+  if (key === 'constructor') return isFunctionOrItsPrototype(node.object, scope) ? key : undefined
+  const isGlobal = GLOBAL_OBJECT.test(dottedName(node.object) ?? '')
+  if (key === 'eval') return isGlobal ? key : undefined
+  if (!CONSTRUCTOR.test(key)) return undefined
   // Put in a variable, `context.Function` is the built-in of some realm. Called at once, it may be anything.
-  return depth > 0 || GLOBAL_OBJECT.test(dottedName(node.object) ?? '') ? SURELY : MAYBE
+  return isIndirect || isGlobal ? 'constructor' : 'namesake'
 }
 
-function isFunctionOrItsPrototype(expression: t.Node, scope: Scope, depth: number = 0): boolean {
-  const node = lastOf(expression)
-  if (isFunction(node) || dottedName(node) === 'Function.prototype') return true
-  if (depth > MOST_ALIASES) return false
-  if (isCall(node)) {
+/** It is no function, or a variable whose values are all among the other sources. */
+function addsNothing({ node, variable }: Source): boolean {
+  return variable
+    ? /^(var|let|const)$/.test(variable.kind) && valuesOf(variable).length > 0
+    : node.type.endsWith('Literal') || dottedName(node) === 'undefined'
+}
+
+function isFunctionOrItsPrototype(expression: t.Node, from: Scope, depth: number = 0): boolean {
+  return sourcesOf(expression, from).some(({ node, scope, variable }) => {
+    if (variable) return variable.kind === 'function'
+    if (!isCall(node)) return isFunction(node) || dottedName(node) === 'Function.prototype'
     const [argument] = node.arguments
     return (
       !!argument &&
+      depth < MOST_PROTOTYPES &&
       dottedName(node.callee)?.endsWith('getPrototypeOf') === true &&
       isFunctionOrItsPrototype(argument, scope, depth + 1)
     )
-  }
-  const variable = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined
-  return (
-    !!variable &&
-    (variable.kind === 'function' ||
-      valuesOf(variable).some((value) =>
-        isFunctionOrItsPrototype(value.node, value.scope, depth + 1),
-      ))
-  )
+  })
 }

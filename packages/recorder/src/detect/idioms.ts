@@ -15,7 +15,7 @@ export function isIdiom({ parameters, body }: Call): boolean {
 export function globalObjectIdiom(sink: Sink): t.Node | undefined {
   const { node, parent, key } = sink.call
   const code = stringOf(node.arguments.at(-1))
-  if (!isSurelyBuiltIn(sink) || code === undefined) return undefined
+  if (!sink.isAlwaysBuiltIn || code === undefined) return undefined
   // A direct `eval('this')` means the `this` around it.
   if (sink.kind === 'direct eval') return undefined
   if (sink.kind === 'indirect eval') return /^\s*this\s*;?\s*$/.test(code) ? node : undefined
@@ -29,7 +29,7 @@ export function globalObjectIdiom(sink: Sink): t.Node | undefined {
 export function isProbe(sink: Sink): boolean {
   const { call, isDirect } = sink
   const isFixed = call.node.arguments.every((argument) => stringOf(argument) !== undefined)
-  if (!isDirect || !isSurelyBuiltIn(sink) || !isFixed) return false
+  if (!isDirect || !sink.isAlwaysBuiltIn || !isFixed) return false
   const isEmpty = !stringOf(call.node.arguments.at(-1))?.trim()
   const { type } = call.parent!.node
   if (
@@ -60,9 +60,4 @@ export function probeKeys(sinks: readonly Sink[]): string[] {
         : ['eval']
     return kinds.map((one) => keyOf(callOf(one, texts)))
   })
-}
-
-/** A parameter that is passed the constructor once may be passed something else another time. */
-function isSurelyBuiltIn({ isCertain, passedAt }: Sink): boolean {
-  return isCertain && !passedAt
 }

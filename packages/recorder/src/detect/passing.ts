@@ -1,7 +1,9 @@
 import type * as t from '@babel/types'
 import {
+  closest,
   dottedName,
   isCall,
+  isFunction,
   isMember,
   lookUp,
   memberKey,
@@ -10,14 +12,14 @@ import {
   type ScopedPath,
   type Variable,
 } from '@fnspec/syntax'
-import { functionsOf, lastOf } from './values.ts'
+import { branchesOf, functionsOf, lastOf } from './values.ts'
 
 export type CallPath = ScopedPath<t.CallExpression | t.NewExpression>
 
-/** Where a module passes a function constructor as an argument. */
+/** Where a module passes a function constructor on. */
 export interface Passing {
-  /** The variables that receive it, each with the call that first passed it on. */
-  readonly receivers: Map<Variable, CallPath>
+  /** The expressions that may give it, each with the call that first had it as an argument, if one did. */
+  readonly carriers: Map<t.Node, CallPath | undefined>
   /** The calls that give it to a function from elsewhere, as `construct(Function, args)` would. */
   readonly escapes: CallPath[]
 }
@@ -26,12 +28,13 @@ export interface Passing {
 const HARMLESS =
   /^(Object|Reflect|console|assert)\.|(^|\.)_*(is|has|check|assert|expect|instance[oO]f)([A-Z_]\w*)?$|\.(set|add|push|unshift|concat|includes|indexOf)$/
 
-/** Follows a constructor from each of the places that name it, through variables and parameters. */
+/** Follows a constructor from each of the places that name it, through variables, parameters and results. */
 export function followConstructors(
   origins: readonly ScopedPath[],
   variables: readonly Variable[],
+  calls: readonly CallPath[],
 ): Passing {
-  const passing: Passing = { receivers: new Map(), escapes: [] }
+  const passing: Passing = { carriers: new Map(), escapes: [] }
   const seen = new Set<Variable>()
   const pending = origins.map((path) => ({ path, passedAt: undefined as CallPath | undefined }))
   let declared: Map<t.Node, Variable> | undefined
@@ -39,13 +42,20 @@ export function followConstructors(
   function reach(variable: Variable | undefined, passedAt: CallPath | undefined): void {
     if (!variable || seen.has(variable)) return
     seen.add(variable)
-    if (passedAt) passing.receivers.set(variable, passedAt)
     for (const path of variable.references) pending.push({ path, passedAt })
   }
 
   for (const { path, passedAt } of pending) {
-    const { node, key, parent } = outermostValue(path)
+    const outer = withWrappers(path)
+    const { node, key, parent } = outer
+    if (passing.carriers.has(node)) continue
+    passing.carriers.set(node, passedAt)
     const owner = parent!.node
+    if (branchesOf(owner).includes(node)) pending.push({ path: parent as ScopedPath, passedAt })
+    // What a function returns of its arguments differs from call to call.
+    const giver = passedAt ? undefined : functionThatReturns(outer)
+    for (const call of giver ? callsOf(giver, calls) : []) pending.push({ path: call, passedAt })
+
     const { id, left } = owner as { id?: t.Node; left?: t.Node }
     const isAssigned = key === 'init' || (key === 'right' && owner.type.startsWith('Assignment'))
     const target = isAssigned ? (id ?? left) : undefined
@@ -74,13 +84,15 @@ export function followConstructors(
   return passing
 }
 
-/** Steps out of the expressions that may give this value as their own. */
-function outermostValue(path: Path): Path {
-  const outer = withWrappers(path)
-  const owner = outer.parent!.node
-  const isPassedUp =
-    owner.type === 'LogicalExpression' ||
-    (owner.type === 'ConditionalExpression' && outer.key !== 'test') ||
-    (owner.type === 'SequenceExpression' && owner.expressions.at(-1) === outer.node)
-  return isPassedUp ? outermostValue(outer.parent!) : outer
+function functionThatReturns({ key, parent }: Path): t.Function | undefined {
+  const { type } = parent!.node
+  if (type !== 'ReturnStatement' && (type !== 'ArrowFunctionExpression' || key !== 'body')) {
+    return undefined
+  }
+  const fn = closest(parent, ({ node }) => isFunction(node))?.node as t.Function | undefined
+  return fn?.async || fn?.generator ? undefined : fn
+}
+
+function callsOf(fn: t.Function, calls: readonly CallPath[]): CallPath[] {
+  return calls.filter(({ node, scope }) => functionsOf(node.callee, scope).includes(fn))
 }

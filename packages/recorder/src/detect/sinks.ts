@@ -4,13 +4,12 @@ import {
   dottedName,
   isCall,
   isMember,
-  lookUp,
   memberKey,
   resolveNames,
   unwrap,
   type ScopedPath,
 } from '@fnspec/syntax'
-import { NO, SURELY, isConstructor, isEval } from './built-ins.ts'
+import { builtInsOf } from './built-ins.ts'
 import { followConstructors, type CallPath, type Passing } from './passing.ts'
 import { lastOf } from './values.ts'
 
@@ -23,6 +22,8 @@ export interface Sink {
   readonly callee: t.Node
   /** False if only the spelling suggests it, and the value will have to tell. */
   readonly isCertain: boolean
+  /** The callee is a built-in every time, and so the call can be replaced as a whole. */
+  readonly isAlwaysBuiltIn: boolean
   /** Whether `call.arguments` are what the constructor gets, with no `.apply` or the like between. */
   readonly isDirect: boolean
   /** The call that passes the constructor as a value, if that is how it gets here. */
@@ -44,37 +45,50 @@ export function findCodeGeneration(program: t.Program): Sink[] {
       mentions.push(path)
     }
   })
-  const origins = mentions.filter(({ node, scope }) => isConstructor(node, scope) === SURELY)
-  const passing = followConstructors(origins, variables)
+  const origins = mentions.filter(({ node, scope }) => builtInsOf(node, scope).mayBeConstructor)
+  const passing = followConstructors(origins, variables, calls)
   const escapes = new Set(passing.escapes)
 
   return calls.flatMap((call): Sink | [] => {
     const sink = sinkOf(call, passing)
     if (sink || !escapes.has(call)) return sink ?? []
     const callee = call.node.arguments[0]!
-    return { kind: 'Function', call, callee, isCertain: true, isDirect: false, passedAt: call }
+    return {
+      kind: 'Function',
+      call,
+      callee,
+      isCertain: true,
+      isAlwaysBuiltIn: false,
+      isDirect: false,
+      passedAt: call,
+    }
   })
 }
 
-function sinkOf(call: CallPath, { receivers }: Passing): Sink | undefined {
+function sinkOf(call: CallPath, { carriers }: Passing): Sink | undefined {
   const { node, scope } = call
   const callee = calledBy(call)
   if (!callee) return undefined
-  const isDirect = callee === node.callee
-  const inner = lastOf(callee)
+  const { mayBeConstructor, mayBeEval, soundsLikeConstructor, isNothingElse } = builtInsOf(
+    callee,
+    scope,
+  )
+  const isConstructor = mayBeConstructor || carriers.has(callee)
+  const isCertain = isConstructor || mayBeEval
+  if (!isCertain && !soundsLikeConstructor) return undefined
 
-  if (isEval(callee, scope)) {
-    const isSpeltOut = isDirect && dottedName(unwrap(callee)) === 'eval'
-    const kind = isSpeltOut && node.type === 'CallExpression' ? 'direct eval' : 'indirect eval'
-    return { kind, call, callee, isCertain: true, isDirect }
+  const isDirect = callee === node.callee
+  const isSpeltOut =
+    isDirect && node.type === 'CallExpression' && dottedName(unwrap(callee)) === 'eval'
+  return {
+    kind: isConstructor || !mayBeEval ? 'Function' : isSpeltOut ? 'direct eval' : 'indirect eval',
+    call,
+    callee,
+    isCertain,
+    isAlwaysBuiltIn: isNothingElse && mayBeConstructor !== mayBeEval,
+    isDirect,
+    passedAt: carriers.get(callee),
   }
-  // `Function.call.bind(f)` and `Function.apply.call(f)` only borrow a method, and don't get here.
-  const likelihood = isConstructor(callee, scope)
-  const variable = inner.type === 'Identifier' ? lookUp(scope, inner.name) : undefined
-  const passedAt = variable && receivers.get(variable)
-  if (likelihood === NO && !passedAt) return undefined
-  const isCertain = likelihood === SURELY || !!passedAt
-  return { kind: 'Function', call, callee, isCertain, isDirect, passedAt }
 }
 
 /** The expression whose value a call runs in the end. */

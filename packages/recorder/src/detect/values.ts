@@ -6,8 +6,11 @@ export interface Value {
   readonly scope: Scope
 }
 
-/** How many variables a value is followed through. */
-export const MOST_ALIASES = 8
+/** A place that a value may come from. */
+export interface Source extends Value {
+  /** The variable that `node` names, if it names one. */
+  readonly variable: Variable | undefined
+}
 
 const values = new WeakMap<Variable, Value[]>()
 
@@ -58,21 +61,48 @@ export function valuesOf(variable: Variable): Value[] {
   return values.get(variable)!
 }
 
+/** The operands that an expression may give as its own value. The left of `&&` does so only if it is falsy. */
+export function branchesOf(node: t.Node): t.Node[] {
+  switch (node.type) {
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate]
+    case 'SequenceExpression':
+      return node.expressions.slice(-1)
+    case 'LogicalExpression':
+    case 'AssignmentExpression':
+      if (/^(\|\||\?\?)=?$/.test(node.operator)) return [node.left, node.right]
+      return /^(&&=?|=)$/.test(node.operator) ? [node.right] : []
+    default:
+      return []
+  }
+}
+
+/** All that an expression may give, through branches and variables, and each variable on the way. */
+export function sourcesOf(expression: t.Node, from: Scope): Source[] {
+  const sources: Source[] = []
+  const seen = new Set<Variable>()
+  const pending: Value[] = [{ node: expression, scope: from }]
+  for (const { node: wrapped, scope } of pending) {
+    const node = unwrap(wrapped)
+    const branches = branchesOf(node)
+    for (const branch of branches) pending.push({ node: branch, scope })
+    const variable = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined
+    if (branches.length || (variable && seen.has(variable))) continue
+    sources.push({ node, scope, variable })
+    if (!variable) continue
+    seen.add(variable)
+    for (const value of valuesOf(variable)) pending.push(value)
+  }
+  return sources
+}
+
 /** The functions of this module that an expression may give. */
-export function functionsOf(
-  expression: t.Node,
-  scope: Scope,
-  seen: Set<Variable> = new Set(),
-): t.Function[] {
-  const node = lastOf(expression)
-  if (isFunction(node)) return [node]
-  const variable = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined
-  if (!variable || seen.has(variable) || seen.size > MOST_ALIASES) return []
-  seen.add(variable)
-  return [
-    ...variable.declarations.flatMap(({ key, parent }) =>
-      key === 'id' && isFunction(parent!.node) ? [parent!.node] : [],
-    ),
-    ...valuesOf(variable).flatMap((value) => functionsOf(value.node, value.scope, seen)),
-  ]
+export function functionsOf(expression: t.Node, scope: Scope): t.Function[] {
+  return sourcesOf(expression, scope)
+    .flatMap(({ node, variable }) =>
+      variable
+        ? variable.declarations.flatMap(({ key, parent }) => (key === 'id' ? parent!.node : []))
+        : node,
+    )
+    .filter(isFunction)
 }
