@@ -84,6 +84,7 @@ describe('fnspec scan', () => {
     const code = `const is = (Type, value) => value instanceof Type; is(Function, f); meta("design:type", Function); Prop(Function)
       types.set(Function, 1); Object.assign(Function, {}); r.isType(Function, f); props = { type: Function }
       class A extends Function { constructor() { return f } }
+      const visit = isExit ? visitor.FunctionExit : visitor.Function; visit(x);
       (Function && f)(x); (Function ? f : g)(x); const same = (value) => value; same(Function); same(f)(x)
       warn("eval(code)", "Do not call eval(x) here", "function Function() { [native code] }", "Function()", "a; eval()")`
     expect(await succeed(scanOf(code))).toBe('Found no use of eval or Function in 1 file.')

@@ -151,6 +151,21 @@ test('a call that may be of another function is taken for neither a probe nor an
   )
 })
 
+test('what a callee does on the way to the constructor is not dropped', async () => {
+  await expectSameOnceRecorded(
+    {
+      ...PRINT,
+      ...library(
+        'maker',
+        `let kept, count = 0
+        const step = () => ++count, roots = [(kept = Function)('return this')(), (step(), Function)('return this')(), (() => (count++, Function))()('return this')()]
+        module.exports = [roots.every((root) => root === globalThis), kept === Function, count]`,
+      ),
+    },
+    'true true 2',
+  )
+})
+
 describe('eval', () => {
   test('of an expression is recorded where it is indirect', async () => {
     const project = await expectSameOnceRecorded(
@@ -238,7 +253,7 @@ test.each(Object.keys(BUNDLERS))(
     const project = createProject({
       ...library(
         'one',
-        "module.exports = [Function('return this')(), (0, eval)('this'), new Function(' return this; ')()]",
+        "module.exports = [Function('return this')(), (0, eval)('this'), new Function(' return this; ')(), (function () { return Function })()('return this')(), (() => Function)()('return this')()]",
       ),
       ...library('two', "var globalThis = Function('return this')(); module.exports = globalThis"),
       'main.js':

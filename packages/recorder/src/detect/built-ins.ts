@@ -22,8 +22,12 @@ const MOST_PROTOTYPES = 3
 
 export function builtInsOf(expression: t.Node, scope: Scope): BuiltIns {
   const sources = sourcesOf(expression, scope)
-  const inner = lastOf(expression)
-  const identities = sources.map((source) => identityOf(source, source.node !== inner))
+  // Put in a variable, `context.Function` is the built-in of some realm. Called at once, or chosen from
+  // among other properties as a visitor's methods are, it may be anything.
+  const mayBeOfRealm =
+    !isMember(lastOf(expression)) &&
+    !sources.some((source) => isMember(source.node) && !identityOf(source, true))
+  const identities = sources.map((source) => identityOf(source, mayBeOfRealm))
   return {
     mayBeConstructor: identities.includes('constructor'),
     mayBeEval: identities.includes('eval'),
@@ -35,7 +39,7 @@ export function builtInsOf(expression: t.Node, scope: Scope): BuiltIns {
   }
 }
 
-function identityOf({ node, scope, variable }: Source, isIndirect: boolean): Identity {
+function identityOf({ node, scope, variable }: Source, mayBeOfRealm: boolean): Identity {
   if (variable) {
     return CONSTRUCTOR.test(variable.name) && variable.kind !== 'function' ? 'namesake' : undefined
   }
@@ -48,8 +52,7 @@ function identityOf({ node, scope, variable }: Source, isIndirect: boolean): Ide
   const isGlobal = GLOBAL_OBJECT.test(dottedName(node.object) ?? '')
   if (key === 'eval') return isGlobal ? key : undefined
   if (!CONSTRUCTOR.test(key)) return undefined
-  // Put in a variable, `context.Function` is the built-in of some realm. Called at once, it may be anything.
-  return isIndirect || isGlobal ? 'constructor' : 'namesake'
+  return mayBeOfRealm || isGlobal ? 'constructor' : 'namesake'
 }
 
 /** It is no function, or a variable whose values are all among the other sources. */

@@ -15,7 +15,7 @@ export function isIdiom({ parameters, body }: Call): boolean {
 export function globalObjectIdiom(sink: Sink): t.Node | undefined {
   const { node, parent, key } = sink.call
   const code = stringOf(node.arguments.at(-1))
-  if (!sink.isAlwaysBuiltIn || code === undefined) return undefined
+  if (!sink.isReplaceable || code === undefined) return undefined
   // A direct `eval('this')` means the `this` around it.
   if (sink.kind === 'direct eval') return undefined
   if (sink.kind === 'indirect eval') return /^\s*this\s*;?\s*$/.test(code) ? node : undefined
@@ -29,7 +29,7 @@ export function globalObjectIdiom(sink: Sink): t.Node | undefined {
 export function isProbe(sink: Sink): boolean {
   const { call, isDirect } = sink
   const isFixed = call.node.arguments.every((argument) => stringOf(argument) !== undefined)
-  if (!isDirect || !sink.isAlwaysBuiltIn || !isFixed) return false
+  if (!isDirect || !sink.isReplaceable || !isFixed) return false
   const isEmpty = !stringOf(call.node.arguments.at(-1))?.trim()
   const { type } = call.parent!.node
   if (

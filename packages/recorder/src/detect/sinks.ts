@@ -3,15 +3,17 @@ import {
   closest,
   dottedName,
   isCall,
+  isFunction,
   isMember,
   memberKey,
   resolveNames,
   unwrap,
+  walk,
   type ScopedPath,
 } from '@fnspec/syntax'
 import { builtInsOf } from './built-ins.ts'
 import { followConstructors, type CallPath, type Passing } from './passing.ts'
-import { lastOf } from './values.ts'
+import { branchesOf, lastOf } from './values.ts'
 
 /** A call that may turn a string into code. */
 export interface Sink {
@@ -22,8 +24,8 @@ export interface Sink {
   readonly callee: t.Node
   /** False if only the spelling suggests it, and the value will have to tell. */
   readonly isCertain: boolean
-  /** The callee is a built-in every time, and so the call can be replaced as a whole. */
-  readonly isAlwaysBuiltIn: boolean
+  /** The callee gives a built-in every time and does nothing else, so the whole call can be replaced. */
+  readonly isReplaceable: boolean
   /** Whether `call.arguments` are what the constructor gets, with no `.apply` or the like between. */
   readonly isDirect: boolean
   /** The call that passes the constructor as a value, if that is how it gets here. */
@@ -58,7 +60,7 @@ export function findCodeGeneration(program: t.Program): Sink[] {
       call,
       callee,
       isCertain: true,
-      isAlwaysBuiltIn: false,
+      isReplaceable: false,
       isDirect: false,
       passedAt: call,
     }
@@ -85,10 +87,26 @@ function sinkOf(call: CallPath, { carriers }: Passing): Sink | undefined {
     call,
     callee,
     isCertain,
-    isAlwaysBuiltIn: isNothingElse && mayBeConstructor !== mayBeEval,
+    isReplaceable: isNothingElse && mayBeConstructor !== mayBeEval && !mayHaveEffect(callee),
     isDirect,
     passedAt: carriers.get(callee),
   }
+}
+
+function mayHaveEffect(expression: t.Node): boolean {
+  let found = false
+  walk(expression, ({ node }) => {
+    if (isCall(node)) {
+      const results = branchesOf(node)
+      found ||= results.length
+        ? results.some(mayHaveEffect)
+        : !dottedName(node.callee)?.endsWith('getPrototypeOf')
+    } else {
+      found ||= /^(Assignment|Update|Await|Yield|New|TaggedTemplate)Expression$/.test(node.type)
+    }
+    return !isFunction(node)
+  })
+  return found
 }
 
 /** The expression whose value a call runs in the end. */

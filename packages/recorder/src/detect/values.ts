@@ -68,6 +68,8 @@ export function branchesOf(node: t.Node): t.Node[] {
       return [node.consequent, node.alternate]
     case 'SequenceExpression':
       return node.expressions.slice(-1)
+    case 'CallExpression':
+      return onlyResultOf(unwrap(node.callee))
     case 'LogicalExpression':
     case 'AssignmentExpression':
       if (/^(\|\||\?\?)=?$/.test(node.operator)) return [node.left, node.right]
@@ -75,6 +77,15 @@ export function branchesOf(node: t.Node): t.Node[] {
     default:
       return []
   }
+}
+
+/** The `x` of `function () { return x }`, in which Emscripten wraps the constructor. */
+function onlyResultOf(fn: t.Node): t.Node[] {
+  const isPlain = isFunction(fn) && !fn.params.length && !fn.async && !fn.generator
+  if (!isPlain || (fn as t.FunctionExpression).id) return []
+  if (fn.body.type !== 'BlockStatement') return [fn.body]
+  const [only, ...others] = fn.body.body
+  return only?.type === 'ReturnStatement' && only.argument && !others.length ? [only.argument] : []
 }
 
 /** All that an expression may give, through branches and variables, and each variable on the way. */
