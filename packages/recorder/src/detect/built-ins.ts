@@ -1,6 +1,14 @@
 import type * as t from '@babel/types'
-import { dottedName, isCall, isFunction, isMember, memberKey, type Scope } from '@fnspec/syntax'
-import { lastOf, sourcesOf, valuesOf, type Source } from './values.ts'
+import {
+  dottedName,
+  isCall,
+  isFunction,
+  isMember,
+  memberKey,
+  walk,
+  type Scope,
+} from '@fnspec/syntax'
+import { branchesOf, candidatesOf, lastOf, valuesOf, type Candidate } from './values.ts'
 
 /** What an expression may give, of the built-ins that make code. */
 export interface BuiltIns {
@@ -21,25 +29,40 @@ const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/
 const MOST_PROTOTYPES = 3
 
 export function builtInsOf(expression: t.Node, scope: Scope): BuiltIns {
-  const sources = sourcesOf(expression, scope)
+  const candidates = candidatesOf(expression, scope)
   // Put in a variable, `context.Function` is the built-in of some realm. Called at once, or chosen from
   // among other properties as a visitor's methods are, it may be anything.
   const mayBeOfRealm =
     !isMember(lastOf(expression)) &&
-    !sources.some((source) => isMember(source.node) && !identityOf(source, true))
-  const identities = sources.map((source) => identityOf(source, mayBeOfRealm))
+    !candidates.some((candidate) => isMember(candidate.node) && !identityOf(candidate, true))
+  const identities = candidates.map((candidate) => identityOf(candidate, mayBeOfRealm))
   return {
     mayBeConstructor: identities.includes('constructor'),
     mayBeEval: identities.includes('eval'),
     soundsLikeConstructor: identities.includes('namesake'),
-    isNothingElse: sources.every(
-      (source, index) =>
-        /^(constructor|eval)$/.test(identities[index] ?? '') || addsNothing(source),
+    isNothingElse: candidates.every(
+      (candidate, index) =>
+        /^(constructor|eval)$/.test(identities[index] ?? '') || addsNothing(candidate),
     ),
   }
 }
 
-function identityOf({ node, scope, variable }: Source, mayBeOfRealm: boolean): Identity {
+/** Whether an expression may do more than fetch a built-in. */
+export function mayHaveEffect(expression: t.Node): boolean {
+  let found = false
+  walk(expression, ({ node }) => {
+    if (isCall(node)) {
+      const results = branchesOf(node)
+      found ||= results.length ? results.some(mayHaveEffect) : !getsPrototype(node.callee)
+    } else {
+      found ||= /^(Assignment|Update|Await|Yield|New|TaggedTemplate)Expression$/.test(node.type)
+    }
+    return !isFunction(node)
+  })
+  return found
+}
+
+function identityOf({ node, scope, variable }: Candidate, mayBeOfRealm: boolean): Identity {
   if (variable) {
     return CONSTRUCTOR.test(variable.name) && variable.kind !== 'function' ? 'namesake' : undefined
   }
@@ -55,23 +78,27 @@ function identityOf({ node, scope, variable }: Source, mayBeOfRealm: boolean): I
   return mayBeOfRealm || isGlobal ? 'constructor' : 'namesake'
 }
 
-/** It is no function, or a variable whose values are all among the other sources. */
-function addsNothing({ node, variable }: Source): boolean {
+/** It is no function, or a variable whose values are all among the other candidates. */
+function addsNothing({ node, variable }: Candidate): boolean {
   return variable
     ? /^(var|let|const)$/.test(variable.kind) && valuesOf(variable).length > 0
     : node.type.endsWith('Literal') || dottedName(node) === 'undefined'
 }
 
 function isFunctionOrItsPrototype(expression: t.Node, from: Scope, depth: number = 0): boolean {
-  return sourcesOf(expression, from).some(({ node, scope, variable }) => {
+  return candidatesOf(expression, from).some(({ node, scope, variable }) => {
     if (variable) return variable.kind === 'function'
     if (!isCall(node)) return isFunction(node) || dottedName(node) === 'Function.prototype'
     const [argument] = node.arguments
     return (
       !!argument &&
       depth < MOST_PROTOTYPES &&
-      dottedName(node.callee)?.endsWith('getPrototypeOf') === true &&
+      getsPrototype(node.callee) &&
       isFunctionOrItsPrototype(argument, scope, depth + 1)
     )
   })
+}
+
+function getsPrototype(callee: t.Node): boolean {
+  return dottedName(callee)?.endsWith('getPrototypeOf') === true
 }

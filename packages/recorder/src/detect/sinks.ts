@@ -3,17 +3,15 @@ import {
   closest,
   dottedName,
   isCall,
-  isFunction,
   isMember,
   memberKey,
   resolveNames,
   unwrap,
-  walk,
   type ScopedPath,
 } from '@fnspec/syntax'
-import { builtInsOf } from './built-ins.ts'
+import { builtInsOf, mayHaveEffect } from './built-ins.ts'
 import { followConstructors, type CallPath, type Passing } from './passing.ts'
-import { branchesOf, lastOf } from './values.ts'
+import { lastOf } from './values.ts'
 
 /** A call that may turn a string into code. */
 export interface Sink {
@@ -91,22 +89,6 @@ function sinkOf(call: CallPath, { carriers }: Passing): Sink | undefined {
     isDirect,
     passedAt: carriers.get(callee),
   }
-}
-
-function mayHaveEffect(expression: t.Node): boolean {
-  let found = false
-  walk(expression, ({ node }) => {
-    if (isCall(node)) {
-      const results = branchesOf(node)
-      found ||= results.length
-        ? results.some(mayHaveEffect)
-        : !dottedName(node.callee)?.endsWith('getPrototypeOf')
-    } else {
-      found ||= /^(Assignment|Update|Await|Yield|New|TaggedTemplate)Expression$/.test(node.type)
-    }
-    return !isFunction(node)
-  })
-  return found
 }
 
 /** The expression whose value a call runs in the end. */

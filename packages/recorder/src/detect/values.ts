@@ -6,8 +6,8 @@ export interface Value {
   readonly scope: Scope
 }
 
-/** A place that a value may come from. */
-export interface Source extends Value {
+/** One of the values that an expression may give. */
+export interface Candidate extends Value {
   /** The variable that `node` names, if it names one. */
   readonly variable: Variable | undefined
 }
@@ -89,8 +89,8 @@ function onlyResultOf(fn: t.Node): t.Node[] {
 }
 
 /** All that an expression may give, through branches and variables, and each variable on the way. */
-export function sourcesOf(expression: t.Node, from: Scope): Source[] {
-  const sources: Source[] = []
+export function candidatesOf(expression: t.Node, from: Scope): Candidate[] {
+  const candidates: Candidate[] = []
   const seen = new Set<Variable>()
   const pending: Value[] = [{ node: expression, scope: from }]
   for (const { node: wrapped, scope } of pending) {
@@ -99,17 +99,17 @@ export function sourcesOf(expression: t.Node, from: Scope): Source[] {
     for (const branch of branches) pending.push({ node: branch, scope })
     const variable = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined
     if (branches.length || (variable && seen.has(variable))) continue
-    sources.push({ node, scope, variable })
+    candidates.push({ node, scope, variable })
     if (!variable) continue
     seen.add(variable)
     for (const value of valuesOf(variable)) pending.push(value)
   }
-  return sources
+  return candidates
 }
 
 /** The functions of this module that an expression may give. */
 export function functionsOf(expression: t.Node, scope: Scope): t.Function[] {
-  return sourcesOf(expression, scope)
+  return candidatesOf(expression, scope)
     .flatMap(({ node, variable }) =>
       variable
         ? variable.declarations.flatMap(({ key, parent }) => (key === 'id' ? parent!.node : []))
