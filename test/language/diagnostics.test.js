@@ -11,7 +11,7 @@ const CASES = [
   [f({ Body: '' }), 'unknown-key', '"Body"', 'Did you mean `body`?'],
   [f({ body: '', params: [] }), 'unknown-key', '"params"', 'Did you mean `args`?'],
   [{ body: '' }, 'missing-key', '{', '`name`'],
-  [f({}), 'missing-key', '{', 'neither `body` nor `expression`'],
+  [f({}), 'missing-key', '{', 'none of `body`, `expression`, `function`'],
   [f({ body: '', expression: '1' }), 'conflicting-keys', '"expression"', 'Keep one'],
   [f({ body: 5 }), 'wrong-type', '5', 'a string or a list of strings'],
   [f({ body: '', async: 'true' }), 'wrong-type', '"true"', 'true or false'],
@@ -162,34 +162,34 @@ test('one error lists every problem, each with its place, frame and hint', () =>
   expect(() => compile(text, { filename: 'rules.fnspec.json' })).toThrow(FnspecError)
   expect(() => compile(text, { filename: 'rules.fnspec.json' }))
     .toThrowErrorMatchingInlineSnapshot(`
-    [FnspecError: rules.fnspec.json:2:37: error: The body ends too early. [syntax-error]
-      1 | [
-    > 2 |   { "name": "a", "body": "return 1 +" , "bdoy": "" },
-        |                                     ^
-      3 |   { "name": "b", "name": "c", "expression": "totl" }
-      hint: A body is the statements of a JavaScript function, without the braces around them.
+      [FnspecError: rules.fnspec.json:2:37: error: The body ends too early. [syntax-error]
+        1 | [
+      > 2 |   { "name": "a", "body": "return 1 +" , "bdoy": "" },
+          |                                     ^
+        3 |   { "name": "b", "name": "c", "expression": "totl" }
+        hint: A body is the statements of a JavaScript function, without the braces around them.
 
-    rules.fnspec.json:2:41: error: Unknown key \`bdoy\`. [unknown-key]
-      1 | [
-    > 2 |   { "name": "a", "body": "return 1 +" , "bdoy": "" },
-        |                                         ^
-      3 |   { "name": "b", "name": "c", "expression": "totl" }
-      hint: Did you mean \`body\`?
+      rules.fnspec.json:2:41: error: Unknown key \`bdoy\`. [unknown-key]
+        1 | [
+      > 2 |   { "name": "a", "body": "return 1 +" , "bdoy": "" },
+          |                                         ^
+        3 |   { "name": "b", "name": "c", "expression": "totl" }
+        hint: Did you mean \`body\`?
 
-    rules.fnspec.json:3:18: error: The key \`name\` is given twice. [duplicate-key]
-      2 |   { "name": "a", "body": "return 1 +" , "bdoy": "" },
-    > 3 |   { "name": "b", "name": "c", "expression": "totl" }
-        |                  ^
-      4 | ]
-      hint: Remove one of them.
+      rules.fnspec.json:3:18: error: The key \`name\` is given twice. [duplicate-key]
+        2 |   { "name": "a", "body": "return 1 +" , "bdoy": "" },
+      > 3 |   { "name": "b", "name": "c", "expression": "totl" }
+          |                  ^
+        4 | ]
+        hint: Remove one of them.
 
-    rules.fnspec.json:3:46: warning: \`totl\` is not defined. [unknown-name]
-      2 |   { "name": "a", "body": "return 1 +" , "bdoy": "" },
-    > 3 |   { "name": "b", "name": "c", "expression": "totl" }
-        |                                              ^
-      4 | ]
-      hint: Add it to \`args\`, \`constants\` or \`imports\`. If it is a global, list it in the \`globals\` option.]
-  `)
+      rules.fnspec.json:3:46: warning: \`totl\` is not defined. [unknown-name]
+        2 |   { "name": "a", "body": "return 1 +" , "bdoy": "" },
+      > 3 |   { "name": "b", "name": "c", "expression": "totl" }
+          |                                              ^
+        4 | ]
+        hint: Add it to \`args\`, \`context\`, \`constants\` or \`imports\`. If it is a global, list it in the \`globals\` option.]
+    `)
 })
 
 test('a diagnostic is plain data', () => {

@@ -44,7 +44,7 @@ export function analyse(
       imports.byName.has(name) ||
       siblings.has(name) ||
       surroundings.scopeKeys.has(name),
-    isSibling: (name) => siblings.has(name),
+    isSibling: (name) => siblings.has(name) && !file.constants.has(name),
     isHidden: surroundings.isBound,
     isUnscopable: (name) => !!surroundings.isScopeUnscopable && surroundings.scopeKeys.has(name),
   }

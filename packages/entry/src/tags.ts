@@ -1,7 +1,9 @@
 import {
   ESCAPE,
+  JS_ESCAPE,
   applyCuts,
   decodeEscape,
+  decodeJsEscape,
   dedentCuts,
   singleLineCuts,
   type Layout,
@@ -10,6 +12,15 @@ import {
 /** Removes the common indentation, and a blank first and last line. Values are left as they are. */
 export function dedent(text: TemplateStringsArray | string, ...values: unknown[]): string {
   return layOut(dedentCuts, text, values)
+}
+
+/** For code: like `dedent`, but a backslash stays as typed, unless it escapes a backtick or `${`. */
+export function js(text: TemplateStringsArray | string, ...values: unknown[]): string {
+  if (typeof text === 'string') return dedent(text)
+  const parts = dedentCuts(text.raw, false).map((cuts, index) =>
+    applyCuts(text.raw[index]!, cuts).replace(JS_ESCAPE, decodeJsEscape),
+  )
+  return interleave(parts, values)
 }
 
 /** Turns each line break, with the white space around it, into one space, and trims. */
@@ -24,7 +35,12 @@ function layOut(layout: Layout, text: TemplateStringsArray | string, values: unk
   }
 
   // Escapes are decoded last, so that a written `\n` or `\t` is never taken for layout.
-  return layout(text.raw, true)
-    .map((cuts, index) => applyCuts(text.raw[index]!, cuts).replace(ESCAPE, decodeEscape))
-    .reduce((result, part, index) => `${result}${values[index - 1]}${part}`)
+  const parts = layout(text.raw, true).map((cuts, index) =>
+    applyCuts(text.raw[index]!, cuts).replace(ESCAPE, decodeEscape),
+  )
+  return interleave(parts, values)
+}
+
+function interleave(parts: readonly string[], values: readonly unknown[]): string {
+  return parts.reduce((result, part, index) => `${result}${values[index - 1]}${part}`)
 }

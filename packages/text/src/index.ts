@@ -24,6 +24,7 @@ export {
   runCountOf,
   slice,
   textOf,
+  trim,
   unplaced,
   type Text,
 } from './text.ts'

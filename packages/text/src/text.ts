@@ -114,6 +114,15 @@ export function slice(text: Text, from: number, to: number): Text {
   return new TextWriter().append(text, from, to).compact()
 }
 
+/** Without the white space around it. Code that starts on a line of its own keeps its indentation. */
+export function trim(text: Text): Text {
+  const { value } = text
+  const first = value.length - value.trimStart().length
+  const start = value.lastIndexOf('\n', first) + 1 || first
+  const end = Math.max(value.trimEnd().length, start)
+  return end - start === value.length ? text : slice(text, start, end)
+}
+
 export function concat(...pieces: (Text | string)[]): Text {
   const writer = new TextWriter()
   for (const piece of pieces) {

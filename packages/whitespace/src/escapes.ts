@@ -7,3 +7,11 @@ export function decodeEscape(escape: string): string {
   if ('\n\r\u2028\u2029'.includes(marker)) return ''
   return '\n\t\r\b\f\v\0'['ntrbfv0'.indexOf(marker)] ?? marker
 }
+
+/** A backslash with what it escapes, in a template that is tagged `js`. */
+export const JS_ESCAPE: RegExp = /\\(?:\$\{|[\\`])?/g
+
+/** Only the two that a template can't do without lose their backslash. */
+export function decodeJsEscape(escape: string): string {
+  return escape === '\\`' || escape === '\\${' ? escape.slice(1) : escape
+}

@@ -1,6 +1,6 @@
 import { createSha256, sha256Hex } from '#sha256'
 import { Chunks } from '@fnspec/text'
-import type { ParsedFunction } from '../model/code.ts'
+import type { Frame, Parameter, ParsedFunction } from '../model/code.ts'
 import { siblingsOf, type Binding, type SpecFunction } from '../model/collection.ts'
 import { toValue, type Data } from '../model/data.ts'
 import { canonicalForm } from './canonical.ts'
@@ -31,6 +31,7 @@ export function hashFunctions(roots: readonly SpecFunction[]): Map<SpecFunction,
       template.decorators.map(hashCode),
       supplied.map(([key, binding]) => JSON.stringify([key, describe(binding)])).toSorted(),
       [...(fixed ?? [])].map(([key, data]) => `${key}=${hashData(data)}`).toSorted(),
+      ...(template.code.frame ? [describeFrame(template.code.frame)] : []),
     ])
   }
 
@@ -45,6 +46,14 @@ export function hashFunctions(roots: readonly SpecFunction[]): Map<SpecFunction,
     component.forEach((fn, index) => hashes.set(fn, digest([alone[index], reach])))
   }
   return hashes
+}
+
+function describeFrame({ context, result }: Frame): unknown {
+  const formOf = ({ code }: Parameter): string => canonicalForm(`function (${code!.value}) {}`)
+  return [
+    context === true || (context?.map(formOf).toSorted() ?? false),
+    result ? formOf(result) : false,
+  ]
 }
 
 /** The digest of `["array", [...]]`, `["record", [[key, ...]]]` or `[type, text]`, fed in bit by bit. */

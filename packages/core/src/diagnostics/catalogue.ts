@@ -113,7 +113,10 @@ export const catalogue = {
       "A spec has `name`, `args`, and `body` or `expression`. To compile a document's code, give it a plain .json name, and turn it into specs in a `*.fnspec.ts` builder.",
     ],
   ),
-  'missing-key': error('A spec needs `name`, and either `body` or `expression`.', asGiven),
+  'missing-key': error(
+    'A spec needs `name`, and one of `body`, `expression` and `function`.',
+    asGiven,
+  ),
   'conflicting-keys': error(
     'Two keys exclude each other, such as `body` and `expression`.',
     (first: string, second: string) => [
@@ -172,6 +175,17 @@ export const catalogue = {
       `Remove the extra bracket: the ${what} must be complete on its own.`,
     ],
   ),
+  'not-a-function': error('`function` holds something other than the text of one function.', () => [
+    'This is not the text of one function.',
+    'Write `function (a) {...}`, `(a) => ...` or `total(a) {...}`. Other code goes in `body` or `expression`.',
+  ]),
+  'this-in-arrow': warning(
+    'An arrow function in `function` uses `this` or `arguments`. It is compiled to an ordinary function, which has its own.',
+    (word: string) => [
+      `Nothing stands around this arrow function, so \`${word}\` is that of its own call.`,
+      'If you mean that, write it with the `function` keyword.',
+    ],
+  ),
   'typescript-in-javascript': error('A body is TypeScript, but the spec does not say so.', () => [
     'This is TypeScript, but the code of this spec is JavaScript.',
     'Add `"language": "ts"` to the spec.',
@@ -199,11 +213,11 @@ export const catalogue = {
     'A backslash in the code was used up by the string around it, so that `\\d` became `d`, or `\\b` a control character.',
     (letter: string, becomes: string) => [
       `The string turns \`\\${letter}\` into ${becomes} before the code is read.`,
-      `Write \`\\\\${letter}\` to keep the backslash.`,
+      `Write \`\\\\${letter}\` to keep the backslash. In a macro, a template with the \`js\` tag keeps them all.`,
     ],
   ),
   'whole-function': warning(
-    'The `body` or `expression` is the whole text of a function. If a spec is meant to return a function, write `return` before it in `body`, or give `returns`.',
+    'The `body` or `expression` is the whole text of a function, which belongs in `function`. If a spec is meant to return a function, write `return` before it in `body`, or give `returns`.',
     wordWholeFunction,
   ),
   'stray-delimiters': warning(
@@ -233,7 +247,7 @@ export const catalogue = {
             `\`${name}\` is not defined.`,
             didYouMean(
               nearest,
-              'Add it to `args`, `constants` or `imports`. If it is a global, list it in the `globals` option.',
+              'Add it to `args`, `context`, `constants` or `imports`. If it is a global, list it in the `globals` option.',
             ),
           ],
   ),

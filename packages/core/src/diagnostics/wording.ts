@@ -33,12 +33,12 @@ export function didYouMean(nearest: string | undefined, otherwise: string): stri
 export function wordWholeFunction(noun: string): Wording {
   return [
     `This ${noun} is a whole function${noun === 'body' ? ', which nothing calls' : ', so a call returns that function, not its result'}.`,
-    'Put its parameters in `args`, and only what stands between its braces in `body`.',
+    `Give it as \`function\`, in place of \`args\` and \`${noun}\`.`,
   ]
 }
 
 export function wordDelimiters(noun: string, open: string, close: string, code: string): Wording {
-  const key = /\breturn\b/.test(code) ? 'body' : 'expression'
+  const key = noun === 'function' ? noun : /\breturn\b/.test(code) ? 'body' : 'expression'
   return [
     `This ${noun} stands between \`${open}\` and \`${close}\`, which mark code in another format but are code here.`,
     `Remove them, and give what is between them as \`${key}\`.`,

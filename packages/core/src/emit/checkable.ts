@@ -1,6 +1,6 @@
 import { stringLiteral } from '@fnspec/syntax'
 import { TextWriter, concat, join, pinned, placeAt, type Text } from '@fnspec/text'
-import { knownGlobals } from '../analyse/globals.ts'
+import { knownGlobals, languageGlobals } from '../analyse/globals.ts'
 import type { Parameter } from '../model/code.ts'
 import type { Collection, SpecFunction, Template } from '../model/collection.ts'
 import type { Data } from '../model/data.ts'
@@ -28,7 +28,13 @@ export function emitCheckable(
   const module = new TextWriter().write('', place)
   for (const line of surroundingsOf(family, collection, setting)) module.append(line).write('\n')
   module.append(headOf(template)).write(' {\n')
-  if (!template.spec.isExpression) return module.append(code).write('\n}\n')
+  if (!template.spec.isExpression) {
+    const result = template.code.frame?.result
+    module.append(code).write('\n')
+    // The body may have returned on every path already.
+    if (result) module.write('// @ts-ignore\n').write(`return ${result.name}\n`, place)
+    return module.write('}\n')
+  }
   return module.write('return (', placeAt(code, 0)).append(code).write('\n)\n}\n')
 }
 
@@ -48,10 +54,30 @@ function* surroundingsOf(
     )
 
   const imports = new Map([...sharedImports.byName, ...template.imports.byName])
-  const written = [codeOf(spec), ...spec.args, spec.returns].map((text) => text?.value).join(' ')
+  const { context, result } = template.code.frame ?? {}
+  const framing = [...(context === true ? [] : (context ?? [])), ...(result ? [result] : [])]
+  const variables = new Map(framing.map(({ name }) => [name!, 'any']))
+  for (const { name, type } of framing) if (type) variables.set(name!, type.value)
+  for (const [name, type] of variables) yield declare(name, type, 'let')
+
+  const written = [
+    codeOf(spec),
+    ...spec.args,
+    spec.returns,
+    spec.typeParameters,
+    ...framing.map(({ type }) => type),
+  ]
+    .map((text) => text?.value)
+    .join(' ')
   for (const [name, entry] of imports) {
     const kind = bindings.get(name)?.kind ?? 'global'
-    if (!written.includes(name) || (kind !== 'import' && kind !== 'global')) continue
+    if (
+      !written.includes(name) ||
+      variables.has(name) ||
+      (kind !== 'import' && kind !== 'global')
+    ) {
+      continue
+    }
     const { specifier } = entry.from
     const source = pinned(stringLiteral(rebase(specifier)), entry.from.place)
     const clause = concat(pinned(importClause(entry, name), entry.place), ' from ', source)
@@ -67,8 +93,9 @@ function* surroundingsOf(
   }
 
   for (const [name, { kind }] of bindings) {
-    // An unknown name has had its warning.
-    const isUnknown = kind === 'global' && !knownGlobals().has(name) && !imports.has(name)
+    // An unknown name has had its warning, or comes from the context.
+    const isKnown = context === true ? languageGlobals().includes(name) : knownGlobals().has(name)
+    const isUnknown = kind === 'global' && !isKnown && !imports.has(name)
     if (isUnknown) yield declare(name, 'any', 'let')
     else if (kind === 'scope') yield declare(name, 'any')
     else if (kind === 'sibling') yield pinned(`import { ${name} } from "${siblings}";`, place)
@@ -79,11 +106,15 @@ function* surroundingsOf(
 }
 
 function headOf(template: Template): Text {
-  const { spec, parameters } = template
+  const { spec } = template
+  // The names of the context are declared above, where the body may declare them again.
+  const parameters = template.parameters.filter(({ label }) => !label)
   const returns = template.returns && pinned(returnTypeOf(template), placeAt(template.returns, 0))
   const keywords = `export default ${spec.async ? 'async ' : ''}function${spec.generator ? '*' : ''}`
   const list = parameters.flatMap(({ written, code }) => (spec.typescript ? written : (code ?? [])))
-  const head = concat(pinned(`${keywords} (`, spec.place), join(list, ', '), ')')
+  const name = template.code.isNamed ? spec.ownName : ''
+  const generics = spec.typeParameters?.value ?? ''
+  const head = concat(pinned(`${keywords} ${name}${generics}(`, spec.place), join(list, ', '), ')')
   if (spec.typescript) return returns ? concat(head, ': ', returns) : head
 
   const tags = parameters.map(parameterTag)

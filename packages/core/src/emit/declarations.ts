@@ -91,7 +91,7 @@ function signatureOf(fn: SpecFunction): string {
     const name =
       parameter.name && (isBindable(parameter.name) || !parameter.code)
         ? parameter.name
-        : `arg${index + 1}`
+        : (parameter.label ?? `arg${index + 1}`)
     const isRepeated =
       parameters.findIndex((other) => other.name === name) < index && name === parameter.name
     const label = isRepeated ? `${name}${index + 1}` : name
@@ -101,7 +101,7 @@ function signatureOf(fn: SpecFunction): string {
     if (index > lastRequired) return `${label}?: ${type}`
     return `${label}: ${/^\w+$/.test(type) ? type : `(${type})`} | undefined`
   })
-  return `(${printed.join(', ')}): ${returnTypeOf(fn.template)}`
+  return `${fn.template.spec.typeParameters?.value ?? ''}(${printed.join(', ')}): ${returnTypeOf(fn.template)}`
 }
 
 export function parameterType({ type, defaultType, kind }: Parameter): string {

@@ -23,7 +23,7 @@ export function printFunction(
     ...fixedArgumentEdits(fn, nameOf),
     ...layoutEdits(code),
   ]
-  if (name) {
+  if (name && !code.isNamed) {
     edits.push(
       insertion(
         value.indexOf('('),

@@ -51,7 +51,7 @@ export class Unit {
   define(fn: SpecFunction): Definition {
     const name = this.linker.function(fn)
     const { decorators } = fn.template
-    const needsVariable = name !== fn.name || decorators.length > 0
+    const needsVariable = name !== fn.name || decorators.length > 0 || fn.template.code.isNamed
     const needsStrictMode =
       this.mayRunSloppy && [fn.template.code, ...decorators].some((one) => one.needsStrictMode)
     // The language forbids the directive in a function that has defaults, patterns or a rest.

@@ -15,7 +15,7 @@ import { placeAt } from '@fnspec/text'
 import { ASYNC_HINT } from '../diagnostics/wording.ts'
 import { keepFunctionName } from './function-names.ts'
 import { strictName, type Rewriter } from './rewriter.ts'
-import { objectsBetween } from './with.ts'
+import { objectsAskedFor, objectsBetween } from './with.ts'
 
 function replaceName(path: Path, text: string, rewriter: Rewriter): void {
   const { name, start, end } = path.node as t.Identifier
@@ -61,11 +61,11 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   const { name } = node
   if (!variable && rewriter.outer.isUnscopable(name)) return
   const parent = reference.parent!.node
-  const objects = objectsBetween(reference.scope, variable?.scope, rewriter)
+  const objects = objectsAskedFor(reference, rewriter)
   const isGlobal = !variable && name !== 'arguments' && !rewriter.outer.isProvided(name)
   const onGlobalObject = (): string => `${rewriter.helper('globalObject')}.${name}`
 
-  if (isGlobal && name === 'await' && !objects.length) {
+  if (isGlobal && name === 'await' && objects.every((object) => object === rewriter.contextName)) {
     const place = placeAt(rewriter.text, node.start!)
     return rewriter.report.add(
       'syntax-error',
@@ -150,12 +150,12 @@ function chain(
 }
 
 /** Something to assign to: the property of a `with` object, or else an accessor for the variable. */
-function target(
-  { node: { name }, scope, variable }: Reference,
-  own: string,
-  rewriter: Rewriter,
-): string {
-  const objects = objectsBetween(scope, variable?.scope, rewriter)
+function target(reference: Reference, own: string, rewriter: Rewriter): string {
+  const {
+    node: { name },
+    variable,
+  } = reference
+  const objects = objectsAskedFor(reference, rewriter)
   const value = rewriter.alias('value')
   // What the spec provides is read-only. Without a setter, assigning to it throws.
   const isReadOnly = !variable && rewriter.outer.isProvided(name)

@@ -6,6 +6,8 @@ import type { Helper, Lowered, OuterNames } from '../model/code.ts'
 
 export interface LoweringOptions extends OuterNames {
   readonly sloppy: boolean
+  /** The parameter that is asked for every free name, as if a `with` stood around the function. */
+  readonly contextName: string | undefined
 }
 
 /** Generously, so that only code which is sure to be refused is given up early. */
@@ -17,6 +19,7 @@ export class Rewriter implements Lowered {
   readonly tentativeNames: Set<string> = new Set()
   readonly text: Text
   readonly outer: OuterNames
+  readonly contextName: string | undefined
   /** Functions that take their name from a variable which the lowered code spells otherwise. */
   readonly unnamed: { value: t.Node; name: string }[] = []
   readonly report: Report
@@ -32,6 +35,7 @@ export class Rewriter implements Lowered {
     this.text = text
     this.sloppy = options.sloppy
     this.outer = options
+    this.contextName = options.contextName
     this.report = report
     this.freshName = freshNames(text.value, options.isProvided)
   }

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { variableScope, type Scope, type ScopedPath } from '@fnspec/syntax'
+import { variableScope, type Reference, type Scope, type ScopedPath } from '@fnspec/syntax'
 import type { Rewriter } from './rewriter.ts'
 
 /** `with (object) body` becomes a block that holds the object. Each name inside then asks it first. */
@@ -21,6 +21,16 @@ export function objectsBetween(
     if (at.kind === 'with') objects.push(objectName(at.node, rewriter))
   }
   return objects
+}
+
+/** All the objects that are asked for a name. The context comes last, and is asked only for free ones. */
+export function objectsAskedFor(
+  { node, scope, variable }: Reference,
+  rewriter: Rewriter,
+): string[] {
+  const objects = objectsBetween(scope, variable?.scope, rewriter)
+  const isFree = !variable && node.name !== 'arguments' && node.name !== 'eval'
+  return isFree && rewriter.contextName ? [...objects, rewriter.contextName] : objects
 }
 
 /** Inside `with`, `var a = 1` may assign to the object. So it is split: declare above, assign here. */

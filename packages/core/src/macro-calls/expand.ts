@@ -15,7 +15,7 @@ import { headsCall } from './placement.ts'
 import { Evaluator } from './static/evaluate.ts'
 import { checkUnchanged } from './static/mutation.ts'
 import { fitsWhenWrittenOut } from './static/weight.ts'
-import { invalidPart, rawParts } from './tags.ts'
+import { invalidPart, untaggedParts } from './tags.ts'
 
 /** A module that exports in this way must not be told that it is an ES module, though it has an import. */
 const COMMONJS_EXPORT = /export(?:(?<=\bmodule\.export)s\b|(?<![.\w]export)(?:s\.\w+)?\s*=)/
@@ -67,7 +67,7 @@ export function expandMacros(
     }
   })
   const tags = sites.tags.map(({ path, tag }) => {
-    const invalid = invalidPart(path.node.quasi)
+    const invalid = invalidPart(path.node.quasi, tag)
     if (invalid) {
       report.add(
         'syntax-error',
@@ -76,7 +76,7 @@ export function expandMacros(
         'Double the backslash.',
       )
     }
-    return { path, parts: rawParts(path.node.quasi, source, tag) }
+    return { path, parts: untaggedParts(path.node.quasi, source, tag) }
   })
   const callNodes = new Set(sites.calls.map(({ path }) => path.node))
   const watched = checkUnchanged(evaluator, names, callNodes, module.isPartial)

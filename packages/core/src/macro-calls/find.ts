@@ -19,7 +19,7 @@ import { declaringNode, originOf, originOfVariable } from './host/origin.ts'
 
 export const PACKAGE = 'fnspec'
 
-export type Tag = 'dedent' | 'singleLine'
+export type Tag = 'dedent' | 'js' | 'singleLine'
 
 interface Site {
   /** The name that was imported. It is no longer needed once the site is expanded. */
@@ -44,7 +44,7 @@ export interface Sites {
 }
 
 export function isTag(name: string | undefined): name is Tag {
-  return name === 'dedent' || name === 'singleLine'
+  return name === 'dedent' || name === 'js' || name === 'singleLine'
 }
 
 function isMacro(name: string | undefined): name is CallSite['macro'] {

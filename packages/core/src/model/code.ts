@@ -11,6 +11,15 @@ export interface Parameter {
   readonly kind: 'required' | 'optional' | 'default' | 'rest'
   /** What TypeScript would infer from a literal default value. */
   readonly defaultType?: string | undefined
+  /** What declarations call a parameter that has no name. */
+  readonly label?: string
+}
+
+/** What `context` and `result` put around a body. */
+export interface Frame {
+  /** The names that the context supplies, or true for any. */
+  readonly context: readonly Parameter[] | true | undefined
+  readonly result: Parameter | undefined
 }
 
 /** One mention of a name that the spec, or the global object, has to supply. */
@@ -42,6 +51,8 @@ export interface Fixable {
 
 /** All that later phases need to know about a function's tree. */
 export interface Outline {
+  /** It has a name of its own, which it uses. */
+  readonly isNamed: boolean
   readonly parameters: readonly Range[]
   /** The index of the opening brace. */
   readonly bodyStart: number
@@ -80,8 +91,10 @@ export interface Lowered {
 export interface ParsedFunction extends Outline {
   /** Strict JavaScript that is also valid in a module. */
   readonly text: Text
-  /** Before lowering. Hashes come from this, so that a better lowering leaves them alone. */
+  /** Before framing and lowering. Hashes come from this, so that a better rewriting leaves them alone. */
   readonly original: string
+  /** With only those names of the context that are in use. */
+  readonly frame: Frame | undefined
   readonly lowered: Lowered | undefined
 }
 

@@ -7,6 +7,7 @@ import type { Spec } from './spec.ts'
 /** The parsed code of a spec, which all the rows of a family share. */
 export interface Template {
   readonly spec: Spec
+  /** The context is among them, if there is one. */
   readonly parameters: readonly Parameter[]
   readonly returns: Text | undefined
   readonly imports: Imports

@@ -11,6 +11,11 @@ export interface Spec {
   /** For `codeOf`. The lines are joined only when needed, since a large file would keep them twice. */
   readonly lines: Data | undefined
   readonly isExpression: boolean
+  /** `lines` hold the whole text of a function, which has yet to be taken apart. */
+  readonly isWhole: boolean
+  /** The names that the first parameter supplies, or true for any. */
+  readonly context: readonly Text[] | true | undefined
+  readonly result: Text | undefined
   readonly docstring: Text | undefined
   readonly returns: Text | undefined
   readonly async: boolean
@@ -23,6 +28,10 @@ export interface Spec {
   readonly rows: readonly ObjectData[] | undefined
   readonly decorators: readonly Text[]
   readonly examples: readonly ObjectData[]
+  /** The name that a whole function calls itself by. */
+  readonly ownName?: string | undefined
+  /** Those of a whole function, as in `<T>`. */
+  readonly typeParameters?: Text | undefined
 }
 
 export interface SpecFile {

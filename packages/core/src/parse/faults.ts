@@ -8,6 +8,7 @@ export interface Subject {
   /** As in "This ends the body early". */
   noun: string
   hint: string
+  asyncHint?: string
 }
 
 /** Reports what the parser found, in the words of the mistake that most likely caused it. */
@@ -45,7 +46,7 @@ export function reportFaults(
         'Arguments and the variables at the top of the body share one scope. Rename one of them.'
     } else if (/\bawait\b/.test(near)) {
       wording = '`await` is only allowed in an async function.'
-      hint = ASYNC_HINT
+      hint = subject.asyncHint ?? ASYNC_HINT
     } else if (/\byield\b/.test(near)) hint = 'To use `yield`, add `"generator": true` to the spec.'
     else if (isOnlySloppy) {
       hint = 'Bodies are strict. For code written for `new Function`, add `"sloppy": true`.'

@@ -4,17 +4,21 @@ import { TextWriter, applyEdits, placeAt, type Place, type Text } from '@fnspec/
 import type { Report } from '../diagnostics/report.ts'
 import { WEIGHTS } from '../limits.ts'
 import { lower } from '../lower/lower.ts'
-import type { Lowered, OuterNames, ParsedFunction } from '../model/code.ts'
+import type { Frame, Lowered, OuterNames, ParsedFunction } from '../model/code.ts'
 import type { Spec } from '../model/spec.ts'
 import { eraseTypes } from './erase-types.ts'
 import { reportFaults, type Subject } from './faults.ts'
+import { applyFrame } from './frame.ts'
 import { outline } from './outline.ts'
 import { hasRoomToParse } from './room.ts'
 import { checkSlips, explainSlip } from './slips.ts'
 
-/** The pieces of one anonymous function. A decorator is parsed as one too, with only an expression. */
+/** The pieces of one function. A decorator is parsed as one too, with only an expression. */
 export interface FunctionParts {
   readonly place: Place
+  /** Only for a function that uses a name of its own. */
+  readonly name: string | undefined
+  readonly frame: Frame | undefined
   readonly parameters: readonly Text[]
   readonly code: Text
   readonly isExpression: boolean
@@ -47,10 +51,10 @@ export function parseFunction(
   const codePlace = placeAt(parts.code, 0)
   const subject = parts.isExpression ? EXPRESSION : BODY
   const explain = (): boolean => !!spec && explainSlip(parts.code, subject.noun, report)
-  const parse = (text: Text, dialect: Dialect): Tree | undefined =>
+  const parse = (text: Text, dialect: Dialect, as: Subject = subject): Tree | undefined =>
     report.errorCount > errorsBefore || !hasRoomToParse(text, codePlace, report)
       ? undefined
-      : parseWhole(text, subject, dialect, explain, report)
+      : parseWhole(text, as, dialect, explain, report)
 
   // Each step drops its tree before the next makes one, since two large trees would not fit.
   let text: Text | undefined = assemble(parts)
@@ -62,9 +66,23 @@ export function parseFunction(
   if (spec) checkSlips(tree.node, parts.code, spec, report)
 
   const original = text.value
+  const framed = parts.frame && applyFrame(tree.node, text, parts.frame, outer.isProvided)
+  if (framed) {
+    tree = undefined
+    text = framed.text
+    tree = parse(text, { typescript: false, strict: !parts.sloppy }, BODY)
+    if (!tree) return undefined
+  }
+  const frame = framed?.frame
+  const contextName = frame?.context === true ? framed!.contextName : undefined
   let lowered: Lowered | undefined
-  if (parts.sloppy || mayBeScriptOnly(tree, original)) {
-    ;({ text, lowered } = lower(tree, text, { ...outer, sloppy: parts.sloppy }, report))
+  if (parts.sloppy || contextName || mayBeScriptOnly(tree, text.value)) {
+    ;({ text, lowered } = lower(
+      tree,
+      text,
+      { ...outer, sloppy: parts.sloppy, contextName },
+      report,
+    ))
     tree = undefined
     if (report.errorCount > errorsBefore) return undefined
     tree = hasRoomToParse(text, codePlace, report) ? parseLowered(text, report) : undefined
@@ -75,7 +93,8 @@ export function parseFunction(
     tree.comments,
     text,
     parts.isExpression,
-    outer.isProvided,
+    // A name of the context hides a constant, and is not fixed by it.
+    (name) => outer.isProvided(name) && !isListed(name, frame),
     report,
   )
   let uses = facts.freeUses.length
@@ -83,7 +102,11 @@ export function parseFunction(
   if (!report.budget.spend(uses * WEIGHTS.use + facts.locals.length)) {
     return void report.add('code-too-large', codePlace)
   }
-  return { text, original, lowered, ...facts }
+  return { text, original, frame, lowered, ...facts }
+}
+
+function isListed(name: string, frame: Frame | undefined): boolean {
+  return frame?.context !== true && !!frame?.context?.some((listed) => listed.name === name)
 }
 
 function erased(text: Text, tree: Tree | undefined, report: Report): Text | undefined {
@@ -106,6 +129,7 @@ interface Tree {
 /** The line breaks keep a closing `//` comment from swallowing a bracket. */
 function assemble({
   place,
+  name,
   parameters,
   code,
   isExpression,
@@ -113,7 +137,7 @@ function assemble({
   generator,
 }: FunctionParts): Text {
   const writer = new TextWriter().write(
-    `${async ? 'async ' : ''}function${generator ? '*' : ''} (`,
+    `${async ? 'async ' : ''}function${generator ? '*' : ''} ${name ?? ''}(`,
     place,
   )
   parameters.forEach((parameter, index) => (index ? writer.write(', ') : writer).append(parameter))

@@ -59,6 +59,7 @@ export function outline(
   }
 
   return {
+    isNamed: !!node.id,
     parameters: node.params.map(rangeOf),
     bodyStart: node.body.start!,
     expression: isExpression ? expressionOf(node, comments, text.value) : undefined,

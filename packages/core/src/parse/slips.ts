@@ -26,18 +26,29 @@ function delimitersOf(code: string): readonly [string, string] | undefined {
   return DELIMITERS.find(([open, close]) => trimmed.startsWith(open) && trimmed.endsWith(close))
 }
 
-function beginningOf(code: Text): Place {
+export function beginningOf(code: Text): Place {
   return placeAt(code, Math.max(code.value.search(/\S/), 0))
 }
 
 /** For code that doesn't parse. Reports the slip that is the cause, and tells whether there was one. */
 export function explainSlip(code: Text, noun: string, report: Report): boolean {
+  if (explainDelimiters(code, noun, report)) return true
+  const isWhole = isWholeFunction(code.value)
+  if (isWhole) report.add('syntax-error', beginningOf(code), ...wordWholeFunction(noun))
+  return isWhole
+}
+
+/** The same for code that still has the delimiters of another format. */
+export function explainDelimiters(code: Text, noun: string, report: Report): boolean {
   const delimiters = delimitersOf(code.value)
-  const wording = delimiters
-    ? wordDelimiters(noun, ...delimiters, code.value)
-    : isWholeFunction(code.value) && wordWholeFunction(noun)
-  if (wording) report.add('syntax-error', beginningOf(code), ...wording)
-  return !!wording
+  if (delimiters) {
+    report.add(
+      'syntax-error',
+      beginningOf(code),
+      ...wordDelimiters(noun, ...delimiters, code.value),
+    )
+  }
+  return !!delimiters
 }
 
 function isWholeFunction(code: string): boolean {

@@ -5,18 +5,22 @@ import type { Template } from '../model/collection.ts'
 import type { Imports } from '../model/imports.ts'
 import { codeOf, type Spec } from '../model/spec.ts'
 import { checkEscapes } from './escapes.ts'
+import { parseFrame, withContext } from './frame-keys.ts'
 import { parseFunction, type FunctionParts } from './function.ts'
 import { parseParameters, parseReturnType } from './parameters.ts'
+import { takeApart } from './whole-function.ts'
 
 const NONE: readonly never[] = []
 
 /** Parses every piece of code in a spec, each on its own. */
 export function parseTemplate(
-  spec: Spec,
+  given: Spec,
   imports: Imports,
   shared: OuterNames,
   report: Report,
 ): Template | undefined {
+  const spec = given.isWhole ? takeApart(given, report) : given
+  if (!spec) return undefined
   const columns = spec.rows && new Set(spec.rows.flatMap((row) => [...row.entries.keys()]))
   const isOwn = (name: string): boolean =>
     spec.constants.has(name) || columns?.has(name) || imports.byName.has(name)
@@ -29,11 +33,17 @@ export function parseTemplate(
 
   const parameters = parseParameters(spec.args, report)
   const returns = spec.returns && parseReturnType(spec.returns, report)
+  const frame = parseFrame(spec, report)
+  // Under the spec's own name it finds itself as its siblings do, decorators included.
+  const ownName = spec.ownName
+  const isSibling = !frame && !!ownName && ownName === spec.name?.value && outer.isSibling(ownName)
   const { isExpression, async, generator, typescript, sloppy } = spec
   const parts: FunctionParts = {
     place: spec.name ? placeAt(spec.name, 0) : spec.place,
     parameters: parameters.map(({ code }) => code).filter((code) => code !== undefined),
     code: codeOf(spec),
+    name: isSibling ? undefined : ownName,
+    frame,
     isExpression,
     async,
     generator,
@@ -45,6 +55,8 @@ export function parseTemplate(
     parseFunction(
       {
         ...parts,
+        name: undefined,
+        frame: undefined,
         parameters: [],
         code,
         isExpression: true,
@@ -56,9 +68,19 @@ export function parseTemplate(
       report,
     )
 
-  const code = parseFunction(parts, outer, report, spec)
+  const code = parseFunction(parts, outer, report, spec.isWhole ? undefined : spec)
   const decorators = spec.decorators.length
     ? spec.decorators.flatMap((decorator) => parseDecorator(decorator) ?? [])
     : NONE
-  return code && { spec, parameters, returns, imports, columns, code, decorators }
+  return (
+    code && {
+      spec,
+      parameters: withContext(parameters, frame, spec),
+      returns,
+      imports,
+      columns,
+      code,
+      decorators,
+    }
+  )
 }

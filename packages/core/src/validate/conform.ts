@@ -63,18 +63,19 @@ function conformObject(object: ObjectData, shape: ObjectShape, report: Report): 
       `Add the key \`${key}\`.`,
     )
   }
-  if (shape.rivals) {
-    const [first, second] = shape.rivals.keys
-    if (entries.has(first) && entries.has(second)) {
-      report.add('conflicting-keys', entries.get(second)!.keyPlace, first, second)
-    } else if (shape.rivals.required && lacks(first) && lacks(second)) {
-      report.add(
-        'missing-key',
-        object.place,
-        `This ${shape.title} has neither \`${first}\` nor \`${second}\`.`,
-        'Add one of them.',
-      )
-    }
+  const { oneOf = [], rivals = [] } = shape
+  if (oneOf.length && oneOf.every(lacks)) {
+    const keys = oneOf.map((key) => `\`${key}\``).join(', ')
+    report.add(
+      'missing-key',
+      object.place,
+      `This ${shape.title} has none of ${keys}.`,
+      'Add one of them.',
+    )
+  }
+  for (const keys of [oneOf, ...rivals]) {
+    const [first, second] = keys.filter((key) => entries.has(key))
+    if (second) report.add('conflicting-keys', entries.get(second)!.keyPlace, first!, second)
   }
   return entries === object.entries ? object : { kind: 'object', place: object.place, entries }
 }

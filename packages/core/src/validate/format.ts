@@ -12,8 +12,10 @@ export interface ObjectShape {
   title: string
   fields: Readonly<Record<string, { shape: Shape; description: string }>>
   required: readonly string[]
-  /** Two keys that exclude each other, and whether one of them must be there. */
-  rivals?: { keys: readonly [string, string]; required: boolean }
+  /** Exactly one of these keys must be there. */
+  oneOf?: readonly string[]
+  /** Pairs of keys that exclude each other. */
+  rivals?: readonly (readonly [string, string])[]
 }
 
 const string: Shape = { is: 'string' }
@@ -29,7 +31,7 @@ const EXAMPLE: ObjectShape = {
   is: 'object',
   title: 'example',
   required: [],
-  rivals: { keys: ['returns', 'throws'], required: false },
+  rivals: [['returns', 'throws']],
   fields: {
     args: {
       shape: { is: 'list', of: anything },
@@ -47,7 +49,11 @@ export const SPEC: ObjectShape = {
   is: 'object',
   title: 'spec',
   required: ['name'],
-  rivals: { keys: ['body', 'expression'], required: true },
+  oneOf: ['body', 'expression', 'function'],
+  rivals: [
+    ['function', 'args'],
+    ['expression', 'result'],
+  ],
   fields: {
     name: {
       shape: string,
@@ -66,6 +72,21 @@ export const SPEC: ObjectShape = {
     expression: {
       shape: stringOrStrings,
       description: 'One expression to return, in place of a body.',
+    },
+    function: {
+      shape: stringOrStrings,
+      description:
+        'The whole text of a function, an arrow function or a method, in place of args and body.',
+    },
+    context: {
+      shape: { is: 'either', shapes: [strings, string, boolean] },
+      description:
+        'Adds a first parameter, an object that supplies these names, such as "row: Row". With true, it may supply any.',
+    },
+    result: {
+      shape: string,
+      description:
+        'A variable that is returned when the body ends without return, such as "value" or "show = true".',
     },
     docstring: {
       shape: stringOrStrings,

@@ -51,7 +51,7 @@ export function foreignKeysOf(data: Data): string[] | undefined {
 }
 
 function hasCode({ entries }: ObjectData): boolean {
-  const code = (entries.get('body') ?? entries.get('expression'))?.data
+  const code = (entries.get('body') ?? entries.get('expression') ?? entries.get('function'))?.data
   const lines = code?.kind === 'array' ? code.items : code ? [code] : undefined
   return (
     entries.get('functions')?.data.kind === 'array' ||

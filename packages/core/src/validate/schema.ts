@@ -34,23 +34,23 @@ function schemaOf(shape: Shape): Schema {
   }
 }
 
-function objectSchema({ fields, required, rivals }: ObjectShape): Schema {
+function objectSchema({ fields, required, oneOf, rivals }: ObjectShape): Schema {
   const properties = Object.entries(fields).map(([key, { shape, description }]) => {
     const schema = schemaOf(shape)
     if (required.includes(key) || shape.is === 'anything') return [key, { description, ...schema }]
     return [key, { description, anyOf: [schema.anyOf ?? schema, { type: 'null' }].flat() }]
   })
-  const given = rivals?.keys.map((key) =>
+  const given = (key: string): Schema =>
     fields[key]!.shape.is === 'anything'
       ? { required: [key] }
-      : { required: [key], properties: { [key]: { not: { type: 'null' } } } },
-  )
+      : { required: [key], properties: { [key]: { not: { type: 'null' } } } }
   return {
     type: 'object',
     properties: Object.fromEntries(properties),
     patternProperties: { [FREE_KEY.source]: {} },
     additionalProperties: false,
     ...(required.length && { required }),
-    ...(rivals && (rivals.required ? { oneOf: given } : { not: { allOf: given } })),
+    ...(oneOf && { oneOf: oneOf.map(given) }),
+    ...(rivals && { not: { anyOf: rivals.map((keys) => ({ allOf: keys.map(given) })) } }),
   }
 }

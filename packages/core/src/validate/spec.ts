@@ -51,11 +51,11 @@ function fitsBudget({ entries, place }: ObjectData, { report }: Context): boolea
   const docstringLines = (
     docstring?.kind === 'string' ? [docstring] : itemsOf<StringData>(docstring)
   ).reduce((sum, { text }) => sum + countLines(text.value), 0)
-  const lines = count('body') + count('expression')
+  const lines = count('body') + count('expression') + count('function')
   const pieces = count('imports') + count('decorators')
   const weight =
     lines * WEIGHTS.run +
-    count('args') * WEIGHTS.argument +
+    (count('args') + count('context')) * WEIGHTS.argument +
     (pieces + docstringLines) * WEIGHTS.piece
   const fits = report.budget.spend(weight)
   if (!fits) report.add('too-many-values', place)
@@ -69,8 +69,11 @@ function toSpec({ entries, place }: ObjectData, context: Context): Spec {
     place,
     name: linesOf(get('name')),
     args: textsOf(get('args')),
-    lines: get('body') ?? get('expression'),
+    lines: get('body') ?? get('expression') ?? get('function'),
     isExpression: !entries.has('body') && entries.has('expression'),
+    isWhole: !entries.has('body') && !entries.has('expression') && entries.has('function'),
+    context: contextOf(get('context')),
+    result: linesOf(get('result')),
     docstring: linesOf(get('docstring')),
     returns: linesOf(get('returns')),
     async: flag('async'),
@@ -93,6 +96,11 @@ function itemsOf<Item extends Data>(list: Data | undefined): readonly Item[] {
 function textsOf(data: Data | undefined): readonly Text[] {
   if (!data) return NONE
   return data.kind === 'string' ? [data.text] : itemsOf<StringData>(data).map((item) => item.text)
+}
+
+function contextOf(data: Data | undefined): Spec['context'] {
+  if (data?.kind === 'primitive') return data.value === true || undefined
+  return data && textsOf(data)
 }
 
 function constantsOf(data: Data | undefined, { report }: Context): Constants {

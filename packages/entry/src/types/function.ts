@@ -7,11 +7,9 @@ type AnyFunction = (...args: any[]) => any
 
 /** The type of the function that a literal spec describes. `Fixed` names more constants. */
 export type FunctionOf<S extends Spec, Fixed = never> = ((
-  ...args: string extends S['args']
-    ? 'args' extends keyof S
-      ? any[]
-      : []
-    : Extract<ParametersOf<S['args'], ConstantsOf<S> | Fixed>, unknown[]>
+  ...args: S extends { context: true | string | readonly string[] }
+    ? [context: object, ...ArgumentsOf<S, Fixed>]
+    : ArgumentsOf<S, Fixed>
 ) => ResultOf<S>) &
   PropertiesOf<S>
 
@@ -33,6 +31,14 @@ export type GenerateFunctions = <
   specs: File,
   scope?: Scope,
 ) => [Given] extends [never] ? FunctionsOf<File> : Readonly<NoInfer<Given>>
+
+type ArgumentsOf<S extends Spec, Fixed> = S extends { function: string | readonly string[] }
+  ? any[]
+  : string extends S['args']
+    ? 'args' extends keyof S
+      ? any[]
+      : []
+    : Extract<ParametersOf<S['args'], ConstantsOf<S> | Fixed>, unknown[]>
 
 type ConstantsOf<S> = S extends { constants: infer Constants extends object }
   ? LiteralKeys<Constants>

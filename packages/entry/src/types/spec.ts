@@ -27,6 +27,10 @@ interface Header extends Sharable {
   readonly name: string
   /** Parameters as in TypeScript, such as `'rate: number = 0.2'`. A list, or one string. */
   readonly args?: Lines | Absent
+  /** Adds a first parameter: an object that supplies these names, or with `true`, any name. */
+  readonly context?: Lines | boolean | Absent
+  /** A variable that is returned when the body ends without `return`, such as `'show = true'`. */
+  readonly result?: string | Absent
   /** Readable as `fn.docstring`. */
   readonly docstring?: Lines | Absent
   /** The TypeScript return type. */
@@ -50,16 +54,27 @@ interface WithBody extends Header {
   /** The statements of the function: a string, or a list of lines. */
   readonly body: Lines
   readonly expression?: Absent
+  readonly function?: Absent
 }
 
 interface WithExpression extends Header {
   /** One expression to return, in place of a body. */
   readonly expression: Lines
   readonly body?: Absent
+  readonly function?: Absent
+  readonly result?: Absent
+}
+
+interface WithFunction extends Header {
+  /** The whole text of a function, an arrow function or a method, in place of `args` and `body`. */
+  readonly function: Lines
+  readonly args?: Absent
+  readonly body?: Absent
+  readonly expression?: Absent
 }
 
 /** One function as data, or with `each`, a family of them. */
-export type Spec = WithBody | WithExpression
+export type Spec = WithBody | WithExpression | WithFunction
 
 /** Specs that share imports and constants. */
 export interface Collection extends Sharable {

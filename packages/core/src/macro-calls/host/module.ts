@@ -21,7 +21,7 @@ export interface HostModule {
  * A function body without any of these words calls no macro, unless under another name, and declares no
  * variable outside of itself. Such a body need not be parsed.
  */
-const OF_INTEREST = /generateFunction|dedent|singleLine|fnspec|\b(?:var|eval)\b|\\u/
+const OF_INTEREST = /generateFunction|dedent|\bjs\s*[`(]|singleLine|fnspec|\b(?:var|eval)\b|\\u/
 
 /**
  * Parses a module without the bodies that seem to have nothing to do with macros, which is most of a

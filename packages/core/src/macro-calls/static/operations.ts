@@ -1,7 +1,7 @@
 // The few operators, tags and calls that a spec may use. Each keeps track of where its text was typed.
 import type * as t from '@babel/types'
 import { isMember, memberKey, unwrap, type Call, type Member, type Scope } from '@fnspec/syntax'
-import { TextWriter, concat, join, pinned, unescape, type Text } from '@fnspec/text'
+import { TextWriter, concat, join, pinned, type Text } from '@fnspec/text'
 import {
   asText,
   isContainer,
@@ -12,7 +12,7 @@ import {
 } from '../../model/data.ts'
 import { PACKAGE, isTag, type Tag } from '../find.ts'
 import { globalName, originOf } from '../host/origin.ts'
-import { invalidPart, layOut, rawParts } from '../tags.ts'
+import { cookedParts, invalidPart, layOut, rawParts } from '../tags.ts'
 import type { Evaluation } from './evaluation.ts'
 
 export function evaluateTagged(
@@ -26,7 +26,7 @@ export function evaluateTagged(
   if (tag) return evaluateTemplate(evaluator, node.quasi, tag, scope)
   return evaluator.refuse(
     node,
-    'the only tags that are understood are `dedent`, `singleLine` and `String.raw`',
+    'the only tags that are understood are `js`, `dedent`, `singleLine` and `String.raw`',
   )
 }
 
@@ -72,12 +72,10 @@ export function evaluateTemplate(
   tag: Tag | 'raw' | undefined,
   scope: Scope,
 ): Text | undefined {
-  const invalid = tag !== 'raw' && invalidPart(node)
+  const invalid = invalidPart(node, tag)
   if (invalid) return evaluator.refuse(invalid, 'the template has an invalid escape')
   const parts =
-    tag === 'raw'
-      ? rawParts(node, evaluator.source)
-      : rawParts(node, evaluator.source, tag).map(unescape)
+    tag === 'raw' ? rawParts(node, evaluator.source) : cookedParts(node, evaluator.source, tag)
   const values = node.expressions.map((expression) => evaluator.evaluateText(expression, scope))
   if (values.includes(undefined)) return undefined
   const writer = new TextWriter().append(parts[0]!)
