@@ -1,7 +1,7 @@
 import { js } from 'fnspec'
 import { compile, transform } from 'fnspec/compiler'
 import { describe, expect, test } from 'vitest'
-import { WAYS, asFile, diagnosticsOf, generate, load } from '../support/ways.js'
+import { WAYS, asFile, diagnosticsOf, generate, load, runtimeDiagnostics } from '../support/ways.js'
 
 describe.each(Object.entries(WAYS))('as a %s', (_, make) => {
   test.each([
@@ -59,6 +59,8 @@ test('the hash follows what the function does', () => {
 })
 
 test.each([
+  [{ function: 'get x() { return 1 }' }, 'not-a-function', 'x()'],
+  [{ function: 'function a() {} function b() {}' }, 'not-a-function', 'function b'],
   [{ function: 'a + 1' }, 'not-a-function', 'a + 1'],
   [{ function: '(a) => { return a +* 1 }' }, 'syntax-error', '* 1'],
   [{ function: '() => this.a' }, 'this-in-arrow', 'this.a'],
@@ -72,6 +74,21 @@ test.each([
   expect(found.map((one) => one.code)).toEqual([code])
   const { line, column } = found[0]
   expect(text.split('\n')[line - 1].slice(column - 1, column - 1 + typed.length)).toBe(typed)
+})
+
+test('any part of a function either compiles or gets a message', () => {
+  const whole = 'async total(a, { b } = {}) { return (c) => a; }; function x() {} // end'
+  const codes = new Set()
+  for (let start = 0; start < whole.length; start++) {
+    for (let end = start; end <= whole.length; end++) {
+      const spec = { name: 'f', function: whole.slice(start, end) }
+      for (const { code, column } of runtimeDiagnostics(spec)) {
+        expect(column).toBeGreaterThan(0)
+        codes.add(code)
+      }
+    }
+  }
+  expect([...codes]).toEqual(expect.arrayContaining(['not-a-function', 'syntax-error']))
 })
 
 test('`js` keeps backslashes at run time, in a spec and where it is compiled away', async () => {

@@ -38,7 +38,10 @@ export function takeApart(spec: Spec, report: Report): Spec | undefined {
 
   if (faults.length || !node) {
     if (explainDelimiters(code, FUNCTION.noun, report)) return undefined
-    if (own.faults.length && /=>|\{/.test(code.value)) {
+    const [first] = own.faults
+    if (first?.reason === 'ParseExpressionExpectsEOF') {
+      report.add('not-a-function', placeAt(own.text, first.index))
+    } else if (first && /=>|\{/.test(code.value)) {
       reportFaults(own.faults, own.text, FUNCTION, dialect, report)
     } else report.add('not-a-function', beginningOf(code))
     return undefined
