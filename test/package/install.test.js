@@ -76,7 +76,7 @@ describe('installed from the tarball', () => {
     })
     expect((await project.run('entries.cjs')).split('\n').toSorted().join('\n'))
       .toMatchInlineSnapshot(`
-      "fnspec dedent,generateFunction,generateFunctions,singleLine true
+      "fnspec dedent,generateFunction,generateFunctions,js,singleLine true
       fnspec/babel default true
       fnspec/compiler FnspecError,compile,toAst,transform true
       fnspec/esbuild default true
