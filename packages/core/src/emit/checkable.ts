@@ -1,7 +1,7 @@
 import { stringLiteral } from '@fnspec/syntax'
 import { TextWriter, concat, join, pinned, placeAt, type Text } from '@fnspec/text'
 import { knownGlobals, languageGlobals } from '../analyse/globals.ts'
-import type { Parameter } from '../model/code.ts'
+import { listedIn, type Parameter } from '../model/code.ts'
 import type { Collection, SpecFunction, Template } from '../model/collection.ts'
 import type { Data } from '../model/data.ts'
 import { codeOf } from '../model/spec.ts'
@@ -55,7 +55,7 @@ function* surroundingsOf(
 
   const imports = new Map([...sharedImports.byName, ...template.imports.byName])
   const { context, result } = template.code.frame ?? {}
-  const framing = [...(context === true ? [] : (context ?? [])), ...(result ? [result] : [])]
+  const framing = [...listedIn(template.code.frame), ...(result ? [result] : [])]
   const variables = new Map(framing.map(({ name }) => [name!, 'any']))
   for (const { name, type } of framing) if (type) variables.set(name!, type.value)
   for (const [name, type] of variables) yield declare(name, type, 'let')

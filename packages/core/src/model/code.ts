@@ -22,6 +22,11 @@ export interface Frame {
   readonly result: Parameter | undefined
 }
 
+/** Empty if there is no context, or one that may supply any name. */
+export function listedIn(frame: Frame | undefined): readonly Parameter[] {
+  return frame?.context === true ? [] : (frame?.context ?? [])
+}
+
 /** One mention of a name that the spec, or the global object, has to supply. */
 export interface Use extends Range {
   readonly name: string

@@ -3,7 +3,7 @@
 import type * as t from '@babel/types'
 import { freshNames, parseFragment, resolveNames, type Variable } from '@fnspec/syntax'
 import { applyEdits, concat, insertion, join, unplaced, type Text } from '@fnspec/text'
-import type { Frame, Parameter } from '../model/code.ts'
+import { listedIn, type Frame, type Parameter } from '../model/code.ts'
 
 export interface Framed {
   readonly text: Text
@@ -19,9 +19,10 @@ const CONTINUING: readonly (Variable['kind'] | undefined)[] = [undefined, 'var',
 export function applyFrame(
   node: t.FunctionExpression,
   text: Text,
-  { context, result }: Frame,
+  frame: Frame,
   isProvided: (name: string) => boolean,
 ): Framed {
+  const { context, result } = frame
   const { variables, references } = resolveNames(node)
   const own = new Map(
     variables
@@ -39,9 +40,8 @@ export function applyFrame(
   if (variable?.kind === 'default') needed.delete(variable.name!)
   else if (variable) needed.add(variable.name!)
   for (const name of namesInDefault(variable)) needed.add(name)
-  const listed = context === true ? [] : (context ?? [])
   const used = inUse(
-    listed.filter(({ name }) => own.get(name!) !== 'parameter'),
+    listedIn(frame).filter(({ name }) => own.get(name!) !== 'parameter'),
     needed,
   )
 

@@ -4,7 +4,13 @@ import { TextWriter, applyEdits, placeAt, type Place, type Text } from '@fnspec/
 import type { Report } from '../diagnostics/report.ts'
 import { WEIGHTS } from '../limits.ts'
 import { lower } from '../lower/lower.ts'
-import type { Frame, Lowered, OuterNames, ParsedFunction } from '../model/code.ts'
+import {
+  listedIn,
+  type Frame,
+  type Lowered,
+  type OuterNames,
+  type ParsedFunction,
+} from '../model/code.ts'
 import type { Spec } from '../model/spec.ts'
 import { eraseTypes } from './erase-types.ts'
 import { reportFaults, type Subject } from './faults.ts'
@@ -94,7 +100,7 @@ export function parseFunction(
     text,
     parts.isExpression,
     // A name of the context hides a constant, and is not fixed by it.
-    (name) => outer.isProvided(name) && !isListed(name, frame),
+    (name) => outer.isProvided(name) && !listedIn(frame).some((listed) => listed.name === name),
     report,
   )
   let uses = facts.freeUses.length
@@ -103,10 +109,6 @@ export function parseFunction(
     return void report.add('code-too-large', codePlace)
   }
   return { text, original, frame, lowered, ...facts }
-}
-
-function isListed(name: string, frame: Frame | undefined): boolean {
-  return frame?.context !== true && !!frame?.context?.some((listed) => listed.name === name)
 }
 
 function erased(text: Text, tree: Tree | undefined, report: Report): Text | undefined {

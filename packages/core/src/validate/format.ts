@@ -45,11 +45,14 @@ const EXAMPLE: ObjectShape = {
   },
 }
 
+/** The keys that can hold a spec's code. If it has several, which is an error, the first counts. */
+export const CODE_KEYS: readonly string[] = ['body', 'expression', 'function']
+
 export const SPEC: ObjectShape = {
   is: 'object',
   title: 'spec',
   required: ['name'],
-  oneOf: ['body', 'expression', 'function'],
+  oneOf: CODE_KEYS,
   rivals: [
     ['function', 'args'],
     ['expression', 'result'],

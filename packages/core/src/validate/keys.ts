@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/report.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import type { Data, ObjectData } from '../model/data.ts'
-import { COLLECTION, FREE_KEY, SPEC } from './format.ts'
+import { CODE_KEYS, COLLECTION, FREE_KEY, SPEC } from './format.ts'
 
 /** What other languages and tools call the keys, too far off for edit distance to find. */
 const SYNONYMS = new Map(
@@ -50,8 +50,12 @@ export function foreignKeysOf(data: Data): string[] | undefined {
   return strangers.length * 2 > keys.length ? [...new Set(strangers)].slice(0, 3) : undefined
 }
 
+export function codeKeyOf(entries: ObjectData['entries']): string {
+  return CODE_KEYS.find((key) => entries.has(key)) ?? 'body'
+}
+
 function hasCode({ entries }: ObjectData): boolean {
-  const code = (entries.get('body') ?? entries.get('expression') ?? entries.get('function'))?.data
+  const code = entries.get(codeKeyOf(entries))?.data
   const lines = code?.kind === 'array' ? code.items : code ? [code] : undefined
   return (
     entries.get('functions')?.data.kind === 'array' ||

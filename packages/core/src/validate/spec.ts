@@ -11,8 +11,8 @@ import {
 } from '../model/data.ts'
 import { linesOf, type Constants, type Spec, type SpecFile } from '../model/spec.ts'
 import { conform } from './conform.ts'
-import { COLLECTION, ROWS, SPEC, SPECS } from './format.ts'
-import { foreignKeysOf } from './keys.ts'
+import { CODE_KEYS, COLLECTION, ROWS, SPEC, SPECS } from './format.ts'
+import { codeKeyOf, foreignKeysOf } from './keys.ts'
 
 const NO_CONSTANTS: Constants = new Map()
 const NONE: readonly never[] = []
@@ -51,7 +51,7 @@ function fitsBudget({ entries, place }: ObjectData, { report }: Context): boolea
   const docstringLines = (
     docstring?.kind === 'string' ? [docstring] : itemsOf<StringData>(docstring)
   ).reduce((sum, { text }) => sum + countLines(text.value), 0)
-  const lines = count('body') + count('expression') + count('function')
+  const lines = CODE_KEYS.reduce((sum, key) => sum + count(key), 0)
   const pieces = count('imports') + count('decorators')
   const weight =
     lines * WEIGHTS.run +
@@ -65,13 +65,14 @@ function fitsBudget({ entries, place }: ObjectData, { report }: Context): boolea
 function toSpec({ entries, place }: ObjectData, context: Context): Spec {
   const get = (key: string): Data | undefined => entries.get(key)?.data
   const flag = (key: string): boolean => entries.has(key) && toValue(get(key)!) === true
+  const codeKey = codeKeyOf(entries)
   return {
     place,
     name: linesOf(get('name')),
     args: textsOf(get('args')),
-    lines: get('body') ?? get('expression') ?? get('function'),
-    isExpression: !entries.has('body') && entries.has('expression'),
-    isWhole: !entries.has('body') && !entries.has('expression') && entries.has('function'),
+    lines: get(codeKey),
+    isExpression: codeKey === 'expression',
+    isWhole: codeKey === 'function',
     context: contextOf(get('context')),
     result: linesOf(get('result')),
     docstring: linesOf(get('docstring')),
