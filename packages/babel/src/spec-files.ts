@@ -1,6 +1,6 @@
 import { accessSync } from 'node:fs'
 import { Declarations, loadSpecFile } from '@fnspec/compiler'
-import { importsOf, type Collection, type Context } from '@fnspec/core'
+import { exportsOf, importsOf, type Collection, type Context } from '@fnspec/core'
 import { isSpecFile, reasonOf, resolveFile } from '@fnspec/project'
 import type { Place } from '@fnspec/text'
 import type { Options } from '@fnspec/unplugin'
@@ -24,11 +24,16 @@ export class SpecFiles {
   }
 
   /** `*` among `names` asks for all of them. */
-  request(specifier: string, place: Place, names: readonly { name: string; place: Place }[]): void {
+  request(
+    specifier: string,
+    place: Place,
+    names: readonly { name: string; place: Place }[],
+    importer: string = place.source.name,
+  ): void {
     const { report } = this.context
     let file: string
     try {
-      file = resolveFile(specifier, place.source.name, report)
+      file = resolveFile(specifier, importer, report)
       accessSync(file)
     } catch (error) {
       return report.add('unreadable-file', place, specifier, reasonOf(error))
@@ -36,7 +41,7 @@ export class SpecFiles {
     const entry = this.seen.has(file) ? this.seen.get(file) : this.load(file)
     if (!entry) return
 
-    const exported = new Set([...entry.collection.functions.map((fn) => fn.name), 'default'])
+    const exported = new Set(exportsOf(entry.collection).keys())
     for (const { name, place: namePlace } of names) {
       if (name === '*') entry.names = exported
       else if (exported.has(name)) entry.names.add(name)
@@ -50,16 +55,16 @@ export class SpecFiles {
     this.seen.set(file, entry)
     if (entry) {
       this.declarations.update(file, collection, this.context.report)
-      this.requestImportsOf(collection)
+      this.requestImportsOf(collection, file)
       this.loaded.set(file, entry)
     }
     return entry
   }
 
-  private requestImportsOf(collection: Collection): void {
+  private requestImportsOf(collection: Collection, file: string): void {
     for (const { from, imported, place, typeOnly } of importsOf(collection)) {
       if (!typeOnly && isSpecFile(from.specifier)) {
-        this.request(from.specifier, from.place, [{ name: imported, place }])
+        this.request(from.specifier, from.place, [{ name: imported, place }], file)
       }
     }
   }

@@ -6,11 +6,13 @@ import {
   nearest,
   type Collection,
   type Context,
+  type Path,
   type SpecFunction,
 } from '@fnspec/core'
 import { SPECS, findFiles, isSpecFile } from '@fnspec/project'
 import { MACRO_IMPORT } from '@fnspec/unplugin'
 import { UsageError } from './command.ts'
+import { formatPath } from './documents/paths.ts'
 import { printDiagnostics } from './terminal.ts'
 
 /** The files that `paths` name, with folders searched for `patterns`. */
@@ -50,18 +52,38 @@ export function openSpecFile(path: string | undefined): Collection | undefined {
   return collection
 }
 
-export function functionNamed(name: string, { functions }: Collection, path: string): SpecFunction {
-  const found = functions.find((fn) => fn.name === name)
+/** A function, with the way to it from the exports of its file. */
+export interface Exported {
+  readonly name: string
+  readonly fn: SpecFunction
+  readonly path: Path
+}
+
+/** The functions of a document go by their paths. */
+export function exportedBy({ functions, document }: Collection): Exported[] {
+  if (!document) return functions.map((fn) => ({ name: fn.name, fn, path: [fn.name] }))
+  return document.pieces.map((piece) => ({
+    name: formatPath(piece.path),
+    fn: document.functionOf(piece),
+    path: ['default', ...piece.path],
+  }))
+}
+
+export function functionNamed(name: string, collection: Collection, file: string): Exported {
+  const all = exportedBy(collection)
+  const found = all.find((exported) => exported.name === name)
   if (found) return found
   const meant = nearest(
     name,
-    functions.map((fn) => fn.name),
+    all.map((exported) => exported.name),
   )
   throw new UsageError(
-    `${path} has no function \`${name}\`. ${meant ? `Did you mean \`${meant}\`?` : '`fnspec show` lists those that it has.'}`,
+    `${file} has no function \`${name}\`. ${meant ? `Did you mean \`${meant}\`?` : '`fnspec show` lists those that it has.'}`,
   )
 }
 
 function notASpecFile(path: string): UsageError {
-  return new UsageError(`${path} is not a spec file: its name has to end in .fnspec.json.`)
+  return new UsageError(
+    `${path} is not a spec file: its name has to end in .fnspec.json, .fnspec.yaml or .fnspec.yml.`,
+  )
 }

@@ -2,11 +2,9 @@ import type * as t from '@babel/types'
 import {
   analyse,
   checkSingle,
-  decode,
   emitDeclarations,
   emitModule,
   expandModule,
-  readJson,
   readValue,
   sourceOf,
   splice,
@@ -19,9 +17,10 @@ import type { Spec } from '@fnspec/entry'
 import { parseFragment } from '@fnspec/syntax'
 import { sourceMapOf, startOf, type SourceMap } from '@fnspec/text'
 import { nodeContext } from './platform.ts'
+import { readContents } from './read.ts'
 
 export interface CompileOptions extends CompilerOptions {
-  /** Named in diagnostics and in the map. Paths in the spec start from it. */
+  /** Named in diagnostics and in the map. Paths in the spec start from it, and its ending tells YAML from JSON. */
   filename?: string | undefined
 }
 
@@ -102,13 +101,10 @@ export function toAst(spec: Spec): t.FunctionDeclaration | t.FunctionExpression 
 
 function analyseInput(input: unknown, filename: string, context: Context): Collection {
   const { report } = context
-  let data
-  if (typeof input === 'string' || ArrayBuffer.isView(input)) {
-    const source = decode(input as string | Uint8Array, filename, report)
-    data = source && readJson(source, report, true)
-  } else {
-    data = readValue(input, { name: filename }, report)
-  }
+  const data =
+    typeof input === 'string' || ArrayBuffer.isView(input)
+      ? readContents(input as string | Uint8Array, filename, { role: 'specs' }, report)
+      : readValue(input, { name: filename }, report)
   const collection = data && analyse(data, context)
   report.throwIfFailed()
   return collection!

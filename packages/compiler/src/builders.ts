@@ -3,7 +3,7 @@ import { createRequire, isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
-import { Report, decode, readJson, toValue } from '@fnspec/core'
+import { Report, toValue } from '@fnspec/core'
 import * as macros from '@fnspec/entry'
 import {
   isInstalled,
@@ -13,6 +13,7 @@ import {
   resolveFile,
   type Trail,
 } from '@fnspec/project'
+import { readContents } from './read.ts'
 import { requireIfUnchanged } from './installed.ts'
 import { IMPORT_META, toCommonJs } from './transpile.ts'
 import { watchedFs } from './watched-fs.ts'
@@ -89,8 +90,7 @@ function readData(file: string): unknown {
     throw new Error(`a builder can't import the spec file ${file}.`)
   }
   const report = new Report()
-  const source = decode(read(file), file, report)
-  const data = source && readJson(source, report, false)
+  const data = readContents(read(file), file, { role: 'data' }, report)
   report.throwIfFailed()
   return toValue(data!)
 }

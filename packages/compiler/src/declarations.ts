@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { emitDeclarations, type Collection, type Report } from '@fnspec/core'
 import {
+  YAML,
   declarationFileOf,
   findTsconfig,
   isInstalled,
@@ -50,7 +51,7 @@ export class Declarations {
       this.tsconfigOf(specFile)?.config.compilerOptions ?? {}
     const text = emitDeclarations(collection, {
       docstrings: this.settings.docstrings,
-      nodeResolution: /^node(1[6-9]|[2-9]\d|next)$/i.test(moduleResolution),
+      nodeResolution: !YAML.test(specFile) && /^node(1[6-9]|[2-9]\d|next)$/i.test(moduleResolution),
     })
     return generatedFiles(declarationFileOf(specFile), text, specFile)
   }

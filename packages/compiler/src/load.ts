@@ -1,15 +1,8 @@
-import {
-  analyse,
-  decode,
-  readJson,
-  type Collection,
-  type Context,
-  type Data,
-  type Report,
-} from '@fnspec/core'
+import { analyse, type Collection, type Context, type Data, type Report } from '@fnspec/core'
 import { reasonOf } from '@fnspec/project'
 import { startOf } from '@fnspec/text'
 import { readBytes } from './bytes.ts'
+import { readContents } from './read.ts'
 
 /** The functions of a spec file, or nothing if it has errors. `bytes` spares reading it again. */
 export function loadSpecFile(
@@ -32,6 +25,5 @@ export function readSpecFile(file: string, report: Report, bytes?: Uint8Array): 
     report.add('unreadable-file', startOf(file), file, reasonOf(error))
     return undefined
   }
-  const source = decode(bytes, file, report)
-  return source && readJson(source, report, true)
+  return readContents(bytes, file, { role: 'specs' }, report)
 }

@@ -1,7 +1,11 @@
-import { Report, decode, readJson, type CompilerOptions, type Context } from '@fnspec/core'
-import { reasonOf, resolveFile } from '@fnspec/project'
+import { dirname, resolve } from 'node:path'
+import { Report, type CompilerOptions, type Context } from '@fnspec/core'
+import { reasonOf, rebaser, resolveFile } from '@fnspec/project'
 import { BuilderLoader } from './builders.ts'
 import { readBytes } from './bytes.ts'
+import { finishes } from './deadline.ts'
+import { compilePath } from './json-path.ts'
+import { readContents } from './read.ts'
 
 /** The context of one compilation, with the file system behind it. */
 export function nodeContext(options: CompilerOptions = {}): Context {
@@ -11,7 +15,7 @@ export function nodeContext(options: CompilerOptions = {}): Context {
     report,
     options,
     platform: {
-      readJson(specifier, place, holdsFunctions) {
+      readFile(specifier, place, reading) {
         let file: string, bytes: Uint8Array
         try {
           file = resolveFile(specifier, place.source.name, report)
@@ -19,9 +23,11 @@ export function nodeContext(options: CompilerOptions = {}): Context {
         } catch (error) {
           return void report.add('unreadable-file', place, specifier, reasonOf(error))
         }
-        const source = decode(bytes, file, report)
-        return source && readJson(source, report, holdsFunctions)
+        return readContents(bytes, file, reading, report)
       },
+      rebaser: (from, to) => rebaser(dirname(resolve(from)), dirname(resolve(to))),
+      compilePath,
+      finishes,
       loadBuilder(specifier, importer) {
         builders ??= new BuilderLoader(report)
         return builders.loadBuilder(specifier, importer)

@@ -1,6 +1,8 @@
 import type { Place } from '@fnspec/text'
 import type { Report } from './diagnostics/report.ts'
 import type { Data } from './model/data.ts'
+import type { Path } from './model/document.ts'
+import type { Reading } from './read/reading.ts'
 
 export interface CompilerOptions {
   /** False leaves docstrings out of the code. */
@@ -9,10 +11,18 @@ export interface CompilerOptions {
   globals?: readonly string[] | undefined
 }
 
+/** Gives the values that a JSONPath selects, with the way to each. */
+export type Query = (root: unknown) => readonly { value: unknown; location: Path }[]
+
 /** The core's only way out. */
 export interface Platform {
   /** Reads the file that is named at `place`, or reports why it can't. */
-  readJson(specifier: string, place: Place, holdsFunctions: boolean): Data | undefined
+  readFile(specifier: string, place: Place, reading: Reading): Data | undefined
+  /** Rewrites the imports that one file holds for another file. */
+  rebaser(from: string, to: string): (specifier: string) => string
+  compilePath(path: string): Query | { index: number; reason: string }
+  /** Runs `work`, and stops it if the time is up. */
+  finishes(milliseconds: number, work: () => void): boolean
   /** Throws an error whose message gives the reason. */
   loadBuilder(specifier: string, importer: string): Record<string, unknown>
 }

@@ -1,10 +1,11 @@
 export { hashFunctions } from './analyse/hash.ts'
-export type { CompilerOptions, Context } from './context.ts'
+export type { CompilerOptions, Context, Platform } from './context.ts'
 export { FnspecError, formatDiagnostic, type Diagnostic } from './diagnostics/diagnostic.ts'
 export { Report } from './diagnostics/report.ts'
 export { nearest } from './diagnostics/suggest.ts'
 export { emitCheckable } from './emit/checkable.ts'
 export { emitDeclarations } from './emit/declarations.ts'
+export { exportsOf } from './emit/exports.ts'
 export { emitExpression } from './emit/expression.ts'
 export type { ModuleFormat } from './emit/imports.ts'
 export { signatureOf, sourceOf } from './emit/inspect.ts'
@@ -18,14 +19,16 @@ export {
   NO_SURROUNDINGS,
   importsOf,
   type Collection,
+  type CompiledDocument,
   type SpecFunction,
   type Surroundings,
   type Template,
 } from './model/collection.ts'
-export { toValue, type Data, type ObjectData } from './model/data.ts'
+export { stringOf, toValue, type Data, type ObjectData } from './model/data.ts'
+export type { Path, Piece } from './model/document.ts'
 export { linesOf } from './model/spec.ts'
 export { analyse } from './pipeline.ts'
-export { decode } from './read/decode.ts'
-export { readJson } from './read/json.ts'
+export { readData, type Parsers } from './read/file.ts'
+export type { Reading } from './read/reading.ts'
 export { readValue } from './read/value.ts'
 export { checkScopeKey, checkSingle } from './validate/call.ts'

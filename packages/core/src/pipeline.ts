@@ -4,6 +4,7 @@ import { checkDecoratorCycles } from './analyse/order.ts'
 import { resolve, type Shared } from './analyse/resolve.ts'
 import { sizeOf, weightOfRow } from './analyse/size.ts'
 import type { Context } from './context.ts'
+import { findPieces } from './expand/document/pieces.ts'
 import { expand, type FamilyMember } from './expand/family.ts'
 import { MAX_FUNCTIONS, MAX_OUTPUT_CHARACTERS } from './limits.ts'
 import type { OuterNames } from './model/code.ts'
@@ -14,10 +15,12 @@ import {
   type Surroundings,
 } from './model/collection.ts'
 import type { Data } from './model/data.ts'
+import type { Findings, Piece } from './model/document.ts'
+import type { Imports } from './model/imports.ts'
 import type { Spec } from './model/spec.ts'
 import { parseImports } from './parse/imports.ts'
 import { parseTemplate } from './parse/template.ts'
-import { validate } from './validate/spec.ts'
+import { validate } from './validate/validate.ts'
 
 /**
  * Validate, expand, parse, resolve: the one way from data to functions, for files, macros and run time
@@ -30,13 +33,17 @@ export function analyse(
 ): Collection {
   const { report } = context
   const file = validate(data, context)
-  const specs = fitsLimit(file.specs, context) ? file.specs : []
+  const found = file.document && findPieces(file.document, context)
+  const given = found?.specs ?? file.specs
+  const specs = fitsLimit(given, context) ? given : []
   const families = specs.map((spec) => expand(spec, report))
 
-  const siblings = claimNames(families, context)
+  const siblings = claimNames(found ? [] : families, context)
   let importCount = 0
   const nextOrder = (): number => importCount++
-  const imports = parseImports(file.imports, nextOrder, report)
+  const imports = parseImports(file, nextOrder, report)
+  // The pieces of a rule share its imports.
+  const ownImports = new Map<Spec['imports'], Imports>()
   const shared: Shared = { constants: file.constants, imports, siblings, surroundings }
   const sharedNames: OuterNames = {
     isProvided: (name) =>
@@ -51,22 +58,20 @@ export function analyse(
   checkConflicts(imports, [file.constants], shared, report)
 
   const functions: SpecFunction[] = []
-  const effects = [...imports.effects]
+  const bySpec = new Map<Spec, SpecFunction>()
   specs.forEach((spec, index) => {
-    const template = parseTemplate(
-      spec,
-      parseImports(spec.imports, nextOrder, report),
-      sharedNames,
-      report,
-    )
+    if (!ownImports.has(spec.imports)) {
+      ownImports.set(spec.imports, parseImports(spec, nextOrder, report))
+    }
+    const template = parseTemplate(spec, ownImports.get(spec.imports)!, sharedNames, report)
     if (!template) return
     const constants = [spec.constants, ...(spec.rows ?? []).map((row) => row.entries)]
     checkConflicts(template.imports, constants, shared, report)
-    for (const effect of template.imports.effects) effects.push(effect)
     for (const { name = '', place, docstring, row } of families[index]!) {
       const fn = { name, place, docstring, row, template, bindings: new Map(), fixed: undefined }
       functions.push(fn)
-      siblings.set(name, fn)
+      if (found) bySpec.set(spec, fn)
+      else siblings.set(name, fn)
     }
   })
 
@@ -75,12 +80,22 @@ export function analyse(
   const then = surroundings === NO_SURROUNDINGS && siblings.get('then')
   if (then) report.add('then-export', then.place)
   return {
-    functions,
+    ...(found ? withDocument(found.findings, bySpec) : { functions, document: undefined }),
     isSingle: file.isSingle,
     sharedImports: imports,
-    effects,
+    effects: [imports, ...ownImports.values()].flatMap(({ effects }) => effects),
     scopeKeys: surroundings.scopeKeys,
   }
+}
+
+function withDocument(
+  findings: Findings,
+  bySpec: ReadonlyMap<Spec, SpecFunction>,
+): Pick<Collection, 'functions' | 'document'> {
+  const functionOf = (piece: Piece): SpecFunction => bySpec.get(piece.spec)!
+  const functions = new Set(findings.pieces.map(functionOf).filter(Boolean))
+  const repeats = [...bySpec.values()].filter((fn) => !functions.has(fn))
+  return { functions: [...functions], document: { ...findings, functionOf, repeats } }
 }
 
 function fitsLimit(specs: readonly Spec[], { report }: Context): boolean {

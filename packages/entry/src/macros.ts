@@ -8,7 +8,10 @@ import type { GenerateFunction, GenerateFunctions } from './types/function.ts'
  */
 export const generateFunction: GenerateFunction = () => notCompiled('generateFunction')
 
-/** Replaced at build time by a frozen object of functions. It takes whatever a spec file can hold. */
+/**
+ * Replaced at build time by a frozen object of functions, or by a document with functions in it. It takes
+ * whatever a spec file can hold.
+ */
 export const generateFunctions: GenerateFunctions = () => notCompiled('generateFunctions')
 
 function notCompiled(macro: string): never {

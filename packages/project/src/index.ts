@@ -10,7 +10,15 @@ export {
 export { findFiles } from './find.ts'
 export { GENERATED, generatedState, removeGenerated, writeAtomically } from './generated.ts'
 export { declaredBy, locate, withDependencies } from './installed.ts'
-export { DECLARATIONS, MODULES, SPECS, declarationFileOf, isSpecFile, specFileOf } from './names.ts'
+export {
+  DECLARATIONS,
+  MODULES,
+  SPECS,
+  YAML,
+  declarationFileOf,
+  isSpecFile,
+  specFileOf,
+} from './names.ts'
 export {
   findUp,
   isInstalled,

@@ -1,5 +1,6 @@
-export const SPECS: RegExp = /\.fnspec\.json$/
-export const DECLARATIONS: RegExp = /\.fnspec\.d\.json\.ts$/
+export const SPECS: RegExp = /\.fnspec\.(?:json|ya?ml)$/
+export const DECLARATIONS: RegExp = /\.fnspec\.d\.(?:json|ya?ml)\.ts$/
+export const YAML: RegExp = /\.ya?ml$/
 export const MODULES: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte)$/
 
 export function isSpecFile(path: string): boolean {
@@ -7,9 +8,9 @@ export function isSpecFile(path: string): boolean {
 }
 
 export function declarationFileOf(specFile: string): string {
-  return specFile.replace(/\.json$/, '.d.json.ts')
+  return specFile.replace(/\.\w+$/, '.d$&.ts')
 }
 
 export function specFileOf(declarationFile: string): string {
-  return declarationFile.replace(/\.d\.json\.ts$/, '.json')
+  return declarationFile.replace(/\.d(\.(?:json|ya?ml))\.ts$/, '$1')
 }

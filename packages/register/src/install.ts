@@ -20,8 +20,14 @@ export function installHooks(settings: HookSettings): void {
   const { extensions, cache } = Module.createRequire(import.meta.url)
 
   // No hook can turn a required `.json` file into code.
-  extensions['.fnspec.json'] = (module, file) =>
-    (module as unknown as CommonJsModule)._compile(compileSpec(file, 'commonjs'), file, 'commonjs')
+  for (const ending of ['json', 'yaml', 'yml']) {
+    extensions[`.fnspec.${ending}`] = (module, file) =>
+      (module as unknown as CommonJsModule)._compile(
+        compileSpec(file, 'commonjs'),
+        file,
+        'commonjs',
+      )
+  }
 
   const { registerHooks } = Module as { registerHooks?: (hooks: object) => void }
   if (registerHooks) {

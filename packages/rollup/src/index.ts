@@ -1,4 +1,4 @@
-import { Host, cacheHook, rollupHooks, shieldFromJsonPlugins, type Options } from '@fnspec/unplugin'
+import { Host, cacheHook, rollupHooks, shieldFromDataPlugins, type Options } from '@fnspec/unplugin'
 import type { Plugin } from 'rollup'
 import { createRollupPlugin } from 'unplugin'
 
@@ -9,7 +9,7 @@ export default function fnspec(options?: Options): Plugin {
     ...hooks,
     rollup: {
       buildStart({ plugins }) {
-        shieldFromJsonPlugins(plugins, host)
+        shieldFromDataPlugins(plugins, host)
         host.beginSweep()
       },
       // Macros are expanded in the user's own text, before TypeScript or Babel reprint it.

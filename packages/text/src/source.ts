@@ -2,6 +2,8 @@
 export interface Source {
   readonly name: string
   readonly text: string
+  /** For a file of data. */
+  readonly format?: 'json' | 'yaml' | 'table' | undefined
   /** For a string of an object, its path there, such as `functions[2].body`. */
   readonly part?: string
   /** For a string that a builder returned, the call that stands in for it. */
@@ -23,7 +25,7 @@ export interface Position {
   column: number
 }
 
-/** JavaScript ends a line at U+2028 and U+2029 too, which editors and JSON don't. */
+/** JavaScript ends a line at U+2028 and U+2029 too, which editors and files of data don't. */
 export const SCRIPT_LINE_END: RegExp = /\r\n?|[\n\u2028\u2029]/g
 
 /** For a problem with a file as a whole. */
@@ -38,8 +40,7 @@ export function lineStartsOf(source: Source): number[] {
 
 /** The lines as a source map or an engine counts them. */
 export function mapLineStartsOf(source: Source): number[] {
-  const isPlain = (): boolean =>
-    source.name.endsWith('.json') || !/[\u2028\u2029]/.test(source.text)
+  const isPlain = (): boolean => !!source.format || !/[\u2028\u2029]/.test(source.text)
   return (source.scriptLineStarts ??= isPlain()
     ? lineStartsOf(source)
     : startsOf(source.text, SCRIPT_LINE_END))

@@ -8,6 +8,8 @@ interface ForeignPlugin {
   transform?: unknown
 }
 
+const DATA_PLUGIN = /^(?:vite:)?json$|yaml/i
+
 const wrapped = new WeakSet<ForeignPlugin>()
 
 /** Puts `wrap` around the transform hook of another plugin, once. */
@@ -22,9 +24,9 @@ export function wrapTransform(
     typeof hook === 'function' ? wrap(hook) : { ...hook, handler: wrap(hook.handler) }
 }
 
-/** These plugins would parse a compiled spec as JSON, wherever they stand in the list. */
-export function shieldFromJsonPlugins(plugins: readonly ForeignPlugin[], host: Host): void {
-  for (const plugin of plugins.filter(({ name }) => name === 'json' || name === 'vite:json')) {
+/** These plugins would parse a compiled spec as JSON or YAML, wherever they stand in the list. */
+export function shieldFromDataPlugins(plugins: readonly ForeignPlugin[], host: Host): void {
+  for (const plugin of plugins.filter(({ name }) => DATA_PLUGIN.test(name))) {
     wrapTransform(
       plugin,
       (transform) =>

@@ -1,6 +1,6 @@
 // Rolldown and esbuild run these in their own engines, which have no look-ahead.
 
-export const SPEC_ID: RegExp = /\.fnspec\.json(?:\?.*)?$/
+export const SPEC_ID: RegExp = /\.fnspec\.(?:json|ya?ml)(?:\?.*)?$/
 
 /** The ending may stand in the query, as for a script inside a page or a component. */
 export const MODULE_ID: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:\?.*)?$/

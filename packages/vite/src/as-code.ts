@@ -1,4 +1,4 @@
-import { shieldFromJsonPlugins, wrapTransform, type Host } from '@fnspec/unplugin'
+import { shieldFromDataPlugins, wrapTransform, type Host } from '@fnspec/unplugin'
 import type { DevEnvironment, Plugin } from 'vite'
 
 /**
@@ -9,7 +9,7 @@ const SKIP_JSON = new Set(['vite:import-analysis', 'vite:define'])
 
 /** Makes Vite's own plugins take a compiled spec for the JavaScript that it is. */
 export function treatSpecsAsCode(plugins: readonly Plugin[], host: Host): void {
-  shieldFromJsonPlugins(plugins, host)
+  shieldFromDataPlugins(plugins, host)
   for (const plugin of plugins.filter(({ name }) => SKIP_JSON.has(name))) {
     wrapTransform(
       plugin,

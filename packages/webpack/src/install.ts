@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { SPECS, ownFile } from '@fnspec/project'
+import { SPECS, YAML, ownFile } from '@fnspec/project'
 import { MODULE_ID, isCodeType, type Host } from '@fnspec/unplugin'
 import type { Compiler, NormalModule } from 'webpack'
 import { HOST } from './shared-host.ts'
@@ -28,15 +28,14 @@ export function install(compiler: Compiler, host: Host): void {
     resourceQuery: { not: [/[?&](raw|url)(&|$)/] },
     dependency: { not: ['url'] },
     ...asCode,
+    type: 'javascript/auto',
   }
+  const isOurs = (file: string): boolean => host.isSpec(file) || host.recordings.includes(file)
   compiler.options.module.rules.push(
     { test: MODULE_ID, ...asCode, enforce: 'pre', use },
-    {
-      ...isSpec,
-      include: (file: string) => host.isSpec(file) || host.recordings.includes(file),
-      type: 'javascript/auto',
-      use,
-    },
+    { ...isSpec, include: (file: string) => isOurs(file) && !YAML.test(file), use },
+    // Outermost, so that the loader's `pitch` comes before any loader that the user has for YAML.
+    { ...isSpec, include: (file: string) => isOurs(file) && YAML.test(file), enforce: 'post', use },
   )
 
   compiler.hooks.thisCompilation.tap('fnspec', (compilation) => {

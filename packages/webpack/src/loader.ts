@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { recordDirectory } from '@fnspec/project'
+import { YAML, recordDirectory } from '@fnspec/project'
 import {
   Host,
   RECORDED_ID,
@@ -20,15 +20,17 @@ const hosts = new Map<string, Host>()
 const signals = new WeakMap<object, WatchSignal>()
 
 /** Compiles a spec file, or expands the macros of a module. Anything else passes through unchanged. */
-function loader(this: Context, content: Buffer | string, map?: any, meta?: any): void {
+function loader(this: Context, content?: Buffer | string, map?: any, meta?: any): void {
   const host = hostOf(this)
   const id = this.resourcePath + this.resourceQuery
   const callback = this.async()
   const compile = async (): Promise<Outcome | undefined> => {
     if (RECORDED_ID.test(id)) return host.load(id, await handlingOfRecorded(this))
-    if (SPEC_ID.test(id)) return host.load(id, {}, Buffer.from(content))
+    if (SPEC_ID.test(id)) {
+      return host.load(id, {}, content === undefined ? content : Buffer.from(content))
+    }
     const handling = { isTypeChecked: isTypeChecked(this), ignoresIncomingMap: !map }
-    return host.transform(content.toString(), id, handling)
+    return host.transform(content!.toString(), id, handling)
   }
 
   compile().then((outcome) => {
@@ -53,6 +55,14 @@ function loader(this: Context, content: Buffer | string, map?: any, meta?: any):
 
 // Bytes, since a spec file may be UTF-16.
 loader.raw = true
+
+/** Compiles a YAML spec file at once, so that no loader for plain YAML runs on it, or on its code. */
+loader.pitch = function (this: Context): void {
+  const isInstalled = !!this.getOptions()[HOST]
+  if (!isInstalled || !YAML.test(this.resourcePath) || !SPEC_ID.test(this.resourcePath)) return
+  this.addDependency(this.resourcePath)
+  loader.call(this)
+}
 
 export default loader
 

@@ -18,17 +18,17 @@ import {
   readManifest,
   relativeSpecifier,
 } from '@fnspec/project'
-import { FINDINGS, OK, isFailure, type Arguments, type Command } from '../command.ts'
+import { FINDINGS, OK, UsageError, isFailure, type Arguments, type Command } from '../command.ts'
 import { filesIn } from '../inputs.ts'
 import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 import { watch } from '../watch.ts'
 
 export const build: Command = {
   usage: '[PATH...]',
-  about: 'Compile each x.fnspec.json to a plain x.js, with declarations and maps',
+  about: 'Compile each x.fnspec.json or .yaml to a plain x.js, with declarations and maps',
   flags: {
     'out-dir': { value: 'DIR', about: 'Write here, instead of beside each spec file' },
-    watch: { about: 'Build again whenever a spec or its rows change' },
+    watch: { about: 'Build again whenever a spec, or a file that it names, changes' },
     globals: { value: 'NAMES', isList: true, about: 'More names that bodies may use' },
     'no-docstrings': { about: 'Leave docstrings out of the code' },
   },
@@ -53,6 +53,17 @@ async function buildAll(args: Arguments): Promise<{ hasFailed: boolean; dependen
   const base = commonFolder([...collections.keys()])
   const targetOf = (file: string): string =>
     (outDir ? resolve(outDir, relative(base, file)) : file).replace(SPECS, '.js')
+
+  const owners = new Map<string, string>()
+  for (const file of collections.keys()) {
+    const owner = owners.get(targetOf(file))
+    if (owner) {
+      throw new UsageError(
+        `${shortPath(owner)} and ${shortPath(file)} would both be built to ${shortPath(targetOf(file))}. Rename one of them.`,
+      )
+    }
+    owners.set(targetOf(file), file)
+  }
 
   const written: string[] = []
   for (const [file, collection] of collections) {

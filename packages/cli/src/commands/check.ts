@@ -55,7 +55,7 @@ export const check: Command = {
     } else {
       printDiagnostics(diagnostics)
       const functions = subjects.reduce(
-        (sum, { collection }) => sum + collection.functions.length,
+        (sum, { collection }) => sum + (collection.document?.pieces ?? collection.functions).length,
         0,
       )
       console.log(

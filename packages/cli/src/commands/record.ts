@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { loadSpecFile, nodeContext } from '@fnspec/compiler'
 import { Report } from '@fnspec/core'
-import { isSpecFile, reasonOf, writeAtomically } from '@fnspec/project'
+import { reasonOf, writeAtomically } from '@fnspec/project'
 import {
   BOUNDS,
   captureInBrowser,
@@ -41,7 +41,7 @@ export const record: Command = {
 
   async run(args) {
     const out = args.value('out')
-    if (out === undefined || !isSpecFile(out)) {
+    if (out === undefined || !out.endsWith('.fnspec.json')) {
       throw new UsageError('--out needs a file whose name ends in .fnspec.json.')
     }
     if (!args.positionals.length) {

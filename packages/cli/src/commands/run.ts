@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { inspect, isDeepStrictEqual } from 'node:util'
 import { Report } from '@fnspec/core'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
+import { valueAt } from '../documents/paths.ts'
 import { importFunctions, resultOf } from '../execute.ts'
 import { functionNamed, openSpecFile } from '../inputs.ts'
 import { printDiagnostics } from '../terminal.ts'
@@ -19,12 +20,14 @@ export const run: Command = {
     const collection = openSpecFile(path)
     if (!collection) return FINDINGS
     if (name === undefined) throw new UsageError('name the function to call.')
-    const isGenerator = functionNamed(name, collection, path!).template.spec.generator
+    const exported = functionNamed(name, collection, path!)
+    const isGenerator = exported.fn.template.spec.generator
 
     const report = new Report()
-    const fn = (await importFunctions(resolve(path!), report))?.get(name)
+    const loaded = await importFunctions(resolve(path!), report)
     printDiagnostics(report.diagnostics, console.error)
-    if (!fn) return FINDINGS
+    if (!loaded) return FINDINGS
+    const fn = valueAt(Object.fromEntries(loaded), exported.path) as (...args: unknown[]) => unknown
     try {
       const result = await resultOf(fn(...args.map(parseArgument)), MOST_ITEMS)
       console.log(format(result))

@@ -1,11 +1,12 @@
 import { hashFunctions, signatureOf, sourceOf, type SpecFunction } from '@fnspec/core'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
-import { functionNamed, openSpecFile } from '../inputs.ts'
+import { listDocument } from '../documents/listing.ts'
+import { exportedBy, functionNamed, openSpecFile } from '../inputs.ts'
 import { paint } from '../terminal.ts'
 
 export const show: Command = {
   usage: 'FILE [NAME]',
-  about: 'Print signatures and docstrings',
+  about: "Print signatures and docstrings, or what a document's rules took and left",
   flags: {
     source: { about: 'Print the JavaScript instead' },
     hash: { about: 'Print the hash instead' },
@@ -16,14 +17,21 @@ export const show: Command = {
     if (extra !== undefined) throw new UsageError('show takes one file and at most one name.')
     const collection = openSpecFile(path)
     if (!collection) return FINDINGS
-    const functions =
-      name === undefined ? collection.functions : [functionNamed(name, collection, path!)]
+    if (collection.document && name === undefined && !args.has('source') && !args.has('hash')) {
+      console.log(listDocument(collection.document))
+      return OK
+    }
+    const shown =
+      name === undefined ? exportedBy(collection) : [functionNamed(name, collection, path!)]
 
-    const hashes = args.has('hash') ? hashFunctions(functions) : undefined
-    const pages = functions.map((fn) => {
+    const hashes = args.has('hash') ? hashFunctions(shown.map(({ fn }) => fn)) : undefined
+    const pages = shown.map(({ fn, name: label }) => {
       const hash = hashes?.get(fn)
-      if (args.has('source')) return `${hash ? `// ${hash}\n` : ''}${sourceOf(fn)}`
-      if (hash) return name === undefined ? `${hash}  ${fn.name}` : hash
+      if (args.has('source')) {
+        const notes = [collection.document && label, hash].filter(Boolean)
+        return notes.map((note) => `// ${note}\n`).join('') + sourceOf(fn)
+      }
+      if (hash) return name === undefined ? `${hash}  ${label}` : hash
       return helpFor(fn)
     })
     console.log(pages.join(hashes && !args.has('source') ? '\n' : '\n\n'))

@@ -16,7 +16,7 @@ import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts
 
 export const types: Command = {
   usage: '[PATH...]',
-  about: 'Write x.fnspec.d.json.ts beside each spec file, and remove stale ones',
+  about: 'Write a declaration file beside each spec file, and remove stale ones',
   flags: {
     check: { about: 'Write nothing, and exit with 1 if anything would change' },
     'no-docstrings': {

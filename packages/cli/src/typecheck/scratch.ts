@@ -87,9 +87,9 @@ export function settingsOf(tsconfig: string | undefined, files: readonly string[
   }
 }
 
-function familiesOf({ functions }: Collection): SpecFunction[][] {
+function familiesOf({ functions, document }: Collection): SpecFunction[][] {
   const families = new Map<Template, SpecFunction[]>()
-  for (const fn of functions) {
+  for (const fn of [...functions, ...(document?.repeats ?? [])]) {
     if (!families.has(fn.template)) families.set(fn.template, [])
     families.get(fn.template)!.push(fn)
   }

@@ -25,7 +25,8 @@ export function hashFunctions(roots: readonly SpecFunction[]): Map<SpecFunction,
     const supplied = [...bindings].filter(([, { kind }]) => kind !== 'global' && kind !== 'helper')
     return digest([
       'fnspec 1',
-      name,
+      // The name of a piece depends on the pieces before it.
+      template.spec.isPiece ? '' : name,
       template.spec.sloppy,
       hashCode(template.code),
       template.decorators.map(hashCode),

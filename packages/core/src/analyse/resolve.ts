@@ -23,7 +23,10 @@ const READ_ONLY = {
   sibling: 'a function of this spec',
   scope: 'a value from the scope',
 }
-const PYTHON_NAMES = new Map([
+/** From Python and from spreadsheets. */
+const FOREIGN_NAMES = new Map([
+  ['TRUE', 'true'],
+  ['FALSE', 'false'],
   ['True', 'true'],
   ['False', 'false'],
   ['None', 'null'],
@@ -110,7 +113,7 @@ function checkGlobal(
   } else if (knownGlobals().has(name)) report.add('confusing-global', place, name)
   else {
     const nearest =
-      PYTHON_NAMES.get(name) ??
+      FOREIGN_NAMES.get(name) ??
       report.suggest(name, visibleNames(parsed, fn, shared, options.globals))
     const isAssigned = !fn.template.spec.sloppy && assignedNamesOf(parsed).has(name)
     report.add('unknown-name', place, name, nearest, isAssigned)

@@ -1,4 +1,5 @@
 import {
+  MAX_ALIASED_VALUES,
   MAX_FILE_BYTES,
   MAX_FUNCTIONS,
   MAX_NESTING,
@@ -6,7 +7,10 @@ import {
   MAX_TOKENS,
   MAX_VALUES,
 } from '../limits.ts'
+import { documentEntries } from './catalogue-documents.ts'
+import { tableEntries } from './catalogue-tables.ts'
 import {
+  YAML_TEXT_HINT,
   asGiven,
   didYouMean,
   error,
@@ -18,7 +22,7 @@ import {
 /** Every problem that fnspec reports. Codes are public: add to them, but never rename one. */
 export const catalogue = {
   'unreadable-file': error(
-    'A spec file, a file of rows or an imported JSON file could not be read.',
+    'A spec file, a file that a spec names, or an imported JSON file could not be read.',
     (file: string, reason: string) => [
       `Can't read \`${file}\`: ${reason}.`,
       'A relative path starts at the file that names it.',
@@ -26,15 +30,27 @@ export const catalogue = {
   ),
   'unsupported-encoding': error(
     'The file is neither UTF-8 nor UTF-16 with a byte-order mark. fnspec does not guess a code page, since a wrong guess would change your text without a sign.',
-    (encoding: string) => [
+    (encoding: string, isTable: boolean) => [
       `This file is not UTF-8: it looks like ${encoding}.`,
-      'Save it as UTF-8.',
+      isTable ? 'Save it as "CSV UTF-8".' : 'Save it as UTF-8.',
     ],
   ),
   'invalid-json': error(
     'The file is empty or is not JSON. Comments and trailing commas are allowed; single quotes and line breaks inside strings are not.',
     asGiven,
   ),
+  'invalid-yaml': error(
+    'The file is not one document of YAML 1.2, or has a tag that the core schema lacks. Code often needs quotes, since YAML has its own use for `: `, ` #` and a sign at the start of a value.',
+    asGiven,
+  ),
+  'too-many-aliases': error(
+    `The aliases of a YAML file may repeat ${MAX_ALIASED_VALUES.toLocaleString('en')} values and ${MAX_FILE_BYTES / 2 ** 20} MiB of text in all.`,
+    () => [
+      'With this alias, the file repeats more than can be written out.',
+      'Look for anchors that hold many aliases of each other.',
+    ],
+  ),
+  ...tableEntries,
   'inexact-number': warning(
     'A JavaScript number can not hold all the digits that were written, as with a 20-digit id.',
     (written: string, read: string) => [
@@ -47,7 +63,7 @@ export const catalogue = {
     'Split it into several files.',
   ]),
   'too-many-functions': error(
-    `A file may make ${MAX_FUNCTIONS.toLocaleString('en')} functions, counting every row of every family.`,
+    `A file may make ${MAX_FUNCTIONS.toLocaleString('en')} functions, counting every row of every family, and every piece of a document.`,
     () => [
       `This makes more than ${MAX_FUNCTIONS.toLocaleString('en')} functions.`,
       'Split them over several files.',
@@ -96,6 +112,13 @@ export const catalogue = {
     `The key \`${key}\` is given twice.`,
     'Remove one of them.',
   ]),
+  'repeated-key': warning(
+    'An object of a document has the same key twice. The last one counts, as in `JSON.parse`.',
+    (key: string) => [
+      `The key \`${key}\` is given twice, and this value replaces the earlier one.`,
+      'Remove one of them.',
+    ],
+  ),
   'unknown-key': error(
     'The key is not part of the format. Keys that start with `$` or `x-` are free for your own use.',
     (key: string, nearest: string | undefined, known: readonly string[]) => [
@@ -110,11 +133,11 @@ export const catalogue = {
     'The file is a document in another format, such as a form or a flow, and has next to none of the keys of a spec.',
     (keys: readonly string[]) => [
       `This is not a spec, but a document in another format: it has keys such as ${keys.map((key) => `\`${key}\``).join(', ')}.`,
-      "A spec has `name`, `args`, and `body` or `expression`. To compile a document's code, give it a plain .json name, and turn it into specs in a `*.fnspec.ts` builder.",
+      'A spec has `name`, `args`, and `body` or `expression`. To compile a document\'s code, give it a name without `.fnspec`, and write a spec that names it: `{ "document": "./form.json", "rules": [{ "at": "$..formula", "as": "expression" }] }`.',
     ],
   ),
   'missing-key': error(
-    'A spec needs `name`, and one of `body`, `expression` and `function`.',
+    'A spec needs `name`, and one of `body`, `expression` and `function`. A rule needs `at` and `as`.',
     asGiven,
   ),
   'conflicting-keys': error(
@@ -126,9 +149,9 @@ export const catalogue = {
   ),
   'wrong-type': error(
     'A value is not of the kind that its key takes.',
-    (what: string, expected: string, found: string) => [
+    (what: string, expected: string, found: string, needsQuotes: boolean = false) => [
       `${what} must be ${expected}, but is ${found}.`,
-      `Write ${expected} here.`,
+      needsQuotes ? YAML_TEXT_HINT : `Write ${expected} here.`,
     ],
   ),
   'invalid-name': error(
@@ -164,6 +187,7 @@ export const catalogue = {
         : `Is \`${nearest}\` meant to be \`${column}\`?`,
     ],
   ),
+  ...documentEntries,
   'syntax-error': error(
     'Code does not parse. A body is strict JavaScript unless the spec sets `language` or `sloppy`.',
     asGiven,
@@ -214,6 +238,13 @@ export const catalogue = {
     (letter: string, becomes: string) => [
       `The string turns \`\\${letter}\` into ${becomes} before the code is read.`,
       `Write \`\\\\${letter}\` to keep the backslash. In a macro, a template with the \`js\` tag keeps them all.`,
+    ],
+  ),
+  'folded-comment': warning(
+    'YAML joins the lines of a value, unless it stands below a `|`. A `//` comment then runs on into the code of the next line.',
+    () => [
+      'YAML joins these lines, so this comment takes in the code of the next one.',
+      'Put the code below a `|`, which keeps the lines, or write `/* ... */`.',
     ],
   ),
   'whole-function': warning(
@@ -326,7 +357,7 @@ export const catalogue = {
     ],
   ),
   'unavailable-at-run-time': error(
-    '`FunctionGenerator` has no modules or files, so it takes neither `imports` nor a path in `each`.',
+    '`FunctionGenerator` has no modules or files, so it takes no `imports`, no path in `each` and no `document`.',
     (what: string, hint: string) => [`${what} can't be used at run time.`, hint],
   ),
   'unknown-export': error(
@@ -397,7 +428,7 @@ export const catalogue = {
     (state: string) => [`This declaration file is ${state}.`, 'Run `fnspec types`.'],
   ),
   'missing-compiler-option': warning(
-    'TypeScript reads `x.fnspec.d.json.ts` only if `allowArbitraryExtensions` is on.',
+    'TypeScript reads `x.fnspec.d.json.ts` and `x.fnspec.d.yaml.ts` only if `allowArbitraryExtensions` is on.',
     () => [
       "TypeScript won't see the types of spec files.",
       'Add `"allowArbitraryExtensions": true` to `compilerOptions`.',

@@ -24,6 +24,8 @@ export function warning<Given extends unknown[]>(
 
 export const ASYNC_HINT = 'To use `await`, add `"async": true` to the spec.'
 
+export const YAML_TEXT_HINT = 'Put the text in quotes, or on the lines below a `|`.'
+
 export const asGiven = (message: string, hint: string): Wording => [message, hint]
 
 export function didYouMean(nearest: string | undefined, otherwise: string): string {
@@ -41,6 +43,6 @@ export function wordDelimiters(noun: string, open: string, close: string, code: 
   const key = noun === 'function' ? noun : /\breturn\b/.test(code) ? 'body' : 'expression'
   return [
     `This ${noun} stands between \`${open}\` and \`${close}\`, which mark code in another format but are code here.`,
-    `Remove them, and give what is between them as \`${key}\`.`,
+    `Remove them, and give what is between them as \`${key}\`. In a document, name them in the rule's \`between\`.`,
   ]
 }

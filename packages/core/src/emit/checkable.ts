@@ -6,7 +6,8 @@ import type { Collection, SpecFunction, Template } from '../model/collection.ts'
 import type { Data } from '../model/data.ts'
 import { codeOf } from '../model/spec.ts'
 import { unionOf } from './data-type.ts'
-import { importClause, parameterType, returnTypeOf } from './declarations.ts'
+import { parameterType, returnTypeOf } from './signature.ts'
+import { importClause } from './type-imports.ts'
 
 interface Setting {
   rebase(specifier: string): string
@@ -83,7 +84,7 @@ function* surroundingsOf(
     const clause = concat(pinned(importClause(entry, name), entry.place), ' from ', source)
 
     // The declarations of another spec file may not have been written yet.
-    if (specifier.endsWith('.fnspec.json')) yield declare(name, 'any')
+    if (/\.fnspec\.(?:json|ya?ml)$/.test(specifier)) yield declare(name, 'any')
     else if (spec.typescript) yield concat(entry.typeOnly ? 'import type ' : 'import ', clause, ';')
     else {
       yield kind === 'import'

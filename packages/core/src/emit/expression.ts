@@ -4,6 +4,7 @@ import { components } from '../analyse/graph.ts'
 import { inOrderOfNeed } from '../analyse/order.ts'
 import type { CompilerOptions } from '../context.ts'
 import { siblingsOf, type Collection } from '../model/collection.ts'
+import { exportsOf } from './exports.ts'
 import { printImports, type ImportStyle } from './imports.ts'
 import { USE_STRICT } from './literal.ts'
 import { Unit, declaration, type UnitSetting } from './unit.ts'
@@ -13,7 +14,7 @@ export interface Setting extends ImportStyle, UnitSetting {
   /** Whether the code will be called with a scope object. */
   readonly takesScope: boolean
   /**
-   * `function`: the only function. `table`: a frozen object of them all. A list: an object of these
+   * `function`: the only function. `table`: a frozen object of them all, or the document. A list: an object of these
    * exports, where `default` means what a spec file's default export does.
    */
   readonly result: 'function' | 'table' | readonly string[]
@@ -63,8 +64,11 @@ export function emitExpression(
   return { code, isCall: isCall || takesScope, imports: isEsm ? imports : [] }
 }
 
-function neededFor(result: Setting['result'], { functions }: Collection): Collection['functions'] {
-  if (typeof result === 'string' || result.includes('default')) return functions
+function neededFor(
+  result: Setting['result'],
+  { functions, document }: Collection,
+): Collection['functions'] {
+  if (document || typeof result === 'string' || result.includes('default')) return functions
   const wanted = new Set(result)
   const reached = new Set(
     components(
@@ -75,19 +79,14 @@ function neededFor(result: Setting['result'], { functions }: Collection): Collec
   return functions.filter((fn) => reached.has(fn))
 }
 
-function resultOf(
-  result: Setting['result'],
-  { functions, isSingle }: Collection,
-  unit: Unit,
-): string {
-  if (result === 'function') return unit.linker.function(functions[0]!)
-  if (result === 'table') return unit.table()
+function resultOf(result: Setting['result'], collection: Collection, unit: Unit): string {
+  if (result === 'function') return unit.linker.function(collection.functions[0]!)
+  if (result === 'table' && !collection.document) return unit.table()
+  const exported = exportsOf(collection)
+  if (result === 'table') return exported.get('default')!(unit)
   const wanted = new Set(result)
-  const members = functions
-    .filter((fn) => wanted.has(fn.name))
-    .map((fn) => property(fn.name, unit.linker.function(fn)))
-  if (wanted.has('default')) {
-    members.push(`default: ${isSingle ? unit.linker.function(functions[0]!) : unit.table()}`)
-  }
+  const members = [...exported]
+    .filter(([name]) => wanted.has(name))
+    .map(([name, print]) => property(name, print(unit)))
   return `{ ${members.join(', ')} }`
 }

@@ -2,6 +2,7 @@ import type { Helper } from '../model/code.ts'
 
 /** The globals that generated code relies on. No binding that the compiler makes may hide one. */
 export const INTRINSICS = [
+  'Map',
   'Object',
   'ReferenceError',
   'Reflect',

@@ -5,6 +5,14 @@ import { isContainer, type Data, type PrimitiveData, type StringData } from '../
 export const PURE = '/* @__PURE__ */ '
 export const USE_STRICT = '"use strict";'
 
+/** Beyond this, indentation would grow with the square of the depth, and help nobody. */
+const DEEPEST_INDENT = 24
+
+/** A line break, and the indentation of this depth. */
+export function indented(depth: number): string {
+  return `\n${'  '.repeat(Math.min(depth, DEEPEST_INDENT))}`
+}
+
 /** `object` is the expression that reaches the global `Object`. */
 export function dataLiteral(data: Data, object: string): string {
   if (!isContainer(data)) return scalarLiteral(data)
@@ -42,7 +50,7 @@ function scalarLiteral(data: StringData | PrimitiveData): string {
 }
 
 /** Spelt without `undefined`, `NaN` and `Infinity`, which a body may shadow. */
-function primitiveLiteral(value: PrimitiveData['value']): string {
+export function primitiveLiteral(value: PrimitiveData['value']): string {
   if (value === undefined) return 'void 0'
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'number' && !Number.isFinite(value)) return `${Math.sign(value) || 0} / 0`

@@ -2,6 +2,7 @@ import { TextWriter, concat, type Text } from '@fnspec/text'
 import { inOrderOfNeed } from '../analyse/order.ts'
 import type { CompilerOptions } from '../context.ts'
 import { NO_SURROUNDINGS, type Collection, type SpecFunction } from '../model/collection.ts'
+import { exportsOf } from './exports.ts'
 import { printImports, type ImportStyle } from './imports.ts'
 import { USE_STRICT } from './literal.ts'
 import { Unit, declaration, type UnitSetting } from './unit.ts'
@@ -12,7 +13,7 @@ export function emitModule(
   options: CompilerOptions,
   style: ImportStyle & Pick<UnitSetting, 'mayRunSloppy'> = { format: 'module' },
 ): Text {
-  const { functions, isSingle, effects } = collection
+  const { functions, document, effects } = collection
   const isEsm = style.format === 'module'
   const unit = new Unit(functions, options, {
     surroundings: NO_SURROUNDINGS,
@@ -22,10 +23,13 @@ export function emitModule(
   const module = new TextWriter()
   for (const fn of inOrderOfNeed(functions)) {
     const definition = unit.define(fn)
+    const isExported = isEsm && !document
     const isRenamed = definition.name !== fn.name
-    if (isEsm && !isRenamed) module.write('export ')
-    module.append(declaration(definition))
-    module.write(isEsm && isRenamed ? `\nexport { ${definition.name} as ${fn.name} };\n\n` : '\n\n')
+    if (isExported && !isRenamed) module.write('export ')
+    module.append(declaration(definition)).write('\n')
+    module.write(
+      isExported && isRenamed ? `export { ${definition.name} as ${fn.name} };\n\n` : '\n',
+    )
   }
 
   // Only now is it known which imports and helpers are used.
@@ -36,11 +40,18 @@ export function emitModule(
   for (const statement of unit.support()) header.write(`${statement}\n\n`)
   module.prepend(header)
 
-  const main = isSingle ? unit.linker.function(functions[0]!) : unit.table()
-  if (isEsm) return module.write(`export default ${main};\n`)
-  module.write('Object.defineProperty(exports, "__esModule", { value: true });\n')
-  for (const fn of functions) module.write(commonJsExport(fn.name, unit.linker.function(fn)))
-  return module.write(commonJsExport('default', main))
+  const exported = exportsOf(collection)
+  if (!isEsm) {
+    module.write('Object.defineProperty(exports, "__esModule", { value: true });\n')
+    for (const [name, print] of exported) module.write(commonJsExport(name, print(unit)))
+    return module
+  }
+  for (const name of document?.named.keys() ?? []) {
+    const local = unit.linker.claimUnshadowed(name)
+    module.write(`const ${local} = ${exported.get(name)!(unit)};\n`)
+    module.write(`export { ${local === name ? name : `${local} as ${name}`} };\n\n`)
+  }
+  return module.write(`export default ${exported.get('default')!(unit)};\n`)
 }
 
 /** In the forms that Node recognises as named exports. */

@@ -3,7 +3,7 @@ import { placeAt, type Place } from '@fnspec/text'
 import { applyCuts, dedentCuts } from '@fnspec/whitespace'
 import type { Report } from '../diagnostics/report.ts'
 import { isContainer, isNullish, toValue, type ObjectData } from '../model/data.ts'
-import type { Spec } from '../model/spec.ts'
+import { PLACEHOLDER, type Spec } from '../model/spec.ts'
 
 /** One function that a spec makes. */
 export interface FamilyMember {
@@ -15,15 +15,13 @@ export interface FamilyMember {
   readonly row: ObjectData | undefined
 }
 
-const PLACEHOLDER = /\{\{ ?([^{}\n]*?) ?\}\}/
-
 export function expand(spec: Spec, report: Report): FamilyMember[] {
   const docstring = spec.docstring && tidy(spec.docstring.value)
   const namePlace = spec.name ? placeAt(spec.name, 0) : spec.place
   if (!spec.rows) {
     return [
       {
-        name: checked(spec.name?.value, namePlace, report),
+        name: checkedName(spec.name?.value, namePlace, report),
         place: namePlace,
         docstring,
         row: undefined,
@@ -35,7 +33,7 @@ export function expand(spec: Spec, report: Report): FamilyMember[] {
   const docstringParts = docstring?.split(PLACEHOLDER)
   return spec.rows.map((row, index) => {
     const place = row.entries.get(nameParts?.[1] ?? '')?.data.place ?? row.place
-    const name = checked(nameParts && fill(nameParts, row, index, report), place, report)
+    const name = checkedName(nameParts && fill(nameParts, row, index, report), place, report)
     const filled = docstringParts && fill(docstringParts, row, index, report)
     return { name, place, docstring: filled, row }
   })
@@ -65,7 +63,11 @@ function cellOf(row: ObjectData, column: string, index: number, report: Report):
   return ''
 }
 
-function checked(name: string | undefined, place: Place, report: Report): string | undefined {
+export function checkedName(
+  name: string | undefined,
+  place: Place,
+  report: Report,
+): string | undefined {
   if (name === undefined || (name !== 'default' && isIdentifierName(name))) return name
   let hint = 'A name has letters, digits, `_` and `$`, and does not start with a digit.'
   if (name === 'default') hint = 'It is kept for the default export. Choose another.'

@@ -138,6 +138,9 @@ function expandCall(
   const wantsOne = site.macro === 'generateFunction'
   if (wantsOne && report.errorCount === errorsBefore) checkSingle(collection, place, context)
   if (report.errorCount > errorsBefore) return undefined
+  for (const [name, rule] of collection.document?.named ?? []) {
+    if (!rule.isShared) report.add('unexported-rule', rule.spec.place, name)
+  }
 
   const { code, isCall, imports } = emitExpression(collection, context.options, {
     nameImport,

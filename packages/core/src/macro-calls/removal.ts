@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { importedName, isShorthand, rangeOf, stringLiteral, type Path } from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
-import { importClause } from '../emit/declarations.ts'
+import { importClause } from '../emit/type-imports.ts'
 import type { Leftover } from './expansion.ts'
 
 export function removals(leftovers: readonly Path[], code: string): Edit[] {

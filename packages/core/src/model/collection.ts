@@ -1,6 +1,7 @@
 import type { Place, Text } from '@fnspec/text'
 import type { Helper, Parameter, ParsedFunction } from './code.ts'
 import type { Data, ObjectData } from './data.ts'
+import type { Findings, Piece } from './document.ts'
 import type { Import, ImportedModule, Imports } from './imports.ts'
 import type { Spec } from './spec.ts'
 
@@ -37,10 +38,18 @@ export interface SpecFunction {
   fixed: ReadonlyMap<string, Data> | undefined
 }
 
+export interface CompiledDocument extends Findings {
+  functionOf(piece: Piece): SpecFunction
+  /** The functions of the pieces that repeat an earlier one. They are checked, but not emitted. */
+  readonly repeats: readonly SpecFunction[]
+}
+
 /** The functions of one file or one macro call, with every name resolved. */
 export interface Collection {
   readonly functions: readonly SpecFunction[]
   readonly isSingle: boolean
+  /** If there is one, it is exported, and the functions are not. */
+  readonly document: CompiledDocument | undefined
   readonly sharedImports: Imports
   readonly effects: readonly ImportedModule[]
   readonly scopeKeys: ReadonlyMap<string, Place>

@@ -1,12 +1,14 @@
 import { pinned, type Place, type Text } from '@fnspec/text'
 
-/** A value with its positions. JSON files, macro arguments and plain objects are all read into this. */
+/** A value with its positions. Files, macro arguments and plain objects are all read into this. */
 export type Data = StringData | PrimitiveData | ArrayData | ObjectData
 
 export interface StringData {
   readonly kind: 'string'
   readonly place: Place
   readonly text: Text
+  /** The value of `text`, where that is quicker to get without its positions. */
+  readonly plain?: string
 }
 
 export interface PrimitiveData {
@@ -41,21 +43,39 @@ export function isContainer(data: Data): data is ArrayData | ObjectData {
   return data.kind === 'array' || data.kind === 'object'
 }
 
+export function stringOf(data: StringData): string {
+  return data.plain ?? data.text.value
+}
+
+const NO_ITEMS: readonly never[] = []
+
+/** For a list that is known to hold this kind of item, or is absent. */
+export function itemsOf<Item extends Data>(list: Data | undefined): readonly Item[] {
+  return ((list as ArrayData | undefined)?.items ?? NO_ITEMS) as readonly Item[]
+}
+
 export function toValue(data: Data): unknown {
   switch (data.kind) {
     case 'string':
-      return data.text.value
+      return stringOf(data)
     case 'primitive':
       return data.value
     case 'array':
       return data.items.map(toValue)
     case 'object': {
-      const object = Object.fromEntries(
-        [...data.entries].map(([key, entry]) => [key, toValue(entry.data)]),
-      )
-      return data.hasNullPrototype ? Object.setPrototypeOf(object, null) : object
+      const object: Record<string, unknown> = data.hasNullPrototype ? Object.create(null) : {}
+      data.entries.forEach((entry, key) => setOwn(object, key, toValue(entry.data)))
+      return object
     }
   }
+}
+
+/** Assigning to `__proto__` would set the prototype, and to `toString` fails if that is frozen. */
+function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (key in object) {
+    const descriptor = { value, enumerable: true, writable: true, configurable: true }
+    Object.defineProperty(object, key, descriptor)
+  } else object[key] = value
 }
 
 /** An own member of an array or object. */

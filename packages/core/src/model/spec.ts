@@ -1,7 +1,10 @@
-import { TextWriter, pinned, type Place, type Text } from '@fnspec/text'
+import { TextWriter, pinned, trim, type Place, type Text } from '@fnspec/text'
 import type { Data, Entry, ObjectData, StringData } from './data.ts'
 
 export type Constants = ReadonlyMap<string, Entry>
+
+/** Splitting at it gives text and the names of columns in turn. */
+export const PLACEHOLDER: RegExp = /\{\{ ?([^{}\n]*?) ?\}\}/
 
 export interface Spec {
   readonly place: Place
@@ -28,22 +31,20 @@ export interface Spec {
   readonly rows: readonly ObjectData[] | undefined
   readonly decorators: readonly Text[]
   readonly examples: readonly ObjectData[]
+  /** It stands in a document. Its name is made up, and no code can call it by that. */
+  readonly isPiece?: boolean
+  /** For one from a file of rules: rewrites its imports for the file that holds the spec. */
+  readonly rebase?: ((specifier: string) => string) | undefined
   /** The name that a whole function calls itself by. */
   readonly ownName?: string | undefined
   /** Those of a whole function, as in `<T>`. */
   readonly typeParameters?: Text | undefined
 }
 
-export interface SpecFile {
-  readonly specs: readonly Spec[]
-  readonly imports: readonly Text[]
-  readonly constants: Constants
-  /** One spec without `each`, which stands for a function rather than for an object of functions. */
-  readonly isSingle: boolean
-}
-
 export function codeOf({ lines, place }: Spec): Text {
-  return linesOf(lines) ?? pinned('', place)
+  const code = linesOf(lines) ?? pinned('', place)
+  // A block of YAML ends in a line break that nobody typed as code.
+  return lines?.place.source.format === 'yaml' ? trim(code) : code
 }
 
 /** A string, or a list of strings as its lines. */

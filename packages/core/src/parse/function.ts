@@ -13,6 +13,7 @@ import {
 } from '../model/code.ts'
 import type { Spec } from '../model/spec.ts'
 import { eraseTypes } from './erase-types.ts'
+import { checkDecimalCommas, checkFoldedComments } from './escapes.ts'
 import { reportFaults, type Subject } from './faults.ts'
 import { applyFrame } from './frame.ts'
 import { outline } from './outline.ts'
@@ -69,6 +70,8 @@ export function parseFunction(
   }
   let tree = text && parse(text, { typescript: false, strict: !parts.sloppy })
   if (!text || !tree) return undefined
+  checkFoldedComments(tree.comments, text, report)
+  if (codePlace.source.format === 'table') checkDecimalCommas(tree.node, text, report)
   if (spec) checkSlips(tree.node, parts.code, spec, report)
 
   const original = text.value

@@ -1,13 +1,14 @@
 import { importedName, isTypeOnly, literalKey, parseProgram } from '@fnspec/syntax'
-import { placeAt, type Text } from '@fnspec/text'
+import { placeAt } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import type { Import, ImportedModule, Imports } from '../model/imports.ts'
+import type { Spec } from '../model/spec.ts'
 import { hasRoomToParse } from './room.ts'
 
 const NO_IMPORTS: Imports = { byName: new Map(), effects: [] }
 
 export function parseImports(
-  declarations: readonly Text[],
+  { imports: declarations, rebase }: Pick<Spec, 'imports' | 'rebase'>,
   nextOrder: () => number,
   report: Report,
 ): Imports {
@@ -38,7 +39,7 @@ export function parseImports(
         continue
       }
       const from: ImportedModule = {
-        specifier: statement.source.value,
+        specifier: rebase?.(statement.source.value) ?? statement.source.value,
         order: nextOrder(),
         attributes: (statement.attributes ?? []).map(({ key, value }) => [
           literalKey(key, false)!,

@@ -6,6 +6,7 @@ import { placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { wordDelimiters, wordWholeFunction } from '../diagnostics/wording.ts'
 import type { Spec } from '../model/spec.ts'
+import { OF_SPREADSHEET } from '../read/table/cells.ts'
 
 const DELIMITERS: readonly (readonly [string, string])[] = [
   ['{{', '}}'],
@@ -32,14 +33,18 @@ export function beginningOf(code: Text): Place {
 
 /** For code that doesn't parse. Reports the slip that is the cause, and tells whether there was one. */
 export function explainSlip(code: Text, noun: string, report: Report): boolean {
-  if (explainDelimiters(code, noun, report)) return true
+  if (explainForeign(code, noun, report)) return true
   const isWhole = isWholeFunction(code.value)
   if (isWhole) report.add('syntax-error', beginningOf(code), ...wordWholeFunction(noun))
   return isWhole
 }
 
-/** The same for code that still has the delimiters of another format. */
-export function explainDelimiters(code: Text, noun: string, report: Report): boolean {
+/** The same for a spreadsheet's formula, and for code that still has the delimiters of another format. */
+export function explainForeign(code: Text, noun: string, report: Report): boolean {
+  if (beginningOf(code).source.format === 'table' && OF_SPREADSHEET.test(code.value)) {
+    report.add('spreadsheet-formula', beginningOf(code), code.value.trim())
+    return true
+  }
   const delimiters = delimitersOf(code.value)
   if (delimiters) {
     report.add(
@@ -91,7 +96,7 @@ export function checkSlips(fn: t.FunctionExpression, code: Text, spec: Spec, rep
   } else if (
     value
       ? isFunction(value)
-      : first && statements.every(({ type }) => type === 'FunctionDeclaration')
+      : first && !spec.result && statements.every(({ type }) => type === 'FunctionDeclaration')
   ) {
     report.add('whole-function', beginningOf(code), 'body')
   } else if (value && !directives.length && isOnlyValue(value)) {

@@ -14,7 +14,7 @@ import type { Report } from '../diagnostics/report.ts'
 import { codeOf, type Spec } from '../model/spec.ts'
 import { reportFaults, type Subject } from './faults.ts'
 import { hasRoomToParse } from './room.ts'
-import { beginningOf, explainDelimiters } from './slips.ts'
+import { beginningOf, explainForeign } from './slips.ts'
 
 type Whole = t.FunctionExpression | t.ArrowFunctionExpression | t.ObjectMethod
 
@@ -37,7 +37,7 @@ export function takeApart(spec: Spec, report: Report): Spec | undefined {
     own.faults.length && !spec.typescript ? read(code, { ...dialect, typescript: true }) : own
 
   if (faults.length || !node) {
-    if (explainDelimiters(code, FUNCTION.noun, report)) return undefined
+    if (explainForeign(code, FUNCTION.noun, report)) return undefined
     const [first] = own.faults
     if (first?.reason === 'ParseExpressionExpectsEOF') {
       report.add('not-a-function', placeAt(own.text, first.index))

@@ -5,21 +5,24 @@ import { MAX_FILE_BYTES } from '../limits.ts'
 /** The one place where bytes become text. It never guesses, and never yields a replacement character. */
 export function decode(
   input: string | Uint8Array,
-  name: string,
+  file: Pick<Source, 'name' | 'format'>,
   report: Report,
 ): Source | undefined {
   const refuse = (encoding: string, before: string = ''): undefined => {
-    const place = { source: { name, text: before }, offset: before.length }
-    report.add('unsupported-encoding', place, encoding)
+    const place = { source: { ...file, text: before }, offset: before.length }
+    report.add('unsupported-encoding', place, encoding, file.format === 'table')
   }
 
   if (isTooLarge(input)) {
-    report.add('file-too-large', startOf(name))
+    report.add('file-too-large', startOf(file.name))
     return undefined
   }
-  if (typeof input === 'string') return { name, text: input.replace(/^\uFEFF/, '') }
+  if (typeof input === 'string') return { ...file, text: input.replace(/^\uFEFF/, '') }
 
   const startsWith = (...bytes: number[]): boolean => bytes.every((byte, at) => input[at] === byte)
+  if (startsWith(0x50, 0x4b, 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+    return refuse('a workbook, or another archive')
+  }
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) return refuse('UTF-32')
   const encoding = startsWith(0xff, 0xfe)
     ? 'utf-16le'
@@ -31,7 +34,7 @@ export function decode(
   }
 
   try {
-    return { name, text: new TextDecoder(encoding, { fatal: true }).decode(input) }
+    return { ...file, text: new TextDecoder(encoding, { fatal: true }).decode(input) }
   } catch {
     const before = new TextDecoder(encoding).decode(input).split('\uFFFD', 1)[0]
     return refuse(

@@ -3,9 +3,10 @@ import { printParseErrorCode, visit } from 'jsonc-parser'
 import type { Report } from '../diagnostics/report.ts'
 import { MAX_FUNCTIONS, MAX_NESTING, WEIGHTS } from '../limits.ts'
 import type { Data } from '../model/data.ts'
-import { JsonArray, JsonObject, JsonPrimitive, JsonString } from './json-data.ts'
+import { CompactArray, CompactObject, CompactPrimitive, JsonString } from './compact-data.ts'
 import { explainJsonError } from './json-errors.ts'
 import { isExact } from './numbers.ts'
+import { codeOfRepeatedKey, type Reading } from './reading.ts'
 
 /** Thrown to leave the parser, once the reason has been reported. */
 const STOP = Symbol('stop')
@@ -18,12 +19,7 @@ function roleOf({ kind }: Data, parent: Role | undefined, key: string): Role {
   return parent === 'spec' && key === 'each' ? 'rows' : 'data'
 }
 
-/** `holdsFunctions` lets a list of too many specs or rows be refused before it fills the heap. */
-export function readJson(
-  source: Source,
-  report: Report,
-  holdsFunctions: boolean,
-): Data | undefined {
+export function readJson(source: Source, reading: Reading, report: Report): Data | undefined {
   // A text that could hold too many values is first read without keeping any.
   const { text } = source
   const isSmall = report.budget.hasRoomFor(text.length * WEIGHTS.container)
@@ -31,19 +27,11 @@ export function readJson(
   if (!isSmall && !report.budget.hasRoomFor(countEscapes(text, 0, text.length) * WEIGHTS.run)) {
     return void report.add('too-many-values', { source, offset: Math.max(text.indexOf('\\'), 0) })
   }
-  return (
-    (isSmall || read(source, report, holdsFunctions, false)) &&
-    read(source, report, holdsFunctions, true)
-  )
+  return (isSmall || read(source, reading, report, false)) && read(source, reading, report, true)
 }
 
-function read(
-  source: Source,
-  report: Report,
-  holdsFunctions: boolean,
-  keeps: boolean,
-): Data | undefined {
-  const open: { data: JsonArray | JsonObject; role: Role }[] = []
+function read(source: Source, reading: Reading, report: Report, keeps: boolean): Data | undefined {
+  const open: { data: CompactArray | CompactObject; role: Role }[] = []
   let weight = 0
   let functions = 0
   let root: Data | undefined
@@ -60,9 +48,11 @@ function read(
     }
     if (!parent) root = data
     else if (parent.data.kind === 'object') {
-      if (parent.data.entries.has(key) && !broken) {
-        report.add('duplicate-key', { source, offset: keyOffset }, key)
-      } else if (keeps) parent.data.add(key, keyOffset, data)
+      const isRepeated = parent.data.entries.has(key) && !broken
+      if (isRepeated) report.add(codeOfRepeatedKey(reading), { source, offset: keyOffset }, key)
+      if (keeps && (!isRepeated || reading.role === 'document')) {
+        parent.data.add(key, keyOffset, data)
+      }
     } else {
       if (keeps) parent.data.items.push(data)
       if ((parent.role === 'specs' || parent.role === 'rows') && ++functions > MAX_FUNCTIONS) {
@@ -72,14 +62,14 @@ function read(
     }
   }
 
-  function begin(data: JsonArray | JsonObject): void {
+  function begin(data: CompactArray | CompactObject): void {
     if (open.length === MAX_NESTING) {
       report.add('data-too-deep', data.place)
       throw STOP
     }
     add(data, WEIGHTS.container)
     const parent = open[open.length - 1]?.role
-    const role = holdsFunctions ? roleOf(data, parent, key) : 'data'
+    const role = reading.role === 'specs' ? roleOf(data, parent, key) : 'data'
     // A family counts as its rows.
     if (role === 'rows' && open.length > 1) functions--
     open.push({ data, role })
@@ -106,19 +96,19 @@ function read(
         report.add('inexact-number', { source, offset }, written, String(value))
       }
     }
-    add(new JsonPrimitive(source, offset, value), WEIGHTS.scalar)
+    add(new CompactPrimitive(source, offset, value), WEIGHTS.scalar)
   }
 
   try {
     visit(
       source.text,
       {
-        onObjectBegin: (offset) => begin(new JsonObject(source, offset)),
-        onArrayBegin: (offset) => begin(new JsonArray(source, offset)),
+        onObjectBegin: (offset) => begin(new CompactObject(source, offset)),
+        onArrayBegin: (offset) => begin(new CompactArray(source, offset)),
         onObjectEnd: () => void open.pop(),
         onArrayEnd() {
           // A copy has no spare room, which for short lists is most of their size.
-          const list = open.pop()!.data as JsonArray
+          const list = open.pop()!.data as CompactArray
           list.items = list.items.slice()
         },
         onObjectProperty(name, offset) {

@@ -10,7 +10,7 @@ export function checkSingle({ isSingle }: Collection, place: Place, { report }: 
       'macro-misuse',
       place,
       '`generateFunction` takes one spec, without `each`.',
-      'Use `generateFunctions` for a list, a collection or a family.',
+      'Use `generateFunctions` for a list, a collection, a family or a document.',
     )
   }
 }

@@ -14,10 +14,15 @@ export function conform(data: Data, shape: Shape, label: string, report: Report)
       data.kind === 'string' && shape.is === 'one of'
         ? JSON.stringify(data.text.value)
         : describe(data)
-    report.add('wrong-type', data.place, label, expected(shape), found)
+    // In YAML, code such as `rate: number` or `[a, b]` is no text until it is quoted.
+    const needsQuotes = data.place.source.format === 'yaml' && takesText(shape)
+    report.add('wrong-type', data.place, label, expected(shape), found, needsQuotes)
     return undefined
   }
   if (matching.is === 'object') return conformObject(data as ObjectData, matching, report)
+  if (matching.is === 'record' && matching.of) {
+    return conformRecord(data as ObjectData, matching.of, report)
+  }
   if (matching.is !== 'list' || data.kind !== 'array') return data
 
   const items = data.items.map((item) =>
@@ -25,6 +30,11 @@ export function conform(data: Data, shape: Shape, label: string, report: Report)
   )
   if (items.every((item, index) => item === data.items[index])) return data
   return { kind: 'array', place: data.place, items: items.filter((item) => item !== undefined) }
+}
+
+function conformRecord({ entries, place }: ObjectData, of: Shape, report: Report): ObjectData {
+  const valid = [...entries].filter(([key, { data }]) => conform(data, of, `\`${key}\``, report))
+  return { kind: 'object', place, entries: new Map(valid) }
 }
 
 function conformObject(object: ObjectData, shape: ObjectShape, report: Report): ObjectData {
@@ -96,6 +106,10 @@ function fits(data: Data, shape: Shape): boolean {
     default:
       return true
   }
+}
+
+function takesText(shape: Shape): boolean {
+  return shape.is === 'either' ? shape.shapes.some(takesText) : shape.is === 'string'
 }
 
 function expected(shape: Shape): string {

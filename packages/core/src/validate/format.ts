@@ -1,16 +1,22 @@
 /** The file format, stated once. Both the validator and schema.json are derived from it. */
 
 export type Shape =
-  | { is: 'string' | 'boolean' | 'anything' | 'record' }
+  | { is: 'string' | 'boolean' | 'anything' }
+  | { is: 'record'; of?: Shape }
   | { is: 'one of'; values: readonly string[] }
   | { is: 'list'; of: Shape }
   | { is: 'either'; shapes: readonly Shape[] }
   | ObjectShape
 
+interface Field {
+  shape: Shape
+  description: string
+}
+
 export interface ObjectShape {
   is: 'object'
   title: string
-  fields: Readonly<Record<string, { shape: Shape; description: string }>>
+  fields: Readonly<Record<string, Field>>
   required: readonly string[]
   /** Exactly one of these keys must be there. */
   oneOf?: readonly string[]
@@ -26,6 +32,11 @@ const strings: Shape = { is: 'list', of: string }
 const stringOrStrings: Shape = { is: 'either', shapes: [string, strings] }
 
 export const ROWS: Shape = { is: 'list', of: record }
+
+const COLUMNS: Field = {
+  shape: { is: 'record', of: { is: 'one of', values: ['string', 'number', 'boolean'] } },
+  description: 'The types of the columns of a CSV or TSV file. Any other column is text.',
+}
 
 const EXAMPLE: ObjectShape = {
   is: 'object',
@@ -111,8 +122,9 @@ export const SPEC: ObjectShape = {
     each: {
       shape: { is: 'either', shapes: [string, ROWS] },
       description:
-        'Makes one function per row: a list of objects, or the path of a JSON file that holds one.',
+        'Makes one function per row: a list of objects, or the path of a JSON, YAML, CSV or TSV file.',
     },
+    columns: COLUMNS,
     decorators: {
       shape: strings,
       description: 'Expressions that wrap the function, outermost first.',
@@ -146,6 +158,61 @@ export const COLLECTION: ObjectShape = {
       shape: record,
       description: "Constants for all the functions. A function's own constants win.",
     },
+  },
+}
+
+const FOR_EACH_PIECE =
+  'args context result returns async sloppy language imports constants decorators'
+
+export const RULE: ObjectShape = {
+  is: 'object',
+  title: 'rule',
+  required: ['at', 'as'],
+  fields: {
+    at: {
+      shape: stringOrStrings,
+      description: 'Where the code is: a JSONPath such as "$..calculateValue", or a list of them.',
+    },
+    as: {
+      shape: { is: 'one of', values: CODE_KEYS },
+      description: 'The key of a spec that the text goes to.',
+    },
+    match: {
+      shape: string,
+      description:
+        'A regular expression. Strings that do not match stay data. If it has a group, that is the code.',
+    },
+    between: {
+      shape: strings,
+      description: 'Two delimiters, such as ["{{", "}}"]. Strings without them stay data.',
+    },
+    name: {
+      shape: string,
+      description: 'Also exports, under this name, a Map from each string to its function.',
+    },
+    ...Object.fromEntries(FOR_EACH_PIECE.split(' ').map((key) => [key, SPEC.fields[key]!])),
+  },
+}
+
+export const RULES: Shape = { is: 'list', of: RULE }
+
+export const DOCUMENT: ObjectShape = {
+  is: 'object',
+  title: 'spec of a document',
+  required: ['document', 'rules'],
+  fields: {
+    document: {
+      shape: string,
+      description: 'The path of a JSON, YAML, CSV or TSV file that has code in it.',
+    },
+    rules: {
+      shape: { is: 'either', shapes: [string, RULES] },
+      description:
+        'Where the code is, and what kind: a list, or the path of a file that holds one.',
+    },
+    columns: COLUMNS,
+    imports: COLLECTION.fields.imports!,
+    constants: COLLECTION.fields.constants!,
   },
 }
 

@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/report.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import type { Data, ObjectData } from '../model/data.ts'
-import { CODE_KEYS, COLLECTION, FREE_KEY, SPEC } from './format.ts'
+import { CODE_KEYS, COLLECTION, DOCUMENT, FREE_KEY, SPEC } from './format.ts'
 
 /** What other languages and tools call the keys, too far off for edit distance to find. */
 const SYNONYMS = new Map(
@@ -14,6 +14,11 @@ const SYNONYMS = new Map(
     language: ['lang'],
     each: ['rows'],
     imports: ['import'],
+    at: ['path', 'paths', 'select'],
+    as: ['kind', 'type'],
+    match: ['pattern', 'regex'],
+    between: ['delimiters'],
+    document: ['file'],
   }).flatMap(([key, synonyms]) => synonyms.map((synonym) => [synonym, key] as const)),
 )
 
@@ -28,7 +33,7 @@ export function keyMeantBy(
   return report.suggest(key.trim(), known) ?? known.find((name) => name === key.trim())
 }
 
-const KNOWN = Object.keys({ ...SPEC.fields, ...COLLECTION.fields })
+const KNOWN = Object.keys({ ...SPEC.fields, ...COLLECTION.fields, ...DOCUMENT.fields })
 const SAMPLE_SIZE = 100
 
 /**
@@ -59,6 +64,7 @@ function hasCode({ entries }: ObjectData): boolean {
   const lines = code?.kind === 'array' ? code.items : code ? [code] : undefined
   return (
     entries.get('functions')?.data.kind === 'array' ||
+    (entries.get('document')?.data.kind === 'string' && entries.has('rules')) ||
     !!lines?.every(({ kind }) => kind === 'string')
   )
 }

@@ -1,4 +1,14 @@
-import { COLLECTION, FREE_KEY, SPEC, SPECS, type ObjectShape, type Shape } from './format.ts'
+import {
+  COLLECTION,
+  DOCUMENT,
+  FREE_KEY,
+  RULE,
+  RULES,
+  SPEC,
+  SPECS,
+  type ObjectShape,
+  type Shape,
+} from './format.ts'
 
 type Schema = Record<string, unknown>
 
@@ -7,11 +17,12 @@ export function jsonSchema(): Schema {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'fnspec file',
-    description: 'One spec, a list of specs, or a collection with shared imports and constants.',
+    description:
+      'One spec, a list of specs, a collection with shared imports and constants, or a document with its rules.',
     allowComments: true,
     allowTrailingCommas: true,
-    anyOf: [SPEC, SPECS, COLLECTION].map(schemaOf),
-    definitions: { spec: objectSchema(SPEC) },
+    anyOf: [SPEC, SPECS, COLLECTION, DOCUMENT].map(schemaOf),
+    definitions: { spec: objectSchema(SPEC), rule: objectSchema(RULE), rules: schemaOf(RULES) },
   }
 }
 
@@ -20,7 +31,7 @@ function schemaOf(shape: Shape): Schema {
     case 'anything':
       return {}
     case 'record':
-      return { type: 'object' }
+      return { type: 'object', ...(shape.of && { additionalProperties: schemaOf(shape.of) }) }
     case 'one of':
       return { enum: shape.values }
     case 'list':
@@ -28,7 +39,9 @@ function schemaOf(shape: Shape): Schema {
     case 'either':
       return { anyOf: shape.shapes.map(schemaOf) }
     case 'object':
-      return shape === SPEC ? { $ref: '#/definitions/spec' } : objectSchema(shape)
+      return shape === SPEC || shape === RULE
+        ? { $ref: `#/definitions/${shape.title}` }
+        : objectSchema(shape)
     default:
       return { type: shape.is }
   }

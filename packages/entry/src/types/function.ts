@@ -1,6 +1,6 @@
 import type { TypeOf } from './annotation.ts'
 import type { ParametersOf } from './parameters.ts'
-import type { Collection, Scope, Spec, SpecFile } from './spec.ts'
+import type { Collection, DocumentSpec, Scope, Spec, SpecFile } from './spec.ts'
 import type { Trim } from './text.ts'
 
 type AnyFunction = (...args: any[]) => any
@@ -13,10 +13,10 @@ export type FunctionOf<S extends Spec, Fixed = never> = ((
 ) => ResultOf<S>) &
   PropertiesOf<S>
 
-/** The type of the object of functions that a literal spec, list or collection describes. */
-export type FunctionsOf<File extends SpecFile> = {
-  readonly [M in MembersOf<File> as M['name']]: M['function']
-}
+/** The type of the object of functions that a literal spec, list or collection describes. A document is `any`. */
+export type FunctionsOf<File extends SpecFile | DocumentSpec> = [File] extends [DocumentSpec]
+  ? any
+  : { readonly [M in MembersOf<File> as M['name']]: M['function'] }
 
 /** With a type argument, the result has that type. Without, it is inferred from the spec. */
 export type GenerateFunction = <Given extends AnyFunction = never, const S extends Spec = Spec>(
@@ -26,7 +26,7 @@ export type GenerateFunction = <Given extends AnyFunction = never, const S exten
 
 export type GenerateFunctions = <
   Given extends object = never,
-  const File extends SpecFile = SpecFile,
+  const File extends SpecFile | DocumentSpec = SpecFile | DocumentSpec,
 >(
   specs: File,
   scope?: Scope,

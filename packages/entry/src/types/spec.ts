@@ -1,5 +1,6 @@
 type Lines = string | readonly string[]
 type Absent = null | undefined
+type Columns = Readonly<Record<string, 'string' | 'number' | 'boolean'>>
 
 /** Keys that start with `$` or `x-` are yours, and fnspec ignores them. */
 interface FreeKeys {
@@ -22,32 +23,38 @@ interface Sharable extends FreeKeys {
   readonly constants?: object | Absent
 }
 
-interface Header extends Sharable {
-  /** In a family, `{{column}}` is filled in. */
-  readonly name: string
+/** What a spec and a rule both say of a function. */
+interface Signature extends Sharable {
   /** Parameters as in TypeScript, such as `'rate: number = 0.2'`. A list, or one string. */
   readonly args?: Lines | Absent
   /** Adds a first parameter: an object that supplies these names, or with `true`, any name. */
   readonly context?: Lines | boolean | Absent
   /** A variable that is returned when the body ends without `return`, such as `'show = true'`. */
   readonly result?: string | Absent
-  /** Readable as `fn.docstring`. */
-  readonly docstring?: Lines | Absent
   /** The TypeScript return type. */
   readonly returns?: string | Absent
   readonly async?: boolean | Absent
-  readonly generator?: boolean | Absent
   /** `'ts'` allows erasable TypeScript in the body. */
   readonly language?: 'js' | 'ts' | Absent
-  /** Makes one function per row: a list of objects, or the path of a JSON file that holds one. */
-  readonly each?: string | readonly object[] | Absent
   /** Expressions that wrap the function, outermost first. */
   readonly decorators?: readonly string[] | Absent
+  /** Accepts code written for a non-strict `new Function`. */
+  readonly sloppy?: boolean | Absent
+}
+
+interface Header extends Signature {
+  /** In a family, `{{column}}` is filled in. */
+  readonly name: string
+  /** Readable as `fn.docstring`. */
+  readonly docstring?: Lines | Absent
+  readonly generator?: boolean | Absent
+  /** Makes one function per row: a list of objects, or the path of a JSON, YAML, CSV or TSV file. */
+  readonly each?: string | readonly object[] | Absent
+  /** The types of the columns of a CSV or TSV file. Any other column is text. */
+  readonly columns?: Columns | Absent
   /** Adds `fn.signature`, `fn.source` and `fn.hash`. */
   readonly inspect?: boolean | Absent
   readonly examples?: readonly Example[] | Absent
-  /** Accepts code written for a non-strict `new Function`. */
-  readonly sloppy?: boolean | Absent
 }
 
 interface WithBody extends Header {
@@ -81,7 +88,31 @@ export interface Collection extends Sharable {
   readonly functions: readonly Spec[]
 }
 
-/** Whatever a `.fnspec.json` file can hold. */
+/** Says where a document has code, and what kind. */
+export interface Rule extends Signature {
+  /** A JSONPath such as `'$..calculateValue'`, or a list of them. */
+  readonly at: Lines
+  /** The key of a spec that the text goes to. */
+  readonly as: 'body' | 'expression' | 'function'
+  /** A regular expression. Strings that don't match stay data. If it has a group, that is the code. */
+  readonly match?: string | Absent
+  /** Two delimiters, such as `['{{', '}}']`. Strings without them stay data. */
+  readonly between?: readonly [open: string, close: string] | Absent
+  /** In a spec file, also exports a `Map` from each string to its function. */
+  readonly name?: string | Absent
+}
+
+/** A file in another format, and where its code is. */
+export interface DocumentSpec extends Sharable {
+  /** The path of a JSON, YAML, CSV or TSV file. */
+  readonly document: string
+  /** A list, or the path of a file that holds one. */
+  readonly rules: string | readonly Rule[]
+  /** The types of the columns of a CSV or TSV file. Any other column is text. */
+  readonly columns?: Columns | Absent
+}
+
+/** Whatever a spec file can hold, other than a `DocumentSpec`. */
 export type SpecFile = Spec | readonly Spec[] | Collection
 
 /** Run-time values that a body sees by key. */

@@ -198,7 +198,7 @@ export class Evaluator implements Evaluation {
     }
     const file =
       this.files.get(specifier) ??
-      this.context.platform!.readJson(specifier, this.placeOf(declaration), false)
+      this.context.platform!.readFile(specifier, this.placeOf(declaration), { role: 'data' })
     if (!file) return undefined
     this.files.set(specifier, file)
     return exportOf(file, origin) ?? this.refuse(use, `${specifier} has no \`${imported}\``)

@@ -10,7 +10,7 @@ import type {
   StringData,
 } from '../model/data.ts'
 
-class Located {
+export class Located {
   protected readonly source: Source
   protected readonly offset: number
 
@@ -36,12 +36,17 @@ export class JsonString extends Located implements StringData {
     return 'string'
   }
 
+  get plain(): string {
+    const quoted = this.source.text.slice(this.offset, this.offset + this.length)
+    return quoted.includes('\\') ? JSON.parse(quoted) : quoted.slice(1, -1)
+  }
+
   get text(): Text {
     return unescape(textOf(this.source, this.offset + 1, this.offset + this.length - 1))
   }
 }
 
-export class JsonPrimitive extends Located implements PrimitiveData {
+export class CompactPrimitive extends Located implements PrimitiveData {
   readonly value: PrimitiveData['value']
 
   constructor(source: Source, offset: number, value: PrimitiveData['value']) {
@@ -54,7 +59,7 @@ export class JsonPrimitive extends Located implements PrimitiveData {
   }
 }
 
-export class JsonArray extends Located implements ArrayData {
+export class CompactArray extends Located implements ArrayData {
   items: Data[] = []
 
   get kind(): 'array' {
@@ -64,7 +69,7 @@ export class JsonArray extends Located implements ArrayData {
 
 const NO_ENTRIES = new Map<string, Entry>()
 
-export class JsonObject extends Located implements ObjectData {
+export class CompactObject extends Located implements ObjectData {
   entries: Map<string, Entry> = NO_ENTRIES
 
   get kind(): 'object' {
@@ -73,11 +78,11 @@ export class JsonObject extends Located implements ObjectData {
 
   add(key: string, keyOffset: number, data: Data): void {
     if (this.entries === NO_ENTRIES) this.entries = new Map()
-    this.entries.set(key, new JsonEntry(this.source, keyOffset, data))
+    this.entries.set(key, new CompactEntry(this.source, keyOffset, data))
   }
 }
 
-class JsonEntry extends Located implements Entry {
+class CompactEntry extends Located implements Entry {
   readonly data: Data
 
   constructor(source: Source, offset: number, data: Data) {

@@ -1,0 +1,69 @@
+import { createRequire } from 'node:module'
+import type { Platform } from '@fnspec/core'
+import type * as P3 from 'json-p3'
+
+type Node = P3.JSONPathNode
+
+let library: typeof P3 | undefined
+
+/** An RFC 9535 JSONPath. The library interprets its filters, and evaluates no code. */
+export const compilePath: Platform['compilePath'] = (path) => {
+  const p3: typeof P3 = (library ??= createRequire(import.meta.url)('json-p3'))
+  let query: P3.JSONPathQuery
+  try {
+    // The readers have limited the depth already.
+    query = new p3.JSONPathEnvironment({ maxRecursionDepth: Infinity }).compile(path.trimEnd())
+  } catch (error) {
+    if (error instanceof RangeError) return { index: 0, reason: 'it is nested too deeply' }
+    if (!(error instanceof p3.JSONPathError)) throw error
+    return { index: Math.max(error.token.index, 0), reason: error.message.replace(/ \('[^]*$/, '') }
+  }
+
+  return (root) => {
+    pinRoot(query, root as P3.JSONValue, p3)
+    let nodes = [new p3.JSONPathNode(root as P3.JSONValue, [], root as P3.JSONValue)]
+    for (const { token, selectors } of query.segments) {
+      const containers = containersOf(nodes, token.kind === p3.TokenKind.DDOT, p3)
+      nodes = containers.flatMap((node) => selectors.flatMap((selector) => selector.resolve(node)))
+    }
+    return nodes
+  }
+}
+
+/**
+ * The lists and objects among `nodes`, or below them too, each once. The library's own walk visits every
+ * string as well, and each node once for every way to it, which takes ten times as long.
+ */
+function containersOf(nodes: readonly Node[], descends: boolean, p3: typeof P3): Node[] {
+  const containers: Node[] = []
+  const seen = new Set<object>()
+  function visit(node: Node): void {
+    const value = node.value as Record<string | number, P3.JSONValue>
+    if (nodes.length > 1 && seen.size === seen.add(value).size) return
+    containers.push(node)
+    if (!descends) return
+    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      const member = value[key]
+      if (isContainer(member)) {
+        visit(new p3.JSONPathNode(member, [...node.location, key], node.root))
+      }
+    }
+  }
+  for (const node of nodes) if (isContainer(node.value)) visit(node)
+  return containers
+}
+
+function isContainer(value: unknown): boolean {
+  return typeof value === 'object' && value !== null
+}
+
+/** In a filter within a filter, the library takes `$` for the outer filter's `@`. */
+function pinRoot(part: object, root: P3.JSONValue, p3: typeof P3): void {
+  if (part instanceof p3.jsonpath.expressions.RootQuery) {
+    let nodes: P3.JSONPathNodeList | undefined
+    part.evaluate = () => (nodes ??= part.path.query(root))
+  }
+  for (const [key, child] of Object.entries(part)) {
+    if (key !== 'environment' && key !== 'func' && isContainer(child)) pinRoot(child, root, p3)
+  }
+}

@@ -1,0 +1,38 @@
+import { TextWriter, placeAt, type Text } from '@fnspec/text'
+import type { CompiledDocument } from '../model/collection.ts'
+import type { Piece } from '../model/document.ts'
+import { documentType } from './document-type.ts'
+import { signatureTypeOf } from './signature.ts'
+import type { TypeImports } from './type-imports.ts'
+
+/** Declares a document's named rules, and the document itself as `local`. */
+export function declareDocument(
+  document: CompiledDocument,
+  local: string,
+  types: TypeImports,
+  claim: (stem: string) => string,
+): Text {
+  const body = new TextWriter()
+  const aliases = new Map<string, string>()
+  function typeOf(piece: Piece): string {
+    const fn = document.functionOf(piece)
+    const signature = types.adopt(signatureTypeOf(fn, ' =>'), fn.template)
+    if (!aliases.has(signature)) {
+      const stem = fn.name.replace(/_\d+$/, '').replace(/^./, (first) => first.toUpperCase())
+      aliases.set(signature, claim(`${stem}Function`))
+      body.write(`type ${aliases.get(signature)} = ${signature};\n`, piece.rule.spec.place)
+    }
+    return aliases.get(signature)!
+  }
+
+  const type = documentType(document, typeOf)
+  body.write(aliases.size ? '\n' : '')
+  for (const [name, rule] of document.named) {
+    const taken = new Set(document.pieces.filter((piece) => piece.rule === rule).map(typeOf))
+    const table = claim(`${name}Table`)
+    const declared = `Map<string, ${[...taken].join(' | ') || '(...args: any[]) => any'}>`
+    body.write(`declare const ${table}: ${declared};\n`, placeAt(rule.name!, 0))
+    body.write(`export { ${table} as ${name} };\n\n`)
+  }
+  return body.write(`declare const ${local}: ${type};\n`, document.data.place)
+}

@@ -1,0 +1,143 @@
+import { isBindable } from '@fnspec/syntax'
+import { pinned, placeAt, slice, trim, type Text } from '@fnspec/text'
+import type { Context } from '../../context.ts'
+import type { Report } from '../../diagnostics/report.ts'
+import { MAX_FILE_BYTES, MAX_FUNCTIONS } from '../../limits.ts'
+import { itemsOf, type Data } from '../../model/data.ts'
+import {
+  Piece,
+  type DocumentSpec,
+  type Findings,
+  type Path,
+  type Rule,
+} from '../../model/document.ts'
+import { linesOf, type Spec } from '../../model/spec.ts'
+import { checkUntyped, isTable } from '../../validate/columns.ts'
+import { checkedName } from '../family.ts'
+import { codeBetween } from './delimiters.ts'
+import { Places, sizeOfValue } from './places.ts'
+import { Search, type Candidate } from './search.ts'
+
+/** Applies the rules. Each piece of code becomes an ordinary spec, even one that repeats another. */
+export function findPieces(
+  { data, rules, typedColumns }: DocumentSpec,
+  context: Context,
+): { findings: Findings; specs: Spec[] } | undefined {
+  const { report } = context
+  const places = new Places(data)
+  const size = sizeOfValue(places.root)
+  if (size > MAX_FILE_BYTES) return void report.add('document-too-large', data.place)
+  const search = new Search(places.root, size, (path) => places.dataAt(path).place, context)
+  const nameFor = namer()
+  const pieces: Piece[] = []
+  const specs: Spec[] = []
+
+  for (const rule of rules) {
+    const found = search.run(rule)
+    if (!found) continue
+    const countBefore = pieces.length
+    const byCode = new Map<string, Spec>()
+    /** Aliases lead to the same data many times over. */
+    const byData = new Map<Data, Spec | undefined>()
+
+    const specOf = (string: Data, candidate: Candidate): Spec | undefined =>
+      codeIn(string, candidate, rule, report).map((code) => {
+        const place = placeAt(code, Math.max(code.value.search(/\S/), 0))
+        const first = byCode.get(code.value)
+        const name = pinned(first?.name!.value ?? nameFor(candidate.path), place)
+        const spec: Spec = {
+          ...rule.spec,
+          place,
+          name,
+          lines: { kind: 'string', place, text: code },
+        }
+        specs.push(spec)
+        if (!first) byCode.set(code.value, spec)
+        return first ?? spec
+      })[0]
+
+    const free = found.candidates.map((candidate) => ({
+      candidate,
+      string: places.dataAt(candidate.path),
+    }))
+    for (const { candidate, string } of free.toSorted((a, b) => inFileOrder(a.string, b.string))) {
+      if (!places.isFree(candidate.path)) continue
+      if (!byData.has(string)) byData.set(string, specOf(string, candidate))
+      const spec = byData.get(string)
+      if (!spec) continue
+      if (pieces.length === MAX_FUNCTIONS) {
+        return void report.add('too-many-functions', string.place)
+      }
+      const piece = new Piece(candidate.path, string.place, candidate.original, rule, spec)
+      places.take(piece)
+      pieces.push(piece)
+    }
+    if (pieces.length === countBefore && !rule.isShared) {
+      report.add('unused-rule', rule.spec.place, found.selected)
+    }
+  }
+
+  if (isTable(data)) checkUntyped(itemsOf(data), typedColumns, wordsIn(specs), report)
+  const findings: Findings = {
+    data,
+    root: places.fill(),
+    pieces: pieces.toSorted(inFileOrder),
+    holders: places.holders,
+    named: byName(rules, report),
+  }
+  return { findings, specs }
+}
+
+function inFileOrder(a: Pick<Data, 'place'>, b: Pick<Data, 'place'>): number {
+  return a.place.offset - b.place.offset
+}
+
+function codeIn(string: Data, { original, range }: Candidate, rule: Rule, report: Report): Text[] {
+  // Most strings end here, before their positions are worked out.
+  const part = original.slice(range.start, range.end)
+  if (rule.between ? !part.includes(rule.between[0]) : !part.trim()) return []
+  const text = slice(linesOf(string)!, range.start, range.end)
+  return (rule.between ? codeBetween(text, rule, report) : [trim(text)])
+    .filter(({ value }) => value.trim())
+    .map((code) => (rule.spec.isExpression ? withoutSemicolon(code) : code))
+}
+
+/** A library that puts `return` before an expression takes a semicolon after it. */
+function withoutSemicolon(code: Text): Text {
+  return code.value.endsWith(';') ? slice(code, 0, code.value.length - 1) : code
+}
+
+/** A function is called after its key, for the sake of stack traces. */
+function namer(): (path: Path) => string {
+  const counts = new Map<string, number>()
+  return (path) => {
+    const key = path.findLast((step) => typeof step === 'string') ?? ''
+    // Without underscores, no stem can be another with its number.
+    const words = key.slice(-40).match(/[\p{L}\d$]+/gu) ?? []
+    const joined = words
+      .map((word, at) => (at ? word[0]!.toUpperCase() + word.slice(1) : word))
+      .join('')
+    const stem = isBindable(joined) ? joined : 'code'
+    const count = (counts.get(stem) ?? 0) + 1
+    counts.set(stem, count)
+    return count === 1 ? stem : `${stem}_${count}`
+  }
+}
+
+/** Code may reach a column by name, or as a member of its row. */
+function wordsIn(specs: readonly Spec[]): Set<string> {
+  const word = /[\p{ID_Continue}$]+/gu
+  return new Set(specs.flatMap(({ lines }) => linesOf(lines)!.value.match(word) ?? []))
+}
+
+function byName(rules: readonly Rule[], report: Report): Map<string, Rule> {
+  const named = new Map<string, Rule>()
+  for (const rule of rules) {
+    const place = rule.name && placeAt(rule.name, 0)
+    const name = place && checkedName(rule.name!.value, place, report)
+    if (!name) continue
+    if (named.has(name)) report.add('duplicate-name', place, name, 'another rule')
+    named.set(name, rule)
+  }
+  return named
+}

@@ -1,0 +1,62 @@
+import type { Place, Text } from '@fnspec/text'
+import type { Data } from './data.ts'
+import type { Spec } from './spec.ts'
+
+export type Key = string | number
+/** The way from the root of a document to one of its values. */
+export type Path = readonly Key[]
+
+/** Says where a document has code, and what kind. */
+export interface Rule {
+  /** The JSONPaths of `at`. */
+  readonly paths: readonly Text[]
+  readonly match: Text | undefined
+  readonly between: readonly [open: string, close: string] | undefined
+  /** What its table from texts to functions is exported as. */
+  readonly name: Text | undefined
+  /** It comes from a file of rules, which other documents may need it for. */
+  readonly isShared: boolean
+  /** All of a spec but the name and the code. */
+  readonly spec: Spec
+}
+
+export interface DocumentSpec {
+  readonly data: Data
+  readonly rules: readonly Rule[]
+  /** In a table, the columns that have a type. */
+  readonly typedColumns: ReadonlySet<string>
+}
+
+/** A place where a rule found code. A class, so that it can be told from the data around it. */
+export class Piece {
+  readonly path: Path
+  readonly place: Place
+  /** The string as it stands in the document. */
+  readonly original: string
+  readonly rule: Rule
+  /** That of the first piece that has the same code under the same rule. */
+  readonly spec: Spec
+
+  constructor(path: Path, place: Place, original: string, rule: Rule, spec: Spec) {
+    this.path = path
+    this.place = place
+    this.original = original
+    this.rule = rule
+    this.spec = spec
+  }
+}
+
+export type Value = string | number | boolean | null | Piece | Value[] | { [key: string]: Value }
+
+/** A document with its code found. */
+export interface Findings {
+  readonly data: Data
+  /** The document, with the pieces in their places. */
+  readonly root: Value
+  /** In the order of the file. */
+  readonly pieces: readonly Piece[]
+  /** The lists and objects that have a piece in them, at any depth. */
+  readonly holders: ReadonlySet<object>
+  /** The rules that have a name, by that. */
+  readonly named: ReadonlyMap<string, Rule>
+}

@@ -1,0 +1,56 @@
+import type { Context } from '../context.ts'
+import { itemsOf, type Data, type ObjectData } from '../model/data.ts'
+import type { DocumentSpec } from '../model/document.ts'
+import type { Constants, Spec } from '../model/spec.ts'
+import type { Text } from '@fnspec/text'
+import { conform } from './conform.ts'
+import { toDocumentSpec } from './document.ts'
+import { COLLECTION, DOCUMENT, SPEC, SPECS, type Shape } from './format.ts'
+import { codeKeyOf, foreignKeysOf } from './keys.ts'
+import { constantsOf, fitsBudget, textsOf, toSpec } from './spec.ts'
+
+export interface SpecFile {
+  readonly specs: readonly Spec[]
+  readonly imports: readonly Text[]
+  readonly constants: Constants
+  /** One spec without `each`, which stands for a function rather than for an object of functions. */
+  readonly isSingle: boolean
+  /** In place of `specs`. */
+  readonly document?: DocumentSpec | undefined
+}
+
+const EMPTY: SpecFile = { specs: [], imports: [], constants: new Map(), isSingle: false }
+
+export function validate(data: Data, context: Context): SpecFile {
+  const shape = shapeOf(data)
+  const foreignKeys = foreignKeysOf(data)
+  if (foreignKeys) context.report.add('not-a-spec', data.place, foreignKeys)
+  const valid = foreignKeys ? undefined : conform(data, shape, 'A spec', context.report)
+  const specsOf = (list: Data | undefined): Spec[] =>
+    itemsOf<ObjectData>(list)
+      .filter((item) => fitsBudget(item, context))
+      .map((item) => toSpec(item, context))
+
+  if (valid?.kind !== 'object' || !fitsBudget(valid, context)) {
+    return { ...EMPTY, specs: specsOf(valid) }
+  }
+  const { entries } = valid
+  if (shape === SPEC) {
+    return { ...EMPTY, specs: [toSpec(valid, context)], isSingle: !entries.has('each') }
+  }
+  return {
+    specs: specsOf(entries.get('functions')?.data),
+    imports: textsOf(entries.get('imports')?.data),
+    constants: constantsOf(entries.get('constants')?.data, context),
+    isSingle: false,
+    document: shape === DOCUMENT ? toDocumentSpec(entries, context) : undefined,
+  }
+}
+
+function shapeOf(data: Data): Shape {
+  if (data.kind !== 'object') return data.kind === 'array' ? SPECS : SPEC
+  const { entries } = data
+  if (entries.has('functions')) return COLLECTION
+  const isDocument = entries.has('document') || entries.has('rules')
+  return isDocument && !entries.has(codeKeyOf(entries)) ? DOCUMENT : SPEC
+}
