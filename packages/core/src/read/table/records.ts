@@ -54,7 +54,7 @@ export function readRecords(
     csv.parse(text.slice(start), {
       delimiter: [...delimiters],
       record_delimiter: ['\r\n', '\n', '\r'],
-      // The parser makes an error for each row of another width, even one that it lets pass.
+      // Titles and short rows are allowed, and a long one gets a message of our own.
       relax_column_count: true,
       // As in `size == "large"`, which needs no quotes around it.
       relax_quotes: true,

@@ -141,7 +141,7 @@ export class Composer {
     const isQuoted = event.style === SINGLE_QUOTED || event.style === DOUBLE_QUOTED
     let start = event.valueStart === NONE ? this.offset : event.valueStart
     // A block begins with its indentation.
-    while (!isQuoted && start < event.valueEnd - 1 && source.text[start] === ' ') start++
+    if (!isQuoted) while (start < event.valueEnd - 1 && source.text[start] === ' ') start++
     this.offset = start - Number(isQuoted)
     this.weight += WEIGHTS.scalar
     this.characters += written.length
