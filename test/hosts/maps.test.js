@@ -68,9 +68,11 @@ describe.each([...HOSTS.slice(0, 2), ['Vite', (project) => buildAndRun(BUNDLERS.
 )
 
 test('a name that means something in an address is encoded', async () => {
+  const { 'explode.fnspec.json': spec, ...others } = THROWING
   const files = {
+    ...others,
     'main.js': THROWING['main.js'].replace('./explode', './a%23%2520%3F/explode'),
-    'a#%20?/explode.fnspec.json': THROWING['explode.fnspec.json'],
+    'a#%20?/explode.fnspec.json': spec,
   }
   const project = createProject(files)
   expect(await withHooks(project)).toContain('a#%20?/explode.fnspec.json:3:')
@@ -78,7 +80,7 @@ test('a name that means something in an address is encoded', async () => {
     await buildAndRun(BUNDLERS.esbuild, createProject(THROWING, { folder: '100%25 c#' })),
   )
 
-  await succeed(project.fnspec('build', '--out-dir', 'lib'))
+  await succeed(project.fnspec('build', 'a#%20?', '--out-dir', 'lib'))
   project.write({
     'main.js':
       "import explode from './lib/explode.js'\ntry { explode() } catch (error) { console.log(error.stack) }",

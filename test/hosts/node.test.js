@@ -21,9 +21,10 @@ describe('node --import fnspec/register', () => {
   test('in CommonJS, and with an import attribute', async () => {
     const files = {
       'greet.fnspec.json': GREET,
+      'greet.fnspec.yaml': JSON.stringify(GREET),
       'plain.json': { who: 'Ada' },
       'main.cjs': `const { generateFunction } = require('fnspec')
-        const { greet } = require('./greet.fnspec.json')
+        const { greet } = require('./greet.fnspec.yaml')
         import('./greet.fnspec.json', { with: { type: 'json' } }).then((module) =>
           console.log(greet(require('./plain.json').who), module.greet(generateFunction({ name: 'f', expression: '1' })())))`,
     }

@@ -1,9 +1,10 @@
 import json from '@rollup/plugin-json'
+import yaml from '@rollup/plugin-yaml'
 import fnspec from 'fnspec/rollup'
 import { rollup } from 'rollup'
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS } from '../support/bundlers.js'
-import { GREET, testBundler } from '../support/fixtures.js'
+import { BESIDE_YAML, GREET, buildAndRun, testBundler } from '../support/fixtures.js'
 import { createProject } from '../support/project.js'
 
 describe.each(['vite', 'rollup', 'rolldown', 'esbuild'])('%s', (name) =>
@@ -29,6 +30,22 @@ test.each([
   await build(project, { plugins: plugins() })
   expect(await project.run('dist/main.js')).toBe('Hello, Ada!')
 })
+
+test.each(['vite', 'rollup', 'rolldown'])(
+  'in %s, @rollup/plugin-yaml may come first or last',
+  async (name) => {
+    const plugin = (await import(/* @vite-ignore */ `fnspec/${name}`)).default
+    for (const plugins of [
+      [yaml(), plugin()],
+      [plugin(), yaml()],
+    ]) {
+      const project = createProject(BESIDE_YAML)
+      expect(await buildAndRun(BUNDLERS[name], project, { config: { plugins } })).toBe(
+        'Hello, Ada!',
+      )
+    }
+  },
+)
 
 test("Rollup's cache notices changed options", async () => {
   const project = createProject({

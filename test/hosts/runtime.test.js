@@ -37,6 +37,19 @@ browserTest(
   },
 )
 
+test('its bundle has no reader of YAML, CSV or JSONPath', async () => {
+  const { root } = createProject({ 'index.html': PAGE, 'main.js': MAIN })
+  const { output } = await vite.build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    build: { write: false },
+  })
+  const modules = output.flatMap((chunk) => chunk.moduleIds ?? []).join()
+  expect(modules).toContain('@babel/parser')
+  expect(modules).not.toMatch(/js-yaml|csv-parse|json-p3/)
+})
+
 test('it explains a Node that forbids it', async () => {
   expect(await createProject({ 'main.js': MAIN }).run('main.js')).toMatch(
     /^FunctionGenerator needs `Function`/,

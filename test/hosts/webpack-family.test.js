@@ -1,11 +1,21 @@
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS, LOADERS } from '../support/bundlers.js'
-import { GREET, buildAndRun, testBundler } from '../support/fixtures.js'
-import { createProject } from '../support/project.js'
+import { BESIDE_YAML, GREET, buildAndRun, testBundler } from '../support/fixtures.js'
+import { createProject, installed } from '../support/project.js'
 
 describe.each(['webpack', 'rspack'])('%s', (name) => testBundler(BUNDLERS[name]))
 describe('fnspec/loader', () => testBundler(LOADERS['fnspec/loader']))
 describe('babel-loader', () => testBundler(LOADERS['babel-loader'], { inlines: true }))
+
+test.each(['webpack', 'rspack'])(
+  'in %s, a rule for all YAML does not take the specs',
+  async (name) => {
+    const config = { module: { rules: [{ test: /\.ya?ml$/, loader: installed('yaml-loader') }] } }
+    expect(await buildAndRun(BUNDLERS[name], createProject(BESIDE_YAML), { config })).toBe(
+      'Hello, Ada!',
+    )
+  },
+)
 
 test("webpack's filesystem cache notices changed options", async () => {
   const project = createProject({

@@ -78,6 +78,47 @@ describe('limits, with the heap capped', () => {
     expect(await succeed(project.node('--max-old-space-size=400', 'main.js'))).toBe(code)
   })
 
+  const aliases = (seed) =>
+    `'a0: &a0 ${seed}\\n' + Array.from({ length: 40 }, (_, n) => \`a\${n + 1}: &a\${n + 1} [*a\${n}, *a\${n}]\\n\`).join('')`
+  test.each([
+    ['too-many-aliases', 'd.yaml', aliases('[]')],
+    [
+      'too-many-aliases',
+      'd.yaml',
+      `'a: &a ' + 'a'.repeat(1e6) + '\\nb: [' + '*a,'.repeat(1e4) + ']'`,
+    ],
+    [
+      'too-many-aliases',
+      'd.yaml',
+      `'a: &a {' + Array.from({ length: 1e4 }, (_, n) => n + ': 0').join() + '}\\nb: [' + '{<<: *a},'.repeat(1e4) + ']'`,
+    ],
+    ['data-too-deep', 'd.yaml', `'['.repeat(1e5)`],
+    ['data-too-deep', 'd.yaml', `'- '.repeat(1e5) + 'a'`],
+    ['too-many-values', 'd.yaml', `'- 0\\n'.repeat(12e6)`],
+    ['too-many-values', 'd.json', `'[' + '{},'.repeat(18e6) + ']'`],
+    ['too-many-values', 'd.csv', `'a,b\\n' + '0,0\\n'.repeat(12e6)`],
+    [
+      'too-many-values',
+      'd.csv',
+      `Array.from({ length: 1e4 }, (_, n) => 'c' + n) + '\\n0'.repeat(1e5)`,
+    ],
+    ['document-too-large', 'd.csv', `'a'.repeat(1e5) + ',b' + '\\n0,0'.repeat(1e4)`],
+    ['too-many-functions', 'd.json', `'[' + '"1",'.repeat(3e5) + ']'`],
+    ['rule-too-slow', 'd.json', `'["' + 'a'.repeat(50) + '!"]'`, { match: '^(a+)+$' }],
+    ['rule-too-slow', 'd.json', `'["' + 'a'.repeat(50) + '!"]'`, { at: "$[?match(@, '(a+)+')]" }],
+  ])('%s for the document %s with %s', async (code, name, text, keys) => {
+    const spec = { document: name, rules: [{ at: '$[*]', as: 'expression', ...keys }] }
+    const project = createProject({
+      'write.js': `import { writeFileSync } from 'node:fs'\nwriteFileSync('${name}', ${text})`,
+      'main.js': `import { compile } from 'fnspec/compiler'
+        try { compile(${JSON.stringify(spec)}) } catch (error) { console.log(error.diagnostics.map((one) => one.code).join()) }`,
+    })
+    await succeed(project.node('write.js'))
+    expect(await succeed(project.node('--max-old-space-size=400', NO_CODEGEN, 'main.js'))).toBe(
+      code,
+    )
+  })
+
   test('a string or a comment is one token, however many words it has', () => {
     const words = 'a b '.repeat(5e6)
     expect(

@@ -9,6 +9,21 @@ import { diagnosticsOf } from '../support/ways.js'
 const SHAPE_CODES = new Set(['unknown-key', 'missing-key', 'conflicting-keys', 'wrong-type'])
 const validate = new Ajv({ strict: false }).compile(schema)
 
+function expectAgreement(file) {
+  const verdicts = new Set()
+  check(
+    fc.property(file, (data) => {
+      const isWellFormed = !diagnosticsOf(() => compile(JSON.stringify(data))).some(({ code }) =>
+        SHAPE_CODES.has(code),
+      )
+      verdicts.add(isWellFormed)
+      expect(validate(data)).toBe(isWellFormed)
+    }),
+    3000,
+  )
+  expect(verdicts.size).toBe(2)
+}
+
 test('schema.json and the compiler agree on what is well formed', () => {
   const value = fc.constantFrom(
     null,
@@ -40,16 +55,29 @@ test('schema.json and the compiler agree on what is well formed', () => {
     fc.tuple(spec, changes).map(([one, changed]) => ({ functions: [one], ...changed })),
   )
 
-  const verdicts = new Set()
-  check(
-    fc.property(file, (data) => {
-      const isWellFormed = !diagnosticsOf(() => compile(JSON.stringify(data))).some(({ code }) =>
-        SHAPE_CODES.has(code),
-      )
-      verdicts.add(isWellFormed)
-      expect(validate(data)).toBe(isWellFormed)
-    }),
-    3000,
+  expectAgreement(file)
+})
+
+test('they agree on documents and their rules too', () => {
+  const value = fc.constantFrom(
+    null,
+    true,
+    1,
+    'a',
+    'body',
+    [],
+    ['a', 'b'],
+    [1],
+    {},
+    { a: 'number' },
   )
-  expect(verdicts.size).toBe(2)
+  const changesTo = (...keys) =>
+    fc.dictionary(fc.constantFrom(...keys, 'x-own', 'other'), value, { maxKeys: 2 })
+  const file = fc
+    .tuple(
+      changesTo(...Object.keys(schema.definitions.rule.properties), 'each'),
+      changesTo('document', 'rules', 'columns', 'imports', 'constants'),
+    )
+    .map(([rule, own]) => ({ document: 'a', rules: [{ at: '$', as: 'body', ...rule }], ...own }))
+  expectAgreement(file)
 })

@@ -82,7 +82,7 @@ test.each([
     ],
     ['error', 'not-a-spec', '[', '`id`, `type`'],
   ],
-  [{ type: 'card', version: 1, body: [{ text: 'a' }] }, ['error', 'not-a-spec', '{', 'builder']],
+  [{ type: 'card', version: 1, body: [{ text: 'a' }] }, ['error', 'not-a-spec', '{', '"document"']],
   [{ name: 'f', code: 'return 1' }, ['error', 'unknown-key', '"code"', '`body`']],
 ])('%j', (file, ...expected) => {
   const text = JSON.stringify(file)

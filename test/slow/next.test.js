@@ -25,12 +25,16 @@ const APP = {
   ...SPECS,
   'next.config.mjs': config,
   'plain.json': { name: 'plain' },
+  'words.csv': 'code\nword.toUpperCase()',
+  'words.fnspec.yaml':
+    'document: ./words.csv\nrules: [{ at: $..code, as: expression, args: word }]',
   'app/layout.js':
     'export default function Layout({ children }) { return <html><body>{children}</body></html> }',
   'app/client.js': `'use client'
     import { generateFunction } from 'fnspec'
-    const shout = generateFunction({ name: 'shout', imports: ["import plain from '../plain.json'"], expression: 'plain.name.toUpperCase()' })
-    export default function Client() { return <i>{shout()}</i> }`,
+    import words from '../words.fnspec.yaml'
+    const name = generateFunction({ name: 'name', imports: ["import plain from '../plain.json'"], expression: 'plain.name' })
+    export default function Client() { return <i>{words[0].code(name())}</i> }`,
   'app/page.js': `import { generateFunction } from 'fnspec'
     import { first } from '../family.fnspec.json'
     import { make } from '../make.fnspec.ts'

@@ -78,7 +78,11 @@ function listen(watcher, onBuild) {
 }
 
 export function viteHost(load) {
-  const config = async (project, { options, alias, minify = false, watch }, warnings) => ({
+  const config = async (
+    project,
+    { options, alias, minify = false, watch, config: own },
+    warnings,
+  ) => ({
     root: project.root,
     configFile: false,
     logLevel: 'warn',
@@ -101,6 +105,7 @@ export function viteHost(load) {
       minify,
       watch,
     },
+    ...own,
   })
   return {
     async build(project, settings = {}) {
@@ -245,7 +250,12 @@ export const LOADERS = {
     module: {
       rules: [
         { test: /\.c?js$/, loader: 'fnspec/loader', options },
-        { test: /\.fnspec\.json$/, type: 'javascript/auto', loader: 'fnspec/loader', options },
+        {
+          test: /\.fnspec\.(json|ya?ml)$/,
+          type: 'javascript/auto',
+          loader: 'fnspec/loader',
+          options,
+        },
       ],
     },
   })),

@@ -15,6 +15,9 @@ function link(project, name, target) {
 const SOURCES = {
   spec: (project, n) => project.write({ 'own.fnspec.json': { name: 'own', expression: `${n}` } }),
   rows: (project, n) => project.write({ 'rows.json': [{ id: 'row', n }] }),
+  document: (project, n) => project.write({ 'form.yaml': `first: "${n}"\nsecond: k` }),
+  rules: (project, n) =>
+    project.write({ 'rules.json': [{ at: '$.*', as: 'expression', constants: { k: n } }] }),
   builderImport: (project, n) => project.write({ 'part.ts': `export const part: number = ${n}` }),
   commonJsPackage: (project, n) =>
     project.write({
@@ -45,6 +48,7 @@ const SOURCES = {
 
 const FIXED = {
   'family.fnspec.json': { name: '{{id}}', expression: 'n', each: './rows.json' },
+  'form.fnspec.yaml': 'document: ./form.yaml\nrules: ./rules.json',
   'tsconfig.json': { extends: './base.json', compilerOptions: { allowArbitraryExtensions: true } },
   'config1.json': { n: 1 },
   'config2.json': { n: 2 },
@@ -59,6 +63,7 @@ const FIXED = {
     import aliased from '@config/data.json'
     import stored from 'stored/data.json'
     import { row } from './family.fnspec.json'
+    import form from './form.fnspec.yaml'
     import linked from './linked.json'
     import { own } from './own.fnspec.json'
     import { deep, nearer, old, part } from './values.fnspec.ts'
@@ -67,7 +72,7 @@ const FIXED = {
       constants: { values: [part, old, deep, linked.n, stored.n, aliased.n, nearer] },
       expression: 'values',
     })
-    export default [own(), row(), ...others()].join('')`,
+    export default [own(), row(), form.first(), form.second(), ...others()].join('')`,
   'main.js': "import values from './values.js'\nconsole.log(values)",
 }
 

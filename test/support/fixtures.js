@@ -23,11 +23,20 @@ export const BASICS = {
     `\uFEFF// UTF-16\r\n${JSON.stringify({ name: 'loud', imports: ["import { shout } from '../shout.js'", "import { greet } from '../greet.fnspec.json'"], expression: 'shout(greet("é"))' })}`,
     'utf16le',
   ),
+  'specs/twice.fnspec.yml': '# YAML\nname: twice\nfunction: |\n  (n) => n * 2\n',
+  'specs/prices.fnspec.yaml': `document: ./prices.csv
+columns: { base: number }
+rules:
+  - { at: '$[*].formula', as: expression, context: [base], name: formulas }
+`,
+  'specs/prices.csv': 'base;formula\r\n1,5;base * 4\r\n',
   'shout.js': 'export const shout = (text) => text.toUpperCase()',
   'main.js': `import { generateFunction, generateFunctions } from 'fnspec'
 import greet from './greet.fnspec.json'
 import * as math from './specs/math.fnspec.json'
 import { loud } from './specs/loud.fnspec.json'
+import twice from './specs/twice.fnspec.yml'
+import prices, { formulas } from './specs/prices.fnspec.yaml'
 
 function exercise(hello, { add_numbers, calculate_area, nothing, fail }) {
   const error = new Error('mine')
@@ -41,23 +50,47 @@ const scoped = generateFunction({ name: 'scoped', imports: ["import { shout } fr
 console.log(exercise(greet, math))
 console.log(exercise(generateFunction(${JSON.stringify(GREET)}), generateFunctions(${JSON.stringify(MATH)})))
 console.log(loud(), scoped())
+const [row] = generateFunctions({ document: './specs/prices.csv', columns: { base: 'number' }, rules: [{ at: '$[*].formula', as: 'expression', args: 'base' }] })
+console.log(twice(2), prices[0].formula(prices[0]), formulas.get('base * 4')({ base: 2 }), row.formula(3))
 `,
 }
 const LINE = 'Hello, Alice!|Generates a greeting message.|8|undefined|50|undefined|true'
-export const BASICS_OUTPUT = `${LINE}\n${LINE}\nHELLO, É! A!`
+export const BASICS_OUTPUT = `${LINE}\n${LINE}\nHELLO, É! A!\n4 6 8 12`
 
 const THROWING_SPEC =
   '{\n  "name": "explode",\n  "body": "const a = \\"\\u00e9\\"\\nconst b = a + 1\\n  throw new Error(b)"\n}'
 const THROWING_MAIN = `import { generateFunction } from 'fnspec'
 import explode from './explode.fnspec.json'
+import flow from './flow.fnspec.json'
+import table from './table.fnspec.yaml'
 const macro = generateFunction({ name: 'macro', body: ['const a = 1', 'const b = a', 'if (b) throw new Error("macro")'] })
-for (const fn of [explode, macro]) try { fn() } catch (error) { console.log(error.stack.split('\\n')[1]) }
+for (const fn of [explode, macro, flow.folded, flow.quoted, table[0].code]) try { fn() } catch (error) { console.log(error.stack.split('\\n')[1]) }
 `
-export const THROWING = { 'explode.fnspec.json': THROWING_SPEC, 'main.js': THROWING_MAIN }
+const THROWING_FLOW = `folded: >
+  [[[ const a = 1;
+  if (a) throw new RangeError('folded') ]]]
+quoted: "[[[ const a = \\"\\u00e9\\";\\n
+  if (a) throw new TypeError(a) ]]]"
+`
+const THROWING_TABLE = 'id,code\r\na,"const a = ""é""\r\nif (a + ""b"") throw new Error(a)"\r\n'
+export const THROWING = {
+  'explode.fnspec.json': THROWING_SPEC,
+  'flow.fnspec.json': {
+    document: './flow.yaml',
+    rules: [{ at: '$.*', as: 'body', between: ['[[[', ']]]'] }],
+  },
+  'flow.yaml': THROWING_FLOW,
+  'table.fnspec.yaml': 'document: ./table.csv\nrules: [{ at: $..code, as: body }]',
+  'table.csv': THROWING_TABLE,
+  'main.js': THROWING_MAIN,
+}
 
 export function expectMappedStacks(output) {
   expect(output).toContain(`explode.fnspec.json:${placeOf(THROWING_SPEC, 'new Error')}`)
   expect(output).toContain(`main.js:${placeOf(THROWING_MAIN, 'new Error')}`)
+  expect(output).toContain(`flow.yaml:${placeOf(THROWING_FLOW, 'new RangeError')}`)
+  expect(output).toContain(`flow.yaml:${placeOf(THROWING_FLOW, 'new TypeError')}`)
+  expect(output).toContain(`table.csv:${placeOf(THROWING_TABLE, 'new Error')}`)
 }
 
 /** A spec, its rows and a builder's import. It prints one letter from each. */
@@ -207,6 +240,14 @@ export function testBundler(host, { inlines = false } = {}) {
     expect(errors).toContain(`bad.fnspec.json:${placeOf(spec, '"expresion"')}`)
     expect(errors).toContain('Did you mean `expression`?')
 
+    const flow = createProject({
+      ...THROWING,
+      'flow.yaml': 'a: "[[[ 1 +* 1 ]]]"\nb: "[[[ ) ]]]"',
+    })
+    const inFlow = (await host.build(flow)).errors
+    expect(inFlow).toContain('flow.yaml:1:12')
+    expect(inFlow).toContain('flow.yaml:2:9')
+
     const main =
       "import { generateFunction } from 'fnspec'\n\ngenerateFunction({ name: 'f', body: process.argv })"
     expect((await host.build(createProject({ 'main.js': main }))).errors).toContain(
@@ -244,6 +285,7 @@ export function testBundler(host, { inlines = false } = {}) {
     expect(project.read('greet.fnspec.d.json.ts')).toContain(
       'declare function greet(name: any): any',
     )
+    expect(project.read('specs/prices.fnspec.d.yaml.ts')).toContain('base: number')
   })
 
   test('in watch mode, follows specs, rows and builders, and recovers from errors', async () => {
@@ -276,4 +318,12 @@ export function testBundler(host, { inlines = false } = {}) {
       await stop()
     }
   })
+}
+
+/** A YAML spec, and YAML for the host's own plugin. It prints `Hello, Ada!`. */
+export const BESIDE_YAML = {
+  'greet.fnspec.yaml': 'name: greet\nargs: name\nbody: return `Hello, ${name}!`',
+  'who.yaml': 'name: Ada',
+  'main.js':
+    "import greet from './greet.fnspec.yaml'\nimport who from './who.yaml'\nconsole.log(greet(who.name))",
 }

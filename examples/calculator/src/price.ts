@@ -1,5 +1,5 @@
 import type { Order } from './order.ts'
-import rules from './pricing.fnspec.json'
+import rules from './pricing.fnspec.yaml'
 
 const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
 

@@ -19,6 +19,13 @@ export const tableEntries = {
       didYouMean(nearest, `Its header has ${names.slice(0, 20).map(shortened).join(', ')}.`),
     ],
   ),
+  'column-spelling': warning(
+    'The code in a table spells a column in another way than the header does, and the spec does not name it.',
+    (column: string, word: string) => [
+      `The header has \`${column}\`, but the code has \`${word}\`, which is no key of a row.`,
+      `To rename the column, give \`${word}\` a type in \`columns\`. If the two are unrelated, give \`${column}\` one.`,
+    ],
+  ),
   'unused-columns': warning('A spec has `columns`, but names no CSV or TSV file.', () => [
     '`columns` has no effect, since this spec reads no CSV or TSV file.',
     'Remove it. JSON and YAML have types of their own.',

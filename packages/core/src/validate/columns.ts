@@ -1,7 +1,15 @@
 import type { Report } from '../diagnostics/report.ts'
-import { stringOf, type Data, type Entry, type ObjectData, type StringData } from '../model/data.ts'
+import {
+  itemsOf,
+  stringOf,
+  type Data,
+  type Entry,
+  type ObjectData,
+  type StringData,
+} from '../model/data.ts'
 import type { ColumnType, Expectations } from '../read/reading.ts'
 import { OF_SPREADSHEET, apparentTypeOf } from '../read/table/cells.ts'
+import { fold } from '../read/table/layout.ts'
 
 export function isTable(data: Data): boolean {
   return data.place.source.format === 'table'
@@ -33,5 +41,20 @@ export function checkUntyped(
     const formula = values.findIndex((value) => OF_SPREADSHEET.test(value))
     const shown = type ? values.findIndex((value) => value.trim()) : formula
     if (shown !== -1) report.add('untyped-column', cells[shown]!.place, name, type)
+  }
+}
+
+/** Warns where code reaches for `row.price`, and the header says `Price`. Only the spec can respell a column. */
+export function checkSpelling(
+  table: Data,
+  typed: Pick<ReadonlySet<string>, 'has'>,
+  used: ReadonlySet<string>,
+  report: Report,
+): void {
+  const spellings = new Map(Array.from(used, (word) => [fold(word), word]))
+  const columns = itemsOf<ObjectData>(table)[0]?.entries
+  for (const name of columns?.keys() ?? []) {
+    const word = !typed.has(name) && !used.has(name) && spellings.get(fold(name))
+    if (word && !columns!.has(word)) report.add('column-spelling', table.place, name, word)
   }
 }

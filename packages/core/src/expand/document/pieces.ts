@@ -12,7 +12,7 @@ import {
   type Rule,
 } from '../../model/document.ts'
 import { linesOf, type Spec } from '../../model/spec.ts'
-import { checkUntyped, isTable } from '../../validate/columns.ts'
+import { checkSpelling, checkUntyped, isTable } from '../../validate/columns.ts'
 import { checkedName } from '../family.ts'
 import { codeBetween } from './delimiters.ts'
 import { Places, sizeOfValue } from './places.ts'
@@ -77,7 +77,11 @@ export function findPieces(
     }
   }
 
-  if (isTable(data)) checkUntyped(itemsOf(data), typedColumns, wordsIn(specs), report)
+  if (isTable(data)) {
+    const words = wordsIn(specs)
+    checkUntyped(itemsOf(data), typedColumns, words, report)
+    checkSpelling(data, typedColumns, words, report)
+  }
   const findings: Findings = {
     data,
     root: places.fill(),
@@ -124,9 +128,9 @@ function namer(): (path: Path) => string {
   }
 }
 
-/** Code may reach a column by name, or as a member of its row. */
+/** Code may reach a column by name, or as a member of its row. `Math.max` is neither. */
 function wordsIn(specs: readonly Spec[]): Set<string> {
-  const word = /[\p{ID_Continue}$]+/gu
+  const word = /(?:Math\.)?[\p{ID_Continue}$]+/gu
   return new Set(specs.flatMap(({ lines }) => linesOf(lines)!.value.match(word) ?? []))
 }
 

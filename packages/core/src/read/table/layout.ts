@@ -75,7 +75,7 @@ export function namesOf(header: readonly Cell[], { named, mentioned }: Expectati
 }
 
 /** An underscore counts only at either end, as in `_id`. */
-function fold(name: string): string {
+export function fold(name: string): string {
   return name
     .normalize()
     .toLowerCase()
