@@ -39,3 +39,10 @@ export function shieldFromDataPlugins(plugins: readonly ForeignPlugin[], host: H
     )
   }
 }
+
+/** For the `options` hook, where the list is still nested. By `buildStart`, Rolldown has taken hold of the hooks. */
+export async function shieldInOptions(plugins: unknown, host: Host): Promise<void> {
+  const given = await plugins
+  if (Array.isArray(given)) await Promise.all(given.map((one) => shieldInOptions(one, host)))
+  else if (given) shieldFromDataPlugins([given as ForeignPlugin], host)
+}

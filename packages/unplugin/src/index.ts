@@ -1,4 +1,4 @@
-export { shieldFromDataPlugins, wrapTransform } from './foreign-plugins.ts'
+export { shieldFromDataPlugins, shieldInOptions, wrapTransform } from './foreign-plugins.ts'
 export { Host } from './host.ts'
 export { MACRO_IMPORT, MODULE_ID, RECORDED_ID, SPEC_ID, fileOf, isCodeType } from './ids.ts'
 export { listenForMisses, readMiss } from './misses.ts'

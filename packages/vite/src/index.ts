@@ -1,4 +1,11 @@
-import { Host, RolldownOutput, cacheHook, rollupHooks, type Options } from '@fnspec/unplugin'
+import {
+  Host,
+  RolldownOutput,
+  cacheHook,
+  rollupHooks,
+  shieldInOptions,
+  type Options,
+} from '@fnspec/unplugin'
 import type { Plugin } from 'vite'
 import { treatSpecsAsCode } from './as-code.ts'
 import { devServerPlugin } from './dev-server.ts'
@@ -36,6 +43,7 @@ function buildPlugin(host: Host, isMain: boolean): Plugin {
     ...(isMain && { buildEnd }),
     apply: 'build',
     shouldTransformCachedModule: cacheHook(host),
+    options: ({ plugins }) => shieldInOptions(plugins, host),
     outputOptions(output) {
       if (this.meta.rolldownVersion) outputs.note(output)
     },

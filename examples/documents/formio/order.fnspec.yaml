@@ -1,0 +1,2 @@
+document: ./order.form.json
+rules: ./rules.yaml

@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest'
+import { createProject, installed, succeed } from '../support/project.js'
+
+const FILES = {
+  'flow.yaml': [
+    'called: |',
+    '  if (n > 1) {',
+    "    return 'never' // missed",
+    '  }',
+    '  return n',
+    'folded: >',
+    '  const a = n;',
+    '  if (a) return a;',
+    '  throw a // missed',
+  ].join('\n'),
+  'prices.csv': ['id,code', 'a,"const a = ""é""', 'if (n) return a', 'throw a // missed"'].join(
+    '\n',
+  ),
+  'flow.fnspec.json': { document: './flow.yaml', rules: [{ at: '$.*', as: 'body', args: 'n' }] },
+  'prices.fnspec.json': {
+    document: './prices.csv',
+    rules: [{ at: '$..code', as: 'body', args: 'n' }],
+  },
+  'main.test.js': `import flow from './flow.fnspec.json'
+    import prices from './prices.fnspec.json'
+    test('runs', () => void [flow.called(1), flow.folded(1), prices[0].code(1)])`,
+}
+
+/** Expects that the statements which never ran are on the lines that say so. */
+function expectMissedLines(project) {
+  const report = JSON.parse(project.read('coverage/coverage-final.json'))
+  for (const name of ['flow.yaml', 'prices.csv']) {
+    const { s: counts, statementMap } = report[project.path(name)]
+    const missed = Object.keys(counts)
+      .filter((id) => !counts[id])
+      .map((id) => statementMap[id].start.line)
+    expect(missed).toEqual(
+      FILES[name].split('\n').flatMap((line, at) => (line.includes('missed') ? at + 1 : [])),
+    )
+  }
+}
+
+test("Vitest's coverage leads to the lines of a document", async () => {
+  const project = createProject(
+    {
+      ...FILES,
+      'vitest.config.js': `import fnspec from 'fnspec/vite'
+        export default { plugins: [fnspec()], test: { globals: true, coverage: { enabled: true, reporter: 'json' } } }`,
+    },
+    {
+      packages: ['vitest', '@vitest/coverage-v8'].map((name) => [
+        name,
+        installed(name, 'test/slow'),
+      ]),
+    },
+  )
+  await succeed(project.node('node_modules/vitest/vitest.mjs', 'run'))
+  expectMissedLines(project)
+})
