@@ -120,7 +120,11 @@ describe('installed from the tarball', () => {
             types: [],
             allowArbitraryExtensions: true,
           },
-          include: ['macros.ts', module === 'nodenext' ? 'files-nodenext.ts' : 'files.ts'],
+          include: [
+            'macros.ts',
+            'documents.ts',
+            module === 'nodenext' ? 'files-nodenext.ts' : 'files.ts',
+          ],
         },
       })
       await succeed(project.exec('npx', '--no', 'fnspec', 'types', 'types'))

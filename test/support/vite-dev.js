@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs'
+import yaml from '@rollup/plugin-yaml'
 import fnspec from 'fnspec/vite'
 import { expect, test, vi } from 'vitest'
 import { LOOPBACK, STRICT_POLICY, browserTest, watchProblems } from './browser.js'
-import { BASICS, EDITS, GREET, LAYERED, THROWING } from './fixtures.js'
+import { BASICS, BESIDE_YAML, EDITS, GREET, LAYERED, THROWING } from './fixtures.js'
 import { createProject } from './project.js'
 
 export const PAGE =
@@ -110,6 +111,19 @@ export function testVite(load) {
           await showsText(page, 'lazy typed aliased again one plain dep1 inWorker2 lazy true /')
         },
       )
+    })
+
+    browserTest(`takes a YAML spec beside a plugin for YAML, in ${mode}`, async (page) => {
+      const project = createProject({
+        ...BESIDE_YAML,
+        'index.html': PAGE,
+        'main.js': BESIDE_YAML['main.js'].replace('console.log', 'document.body.append'),
+      })
+      const visit = async (url) => {
+        await page.goto(url)
+        await showsText(page, 'Hello, Ada!')
+      }
+      await serve(await load(), project, visit, { plugins: [yaml()] })
     })
   }
 
