@@ -41,17 +41,17 @@ const fieldOf = (n) => ({
   description: words(n, 30),
   ...Object.fromEntries(range(24).map((at) => [`setting${at}`, [false, '', at][at % 3]])),
   validate: { required: n % 2 === 0, pattern: '', message: words(n, 8) },
-  options: range(15).map((at) => ({ label: words(n + at, 2), value: at })),
+  options: range(22).map((at) => ({ label: words(n + at, 2), value: at })),
   code: codeOf(n),
 })
 
 /** A table is flat, and names each column once. */
 const rowOf = (n) => [
   `field${n}`,
-  ...range(40).map((at) => words(n + at, 8)),
+  ...range(42).map((at) => words(n + at, 8)),
   `"${codeOf(n).replaceAll('"', '""')}"`,
 ]
-const HEADER = ['key', ...range(40).map((at) => `text${at}`), 'code']
+const HEADER = ['key', ...range(42).map((at) => `text${at}`), 'code']
 
 const FORMATS = {
   json: (n) => JSON.stringify({ fields: range(n).map(fieldOf) }, null, 1),

@@ -226,6 +226,22 @@ export function testBundler(host, { inlines = false } = {}) {
     ).toEqual(['CODE7x', 'TITLE7x'])
   })
 
+  test("leaves out a document if only a rule's Map is used", async () => {
+    const project = createProject({
+      'form.json': { title: 'TITLE', named: '1 + 1', other: '"OTHER"' },
+      'form.fnspec.json': {
+        document: './form.json',
+        rules: [
+          { at: '$.named', as: 'expression', name: 'table' },
+          { at: '$.other', as: 'expression' },
+        ],
+      },
+      'main.js': "import { table } from './form.fnspec.json'\nconsole.log(table.get('1 + 1')())",
+    })
+    expect(await buildAndRun(host, project, { minify: true })).toBe('2')
+    expect(bundleOf(project)).not.toMatch(/TITLE|OTHER/)
+  })
+
   test("maps a throw to the spec's line and column", async () => {
     expectMappedStacks(await buildAndRun(host, createProject(THROWING)))
   })
