@@ -21,15 +21,19 @@ const FILES = {
     document: './prices.csv',
     rules: [{ at: '$..code', as: 'body', args: 'n' }],
   },
-  'main.test.js': `import flow from './flow.fnspec.json'
+  'main.js': `import flow from './flow.fnspec.json'
     import prices from './prices.fnspec.json'
-    test('runs', () => void [flow.called(1), flow.folded(1), prices[0].code(1)])`,
+    export function run(n) {
+      if (n) return [flow.called(n), flow.folded(n), prices[0].code(n)]
+      return 0 // missed
+    }`,
+  'main.test.js': "import { run } from './main.js'\ntest('runs', () => void run(1))",
 }
 
 /** Expects that the statements which never ran are on the lines that say so. */
 function expectMissedLines(project) {
   const report = JSON.parse(project.read('coverage/coverage-final.json'))
-  for (const name of ['flow.yaml', 'prices.csv']) {
+  for (const name of ['flow.yaml', 'prices.csv', 'main.js']) {
     const { s: counts, statementMap } = report[project.path(name)]
     const missed = Object.keys(counts)
       .filter((id) => !counts[id])
@@ -55,5 +59,20 @@ test("Vitest's coverage leads to the lines of a document", async () => {
     },
   )
   await succeed(project.node('node_modules/vitest/vitest.mjs', 'run'))
+  expectMissedLines(project)
+})
+
+test("so does Jest's, and the importer keeps its own", async () => {
+  const project = createProject(
+    {
+      ...FILES,
+      'package.json': { jest: { transform: { '\\.js$': 'fnspec/jest' }, cacheDirectory: 'cache' } },
+      'babel.config.json': {
+        presets: [[installed('@babel/preset-env'), { targets: { node: 'current' } }]],
+      },
+    },
+    { packages: ['jest'] },
+  )
+  await succeed(project.node('node_modules/jest/bin/jest.js', '--coverage', '--runInBand'))
   expectMissedLines(project)
 })
