@@ -108,6 +108,7 @@ test.each([
   ['id,n\na,1,5', 'invalid-table at 5'],
   ['id,n\n"a,1\nb,2', 'invalid-table at "a,1'],
   ['id,n,n\na,1,2', 'invalid-table at n'],
+  ['```csv\nid,n\na,1\n```', 'invalid-table at ```csv'],
   ['\n\n', 'invalid-table at '],
   ['id,,n\na,lost,1', 'ignored-cells at lost,1'],
   ['id,count\na,1', 'unknown-column'],

@@ -23,6 +23,13 @@ export function readTable(
     void report.add('invalid-table', { source, offset }, message, hint)
   const tooMany = (): undefined => void report.add('too-many-values', { source, offset: 0 })
 
+  if (text.startsWith('```')) {
+    return refuse(
+      0,
+      'This is a Markdown code block, not a table.',
+      'Remove the lines with backticks.',
+    )
+  }
   const expectations = reading.expect!()
   const { start, delimiters } = layoutOf(source, expectations, csv)
   const delimiter = delimiters.at(-1)!
