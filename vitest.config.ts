@@ -21,6 +21,7 @@ export default defineConfig({
           ],
         },
       },
+      { test: { ...shared, name: 'editor', include: ['test/editor/*.test.js'] } },
       { test: { ...shared, name: 'slow', include: ['test/slow/*.test.js'], testTimeout: 600_000 } },
     ],
   },

@@ -45,7 +45,7 @@ export function inTurn(contenders, rounds = ROUNDS) {
   return Object.fromEntries(entries.map(({ name, samples }) => [name, summarise(samples)]))
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 /** The median of each round's own ratio. A ratio of medians would compare a slow spell with a quick one. */
 export function ratioOf(contender, reference, key = 'ms', baseline) {

@@ -1,14 +1,15 @@
-// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|recorded]...   ROUNDS sets how often each runs.
+// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|recorded|completion]...   ROUNDS sets how often each runs.
 import { rmSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { builds, idle, size } from './builds.js'
 import { calls } from './calls.js'
 import { compile, growth } from './compile.js'
 import { documents } from './documents.js'
+import { completion } from './editor.js'
 import { ROUNDS, SCRATCH } from './measure.js'
 import { recorded } from './recorded.js'
 
-const ALL = { builds, idle, compile, growth, documents, size, calls, recorded }
+const ALL = { builds, idle, compile, growth, documents, size, calls, recorded, completion }
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL)
 
 console.log(

@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url'
-import { inspect, types } from 'node:util'
+import { inspect } from 'node:util'
 import type { Report } from '@fnspec/core'
+import { messageOf } from '@fnspec/examples'
 import { CALL_QUERY, NAMED_QUERY, installHooks } from '@fnspec/register'
 import { startOf } from '@fnspec/text'
 import { Configuration } from '@fnspec/unplugin'
@@ -25,20 +26,7 @@ export async function importFunctions(
     const { functions } = await import(`data:text/javascript,${encodeURIComponent(wrapper)}`)
     return new Map(Object.entries(functions))
   } catch (error) {
-    report.add('import-failed', startOf(file), messageOf(error))
+    report.add('import-failed', startOf(file), messageOf(error, inspect))
     return undefined
   }
-}
-
-/** What a call comes to: a promise is awaited, and a generator gives up to `most` of its values. */
-export async function resultOf(value: unknown, most: number): Promise<unknown> {
-  if (!types.isGeneratorObject(value)) return value
-  const items: unknown[] = []
-  for await (const item of value) if (items.push(item) === most) break
-  return items
-}
-
-export function messageOf(error: unknown): string {
-  const message = (error as Error | undefined)?.message ?? error
-  return typeof message === 'string' ? message : inspect(message)
 }

@@ -17,7 +17,11 @@ export function loadSpecFile(
   return report.errorCount === errorsBefore ? collection : undefined
 }
 
-export function readSpecFile(file: string, report: Report, bytes?: Uint8Array): Data | undefined {
+export function readSpecFile(
+  file: string,
+  report: Report,
+  bytes?: string | Uint8Array,
+): Data | undefined {
   report.budget.reset()
   try {
     bytes ??= readBytes(file)

@@ -1,7 +1,7 @@
 export { hashFunctions } from './analyse/hash.ts'
 export type { CompilerOptions, Context, Platform } from './context.ts'
 export { FnspecError, formatDiagnostic, type Diagnostic } from './diagnostics/diagnostic.ts'
-export { Report } from './diagnostics/report.ts'
+export { Report, type Correction, type Finding } from './diagnostics/report.ts'
 export { nearest } from './diagnostics/suggest.ts'
 export { emitCheckable } from './emit/checkable.ts'
 export { emitDeclarations, type DeclarationOptions } from './emit/declarations.ts'
@@ -10,10 +10,17 @@ export { emitExpression } from './emit/expression.ts'
 export type { ModuleFormat } from './emit/imports.ts'
 export { signatureOf, sourceOf } from './emit/inspect.ts'
 export { emitFactories, emitModule } from './emit/module.ts'
+export { compilePath } from './expand/document/json-path.ts'
 export { MAX_FILE_BYTES } from './limits.ts'
-export { collectionsOfCalls, expandMacros, expandModule } from './macro-calls/expand.ts'
+export { argumentsOfCalls, type Arguments } from './macro-calls/arguments.ts'
+export {
+  collectionsOfCalls,
+  expandMacros,
+  expandModule,
+  expansionsIn,
+} from './macro-calls/expand.ts'
 export type { Destination } from './macro-calls/expansion.ts'
-export { parseModule } from './macro-calls/host/module.ts'
+export { parseModule, scriptsIn } from './macro-calls/host/module.ts'
 export { splice } from './macro-calls/splice.ts'
 export {
   NO_SURROUNDINGS,
@@ -31,4 +38,5 @@ export { analyse } from './pipeline.ts'
 export { readData, type Parsers } from './read/file.ts'
 export type { Reading } from './read/reading.ts'
 export { readValue } from './read/value.ts'
+export { sketch, type Sketch } from './sketch.ts'
 export { checkScopeKey, checkSingle } from './validate/call.ts'

@@ -20,7 +20,7 @@ import type { Imports } from './model/imports.ts'
 import type { Spec } from './model/spec.ts'
 import { parseImports } from './parse/imports.ts'
 import { parseTemplate } from './parse/template.ts'
-import { validate } from './validate/validate.ts'
+import { validate, type SpecFile } from './validate/validate.ts'
 
 /**
  * Validate, expand, parse, resolve: the one way from data to functions, for files, macros and run time
@@ -31,7 +31,19 @@ export function analyse(
   context: Context,
   surroundings: Surroundings = NO_SURROUNDINGS,
 ): Collection {
+  return analyseWith(parseTemplate, data, context, surroundings).collection
+}
+
+/** The same steps with another parser, for a sketch. */
+export function analyseWith(
+  parse: typeof parseTemplate,
+  data: Data,
+  context: Context,
+  surroundings: Surroundings,
+): { collection: Collection; file: SpecFile; shared: Shared } {
   const { report } = context
+  /** Those of earlier files, and of the code that is left out. */
+  let harmlessErrors = report.errorCount
   const file = validate(data, context)
   const found = file.document && findPieces(file.document, context)
   const given = found?.specs ?? file.specs
@@ -63,8 +75,9 @@ export function analyse(
     if (!ownImports.has(spec.imports)) {
       ownImports.set(spec.imports, parseImports(spec, nextOrder, report))
     }
-    const template = parseTemplate(spec, ownImports.get(spec.imports)!, sharedNames, report)
-    if (!template) return
+    const errorsBefore = report.errorCount
+    const template = parse(spec, ownImports.get(spec.imports)!, sharedNames, report)
+    if (!template) return void (harmlessErrors += report.errorCount - errorsBefore)
     const constants = [spec.constants, ...(spec.rows ?? []).map((row) => row.entries)]
     checkConflicts(template.imports, constants, shared, report)
     for (const { name = '', place, docstring, row } of families[index]!) {
@@ -79,13 +92,16 @@ export function analyse(
   checkDecoratorCycles(functions, report)
   const then = surroundings === NO_SURROUNDINGS && siblings.get('then')
   if (then) report.add('then-export', then.place)
-  return {
+  const collection: Collection = {
     ...(found ? withDocument(found.findings, bySpec) : { functions, document: undefined }),
     isSingle: file.isSingle,
     sharedImports: imports,
+    sharedConstants: file.constants,
     effects: [imports, ...ownImports.values()].flatMap(({ effects }) => effects),
     scopeKeys: surroundings.scopeKeys,
+    isSound: report.errorCount === harmlessErrors,
   }
+  return { collection, file, shared }
 }
 
 function withDocument(

@@ -1,11 +1,11 @@
 import { nodeContext } from '@fnspec/compiler'
 import { Report, type Diagnostic } from '@fnspec/core'
 import { MODULES, SPECS } from '@fnspec/project'
+import { subjectsIn, type Subject } from '@fnspec/typecheck'
 import { FINDINGS, OK, type Command } from '../command.ts'
-import { collectionsIn, filesIn } from '../inputs.ts'
+import { filesIn } from '../inputs.ts'
 import { optionsReader } from '../options.ts'
 import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
-import type { Subject } from '../typecheck/projects.ts'
 import { checkTypes } from '../typecheck/run.ts'
 
 export const check: Command = {
@@ -31,11 +31,11 @@ export const check: Command = {
       await filesIn(args.positionals, [SPECS, MODULES]),
     )) {
       const context = nodeContext(optionsFor(file))
-      const collections = collectionsIn(file, context)
-      if (!collections) continue
+      const inFile = subjectsIn(file, context)
+      if (!inFile) continue
       files++
       for (const diagnostic of context.report.diagnostics) found.push(diagnostic)
-      for (const collection of collections) subjects.push({ file, collection })
+      for (const subject of inFile) subjects.push(subject)
     }
     const typeReport = new Report()
     const notes = checkTypes(subjects, typeReport)

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path'
 import { inspect, isDeepStrictEqual } from 'node:util'
 import { Report } from '@fnspec/core'
+import { resultOf } from '@fnspec/examples'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
 import { valueAt } from '../documents/paths.ts'
-import { importFunctions, resultOf } from '../execute.ts'
+import { importFunctions } from '../execute.ts'
 import { functionNamed, openSpecFile } from '../inputs.ts'
 import { printDiagnostics } from '../terminal.ts'
 

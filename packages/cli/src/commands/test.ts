@@ -1,14 +1,17 @@
 import { inspect, isDeepStrictEqual } from 'node:util'
 import { nodeContext } from '@fnspec/compiler'
-import { toValue, type ObjectData, type Report } from '@fnspec/core'
+import { toValue } from '@fnspec/core'
+import { tryExample, type Example, type Tools } from '@fnspec/examples'
 import { MODULES, SPECS, isSpecFile } from '@fnspec/project'
 import { FINDINGS, OK, type Command } from '../command.ts'
-import { importFunctions, messageOf, resultOf, type Functions } from '../execute.ts'
+import { importFunctions } from '../execute.ts'
 import { collectionsIn, filesIn } from '../inputs.ts'
 import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 
-const PATIENCE_MS = 10_000
-const NO_ANSWER = Symbol('no answer')
+const TOOLS: Tools = {
+  isEqual: isDeepStrictEqual,
+  describe: (value) => inspect(value, { depth: 8, breakLength: Infinity, compact: true }),
+}
 
 export const test: Command = {
   usage: '[PATH...]',
@@ -36,7 +39,15 @@ export const test: Command = {
         const loaded = await importFunctions(file, report, isSpecFile(file) ? undefined : index)
         for (const { name, template } of loaded ? tested : []) {
           for (const example of template.spec.examples) {
-            totals[(await passes(example, name, loaded!, report)) ? 'passed' : 'failed']++
+            const given = toValue(example) as Example
+            const { passed, call, expected, actual } = await tryExample(
+              name,
+              loaded!.get(name)!,
+              given,
+              TOOLS,
+            )
+            totals[passed ? 'passed' : 'failed']++
+            if (!passed) report.add('example-failed', example.place, call, expected, actual)
           }
         }
       }
@@ -53,54 +64,4 @@ export const test: Command = {
     } else if (!report.errorCount) console.log('Found no examples to run.')
     return report.errorCount ? FINDINGS : OK
   },
-}
-
-async function passes(
-  example: ObjectData,
-  name: string,
-  functions: Functions,
-  report: Report,
-): Promise<boolean> {
-  const {
-    args = [],
-    returns,
-    throws,
-  } = toValue(example) as { args?: unknown[]; returns?: unknown; throws?: string }
-  const call = `${name}(${args.map(describe).join(', ')})`
-  const hasReturns = example.entries.has('returns')
-
-  let actual: string | undefined
-  let timer: NodeJS.Timeout | undefined
-  try {
-    const fn = functions.get(name)!
-    const result = await Promise.race([
-      resultOf(fn(...args), Array.isArray(returns) ? returns.length + 1 : 1000),
-      new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, NO_ANSWER))),
-    ])
-    if (result === NO_ANSWER) actual = `no answer in ${PATIENCE_MS / 1000} seconds`
-    else if (throws !== undefined || (hasReturns && !isDeepStrictEqual(result, returns))) {
-      actual = describe(result)
-    }
-  } catch (error) {
-    const message = messageOf(error)
-    if (throws === undefined || !message.includes(throws)) {
-      actual = `an error: ${error instanceof Error ? `${error.name}: ` : ''}${message}`
-    }
-  } finally {
-    clearTimeout(timer)
-  }
-
-  if (actual === undefined) return true
-  const expected =
-    throws !== undefined
-      ? `an error that says ${describe(throws)}`
-      : hasReturns
-        ? describe(returns)
-        : 'no error'
-  report.add('example-failed', example.place, call, expected, actual)
-  return false
-}
-
-function describe(value: unknown): string {
-  return inspect(value, { depth: 8, breakLength: Infinity, compact: true })
 }

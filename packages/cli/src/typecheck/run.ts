@@ -3,15 +3,17 @@ import { basename, dirname, join } from 'node:path'
 import type { Report } from '@fnspec/core'
 import { findUp, readManifest, reasonOf } from '@fnspec/project'
 import { mapLineStartsOf, placeAt, startOf, type Place, type Text } from '@fnspec/text'
+import { byProject, modulesOf, settingsOf, type Project, type Subject } from '@fnspec/typecheck'
 import { Progress, shortPath } from '../terminal.ts'
-import { projectsOf, type Project, type Subject } from './projects.ts'
-import { CANARY, settingsOf, writeModules } from './scratch.ts'
 import { Tsc, type TscError } from './tsc.ts'
+
+/** A module with a sure type error. If `tsc` doesn't report it, it has not looked at the others either. */
+const CANARY = 'canary.mts'
 
 /** Runs the project's own `tsc` on a module made from each spec. Returns notes on projects that have none. */
 export function checkTypes(subjects: readonly Subject[], report: Report): string[] {
   const progress = new Progress()
-  const notes = projectsOf(subjects).flatMap((project) => {
+  const notes = byProject(subjects).flatMap(([project, members]) => {
     const { tsconfig, home } = project
     const refuse = (reason: string): void =>
       report.add('types-unchecked', startOf(tsconfig ?? join(home, 'package.json')), reason)
@@ -19,7 +21,7 @@ export function checkTypes(subjects: readonly Subject[], report: Report): string
     if (tsc) {
       progress.show('Checking types', true)
       try {
-        checkProject(tsc, project, report, refuse)
+        checkProject(tsc, project, members, report, refuse)
       } catch (error) {
         if (!(error as NodeJS.ErrnoException).syscall) throw error
         refuse(`a scratch file could not be written: ${reasonOf(error)}.`)
@@ -47,7 +49,8 @@ function asksForTypeScript(home: string): boolean {
 
 function checkProject(
   tsc: Tsc,
-  { tsconfig, home, subjects }: Project,
+  { tsconfig, home }: Project,
+  subjects: readonly Subject[],
   report: Report,
   refuse: (reason: string) => void,
 ): void {
@@ -55,8 +58,12 @@ function checkProject(
   const scratch = mkdtempSync(join(home, '.fnspec-check-'))
   const settings = join(tsconfig ? dirname(tsconfig) : home, `${basename(scratch)}.json`)
   try {
-    const modules = writeModules(scratch, subjects)
+    const { checked: modules, declarations } = modulesOf(subjects, scratch)
     if (!modules.size) return
+    writeFileSync(join(scratch, CANARY), 'export const canary: number = ""\n')
+    for (const [name, { value }] of [...modules, ...declarations]) {
+      writeFileSync(join(scratch, name), value)
+    }
     const own = [CANARY, ...modules.keys()].map((name) => join(scratch, name))
     const files = [...own, ...(tsconfig ? tsc.filesOf(tsconfig) : [])]
     writeFileSync(settings, JSON.stringify(settingsOf(tsconfig, files)))

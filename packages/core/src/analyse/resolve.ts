@@ -1,5 +1,5 @@
 import { placeAt } from '@fnspec/text'
-import type { Context } from '../context.ts'
+import type { CompilerOptions, Context } from '../context.ts'
 import type { ParsedFunction, Use } from '../model/code.ts'
 import type { Binding, SpecFunction, Surroundings } from '../model/collection.ts'
 import { isContainer, type Data } from '../model/data.ts'
@@ -17,10 +17,12 @@ export interface Shared {
 
 const GLOBAL: Binding = { kind: 'global' }
 const SCOPE: Binding = { kind: 'scope' }
+const UNPARSED: Binding = { kind: 'unparsed' }
 const READ_ONLY = {
   constant: 'a constant',
   import: 'an import',
   sibling: 'a function of this spec',
+  unparsed: 'a function of this spec',
   scope: 'a value from the scope',
 }
 /** From Python and from spreadsheets. */
@@ -71,7 +73,12 @@ function constantOf(
     ?.data
 }
 
-function bind(name: string, parsed: ParsedFunction, fn: SpecFunction, shared: Shared): Binding {
+export function bind(
+  name: string,
+  parsed: ParsedFunction,
+  fn: SpecFunction,
+  shared: Shared,
+): Binding {
   const helper = parsed.lowered?.helpers.get(name)
   if (helper) return { kind: 'helper', helper }
 
@@ -84,7 +91,8 @@ function bind(name: string, parsed: ParsedFunction, fn: SpecFunction, shared: Sh
 
   if (shared.surroundings.scopeKeys.has(name)) return SCOPE
   const sibling = shared.siblings.get(name)
-  return sibling ? { kind: 'sibling', function: sibling } : GLOBAL
+  if (sibling) return { kind: 'sibling', function: sibling }
+  return shared.siblings.has(name) ? UNPARSED : GLOBAL
 }
 
 /** Tells whether it reported something, which is enough for that name in that function. */
@@ -96,8 +104,6 @@ function checkGlobal(
   { report, options }: Context,
 ): boolean {
   const { name } = use
-  // A sibling that failed to parse has been reported already.
-  if (shared.siblings.has(name)) return false
   const isCaptured = shared.surroundings.isBound(name)
   const isColumn = fn.template.columns?.has(name)
   if (!isCaptured) {
@@ -107,16 +113,23 @@ function checkGlobal(
   }
 
   const place = placeAt(parsed.text, use.start)
+  const correctTo = (meant: string | undefined): void =>
+    report.correct(place, name, meant && use.isShorthand ? `${name}: ${meant}` : meant)
   if (isCaptured) report.add('captured-variable', place, name)
   else if (isColumn) {
-    report.add('missing-column', fn.row!.place, name, report.suggest(name, fn.row!.entries.keys()))
-  } else if (knownGlobals().has(name)) report.add('confusing-global', place, name)
-  else {
+    const { entries } = fn.row!
+    const misspelt = report.suggest(name, entries.keys())
+    report.add('missing-column', fn.row!.place, name, misspelt)
+    if (misspelt) report.correct(entries.get(misspelt)!.keyPlace, misspelt, name)
+  } else if (knownGlobals().has(name)) {
+    report.add('confusing-global', place, name)
+    correctTo(`globalThis.${name}`)
+  } else {
     const nearest =
-      FOREIGN_NAMES.get(name) ??
-      report.suggest(name, visibleNames(parsed, fn, shared, options.globals))
+      FOREIGN_NAMES.get(name) ?? report.suggest(name, visibleNames(parsed, fn, shared, options))
     const isAssigned = !fn.template.spec.sloppy && assignedNamesOf(parsed).has(name)
     report.add('unknown-name', place, name, nearest, isAssigned)
+    correctTo(nearest)
   }
   return true
 }
@@ -135,10 +148,20 @@ function* visibleNames(
   parsed: ParsedFunction,
   fn: SpecFunction,
   shared: Shared,
-  extra: readonly string[] = [],
+  options: CompilerOptions,
+): Iterable<string> {
+  yield* parsed.locals
+  yield* providedNames(fn, shared, options)
+  yield* languageGlobals()
+}
+
+/** What the spec and the options offer to a function's code. */
+export function* providedNames(
+  fn: SpecFunction,
+  shared: Shared,
+  options: CompilerOptions,
 ): Iterable<string> {
   const { spec, imports } = fn.template
-  yield* parsed.locals
   const tables = [
     fn.row?.entries,
     spec.constants,
@@ -149,8 +172,7 @@ function* visibleNames(
     shared.siblings,
   ]
   for (const table of tables) yield* table?.keys() ?? []
-  yield* extra
-  yield* languageGlobals()
+  yield* options.globals ?? []
 }
 
 function fixArguments(

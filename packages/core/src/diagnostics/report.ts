@@ -9,6 +9,21 @@ import { nearest } from './suggest.ts'
 /** Each suggestion scans every candidate, so without a bound a large broken file would be quadratic. */
 const MOST_SUGGESTIONS = 100
 
+/** The right spelling of what was typed at a place, or just inside the quote that stands there. */
+export interface Correction {
+  readonly place: Place
+  readonly typed: string
+  /** As a value, which may need escapes in that place. So a backslash is corrected to a backslash. */
+  readonly meant: string
+}
+
+/** A problem, with what an editor needs besides its wording. */
+export interface Finding {
+  readonly diagnostic: Diagnostic
+  readonly place: Place
+  correction?: Correction
+}
+
 /** Collects the problems of one compilation, so that all of them are shown at once. */
 export class Report {
   /** Counts repeats too, so a step can tell whether it failed by comparing before and after. */
@@ -19,12 +34,14 @@ export class Report {
   readonly missing: Set<string> = new Set()
   readonly budget: Budget = new Budget()
   private readonly counts = { error: 0, warning: 0 }
-  private readonly found = new Map<string, Diagnostic>()
+  private readonly found = new Map<string, Finding>()
+  private latest: Finding | undefined
   private suggestions = 0
 
   add<C extends Code>(code: C, given: Place, ...details: Details<C>): void {
     const { severity, word } = catalogue[code]
     if (severity === 'error') this.errorCount++
+    this.latest = undefined
     if (this.counts[severity] === MAX_DIAGNOSTICS) return
     const [wording, hint] = (word as (...details: unknown[]) => [string, string])(...details)
     const place = asTyped(given)
@@ -54,21 +71,33 @@ export class Report {
       frame: { get: () => frameOf(place) },
       lineText: { get: () => lineTextOf(shown.source, line) },
     })
-    this.found.set(key, diagnostic as Diagnostic)
+    this.latest = { diagnostic: diagnostic as Diagnostic, place: shown }
+    this.found.set(key, this.latest)
+  }
+
+  /** Notes the right spelling, if one is known, for the problem that was just added. */
+  correct(place: Place, typed: string, meant: string | undefined): void {
+    if (this.latest && meant !== undefined) this.latest.correction = { place, typed, meant }
   }
 
   suggest(word: string, candidates: Iterable<string>): string | undefined {
     return this.suggestions++ < MOST_SUGGESTIONS ? nearest(word, candidates) : undefined
   }
 
+  get findings(): Finding[] {
+    return [...this.found.values()]
+  }
+
   get diagnostics(): Diagnostic[] {
-    return [...this.found.values()].toSorted(
-      (a, b) =>
-        compare(a.severity, b.severity) ||
-        compare(a.file, b.file) ||
-        a.line - b.line ||
-        a.column - b.column,
-    )
+    return this.findings
+      .map(({ diagnostic }) => diagnostic)
+      .toSorted(
+        (a, b) =>
+          compare(a.severity, b.severity) ||
+          compare(a.file, b.file) ||
+          a.line - b.line ||
+          a.column - b.column,
+      )
   }
 
   throwIfFailed(): void {

@@ -1,5 +1,5 @@
 import { stringLiteral } from '@fnspec/syntax'
-import { TextWriter, concat, join, pinned, placeAt, type Text } from '@fnspec/text'
+import { TextWriter, concat, join, pinned, placeAt, type Place, type Text } from '@fnspec/text'
 import { isExtensionGlobal, knownGlobals, languageGlobals } from '../analyse/globals.ts'
 import { listedIn, type Parameter } from '../model/code.ts'
 import type { Collection, SpecFunction, Template } from '../model/collection.ts'
@@ -41,25 +41,34 @@ export function emitCheckable(
 
 function* surroundingsOf(
   family: readonly SpecFunction[],
-  { sharedImports }: Collection,
+  { sharedImports, sharedConstants, scopeKeys }: Collection,
   { rebase, siblings }: Setting,
 ): Iterable<Text> {
-  const { template, bindings, place } = family[0]!
+  const { template, bindings, place, row } = family[0]!
   const { spec } = template
-  const declare = (name: string, type: string, keyword: string = 'const'): Text =>
+  const declare = (
+    name: string,
+    type: string,
+    at: Place = place,
+    keyword: string = 'const',
+  ): Text =>
     pinned(
       spec.typescript
         ? `declare ${keyword} ${name}: ${type};`
         : `${keyword} ${name} = /** @type {${inComment(type)}} */ (/** @type {any} */ (0));`,
-      place,
+      at,
     )
 
   const imports = new Map([...sharedImports.byName, ...template.imports.byName])
   const { context, result } = template.code.frame ?? {}
   const framing = [...listedIn(template.code.frame), ...(result ? [result] : [])]
-  const variables = new Map(framing.map(({ name }) => [name!, 'any']))
-  for (const { name, type } of framing) if (type) variables.set(name!, type.value)
-  for (const [name, type] of variables) yield declare(name, type, 'let')
+  const variables = new Map<string, Parameter>()
+  for (const one of framing) {
+    if (one.type || !variables.has(one.name!)) variables.set(one.name!, one)
+  }
+  for (const [name, { type, written }] of variables) {
+    yield declare(name, type?.value ?? 'any', placeAt(written, 0), 'let')
+  }
 
   const written = [
     codeOf(spec),
@@ -73,7 +82,7 @@ function* surroundingsOf(
   for (const [name, entry] of imports) {
     const kind = bindings.get(name)?.kind ?? 'global'
     if (
-      !written.includes(name) ||
+      !(bindings.has(name) || written.includes(name)) ||
       variables.has(name) ||
       (kind !== 'import' && kind !== 'global')
     ) {
@@ -84,7 +93,7 @@ function* surroundingsOf(
     const clause = concat(pinned(importClause(entry, name), entry.place), ' from ', source)
 
     // The declarations of another spec file may not have been written yet.
-    if (/\.fnspec\.(?:json|ya?ml)$/.test(specifier)) yield declare(name, 'any')
+    if (/\.fnspec\.(?:json|ya?ml)$/.test(specifier)) yield declare(name, 'any', entry.place)
     else if (spec.typescript) yield concat(entry.typeOnly ? 'import type ' : 'import ', clause, ';')
     else {
       yield kind === 'import'
@@ -93,20 +102,25 @@ function* surroundingsOf(
     }
   }
 
+  const called: string[] = []
   for (const [name, { kind }] of bindings) {
+    if (variables.has(name)) continue
     // An unknown name has had its warning, or comes from the context.
     const isKnown =
       context === true
         ? languageGlobals().includes(name)
         : knownGlobals().has(name) && !isExtensionGlobal(name)
     const isUnknown = kind === 'global' && !isKnown && !imports.has(name)
-    if (isUnknown) yield declare(name, 'any', 'let')
-    else if (kind === 'scope') yield declare(name, 'any')
-    else if (kind === 'sibling') yield pinned(`import { ${name} } from "${siblings}";`, place)
+    if (isUnknown) yield declare(name, 'any', place, 'let')
+    else if (kind === 'scope' || kind === 'unparsed') {
+      yield declare(name, 'any', scopeKeys.get(name))
+    } else if (kind === 'sibling') called.push(name)
     else if (kind === 'constant') {
-      yield declare(name, unionOf(family.map((fn) => constantOf(fn, name))))
+      const entry = row?.entries.get(name) ?? spec.constants.get(name) ?? sharedConstants.get(name)
+      yield declare(name, unionOf(family.map((fn) => constantOf(fn, name))), entry!.keyPlace)
     }
   }
+  if (called.length) yield pinned(`import { ${called.join(', ')} } from "${siblings}";`, place)
 }
 
 function headOf(template: Template): Text {

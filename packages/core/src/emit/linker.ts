@@ -42,6 +42,7 @@ export class Linker {
   nameOf(name: string, binding: Binding): string {
     switch (binding.kind) {
       case 'global':
+      case 'unparsed':
         return this.surroundings.isBound(name) ? `${this.helper('globalObject')}.${name}` : name
       case 'sibling':
         return this.function(binding.function)

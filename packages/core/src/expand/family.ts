@@ -1,5 +1,5 @@
 import { isIdentifierName } from '@fnspec/syntax'
-import { placeAt, type Place } from '@fnspec/text'
+import { placeAt, type Place, type Text } from '@fnspec/text'
 import { applyCuts, dedentCuts } from '@fnspec/whitespace'
 import type { Report } from '../diagnostics/report.ts'
 import { isContainer, isNullish, toValue, type ObjectData } from '../model/data.ts'
@@ -33,8 +33,12 @@ export function expand(spec: Spec, report: Report): FamilyMember[] {
   const docstringParts = docstring?.split(PLACEHOLDER)
   return spec.rows.map((row, index) => {
     const place = row.entries.get(nameParts?.[1] ?? '')?.data.place ?? row.place
-    const name = checkedName(nameParts && fill(nameParts, row, index, report), place, report)
-    const filled = docstringParts && fill(docstringParts, row, index, report)
+    const name = checkedName(
+      nameParts && fill(nameParts, spec.name!, row, index, report),
+      place,
+      report,
+    )
+    const filled = docstringParts && fill(docstringParts, spec.docstring!, row, index, report)
     return { name, place, docstring: filled, row }
   })
 }
@@ -42,6 +46,7 @@ export function expand(spec: Spec, report: Report): FamilyMember[] {
 /** `parts` are text and columns in turn. Adding them up lets the rows share the text in memory. */
 function fill(
   parts: readonly string[],
+  written: Text,
   row: ObjectData,
   index: number,
   report: Report,
@@ -49,18 +54,31 @@ function fill(
   const errorsBefore = report.errorCount
   let filled = parts[0]!
   for (let at = 1; at < parts.length; at += 2) {
-    filled += cellOf(row, parts[at]!, index, report) + parts[at + 1]!
+    filled += cellOf(row, parts[at]!, written, index, report) + parts[at + 1]!
   }
   return report.errorCount === errorsBefore ? filled : undefined
 }
 
-function cellOf(row: ObjectData, column: string, index: number, report: Report): string {
+function cellOf(
+  row: ObjectData,
+  column: string,
+  written: Text,
+  index: number,
+  report: Report,
+): string {
   const data = row.entries.get(column)?.data
   if (data && !isContainer(data) && !isNullish(data)) return String(toValue(data))
   const nearest = data ? undefined : report.suggest(column, row.entries.keys())
   const place = data?.place ?? row.place
   report.add('invalid-placeholder', place, column, index + 1, data !== undefined, nearest)
+  const at = nearest && indexOfPlaceholder(column, written.value)
+  if (at) report.correct(placeAt(written, at), column, nearest)
   return ''
+}
+
+function indexOfPlaceholder(column: string, text: string): number | undefined {
+  const match = [...text.matchAll(new RegExp(PLACEHOLDER, 'dg'))].find(([, one]) => one === column)
+  return match?.indices![1]![0]
 }
 
 export function checkedName(

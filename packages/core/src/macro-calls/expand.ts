@@ -1,11 +1,11 @@
-import type * as t from '@babel/types'
-import { freshNames, isTypeOnly, literalKey, lookUp, resolveNames, unwrap } from '@fnspec/syntax'
-import { confine, type Place, type Source } from '@fnspec/text'
+import { freshNames, isTypeOnly, resolveNames } from '@fnspec/syntax'
+import { confine, type Source } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import { emitExpression, type Setting } from '../emit/expression.ts'
 import type { Collection, Surroundings } from '../model/collection.ts'
 import { analyse } from '../pipeline.ts'
-import { checkScopeKey, checkSingle } from '../validate/call.ts'
+import { checkSingle } from '../validate/call.ts'
+import { readCall } from './arguments.ts'
 import { embed } from './embed.ts'
 import type { Destination, ExpandedCall, Expansion } from './expansion.ts'
 import { findSites, type CallSite } from './find.ts'
@@ -14,7 +14,6 @@ import { findLeftovers } from './leftovers.ts'
 import { headsCall } from './placement.ts'
 import { Evaluator } from './static/evaluate.ts'
 import { checkUnchanged } from './static/mutation.ts'
-import { fitsWhenWrittenOut } from './static/weight.ts'
 import { invalidPart, untaggedParts } from './tags.ts'
 
 /** A module that exports in this way must not be told that it is an ES module, though it has an import. */
@@ -26,6 +25,18 @@ export function expandModule(
   context: Context,
   destination: Destination = {},
 ): Expansion | undefined {
+  const expansion = expandSource(source, context, destination)
+  const changes = expansion
+    ? expansion.calls.length + expansion.tags.length + expansion.leftovers.length
+    : 0
+  return changes ? expansion : undefined
+}
+
+function expandSource(
+  source: Source,
+  context: Context,
+  destination?: Destination,
+): Expansion | undefined {
   context.report.budget.reset()
   const part = parseModuleInPart(source)
   let expansion = part && expandMacros(part.module, context, destination)
@@ -34,18 +45,19 @@ export function expandModule(
     const module = parseModule(source, context.report)
     expansion = module && expandMacros(module, context, destination)
   }
-  const changes = expansion
-    ? expansion.calls.length + expansion.tags.length + expansion.leftovers.length
-    : 0
-  return changes ? expansion : undefined
+  return expansion
 }
 
 /** What each macro call in a file describes, in order. */
 export function collectionsOfCalls(source: Source, context: Context): Collection[] {
+  return expansionsIn(source, context).flatMap(({ calls }) => calls.map((call) => call.collection))
+}
+
+/** One for each module of the file that mentions fnspec, and parses. */
+export function expansionsIn(source: Source, context: Context): Expansion[] {
   return modulesIn(source)
     .filter(({ text }) => text.includes('fnspec'))
-    .flatMap((module) => expandModule(module, context)?.calls ?? [])
-    .map(({ collection }) => collection)
+    .flatMap((module) => expandSource(module, context) ?? [])
 }
 
 export function expandMacros(
@@ -64,13 +76,24 @@ export function expandMacros(
     mayRunSloppy: destination.mayRunSloppy || usesCommonJs,
   }
 
+  const collections: Collection[] = []
   const calls = sites.calls.flatMap((site) => {
+    const errorsBefore = report.errorCount
+    const place = evaluator.placeOf(site.path.node)
     try {
-      return expandCall(site, module, evaluator, setting) ?? []
+      const call = readCall(site, module, evaluator)
+      if (!call) return []
+      const collection = analyse(call.data, context, call.surroundings)
+      collections.push(collection)
+      if (site.macro === 'generateFunction' && report.errorCount === errorsBefore) {
+        checkSingle(collection, place, context)
+      }
+      if (report.errorCount > errorsBefore) return []
+      return expandCall(site, collection, call.surroundings, module, context, setting)
     } catch (error) {
       // The parser takes a chain such as `a.b.c...` of any length, which the evaluator can't follow.
       if (!(error instanceof RangeError)) throw error
-      report.add('code-too-deep', evaluator.placeOf(site.path.node))
+      report.add('code-too-deep', place)
       return []
     }
   })
@@ -102,6 +125,7 @@ export function expandMacros(
     module,
     destination,
     calls,
+    collections,
     tags,
     leftovers,
     losesModuleSyntax,
@@ -111,41 +135,18 @@ export function expandMacros(
 
 function expandCall(
   site: CallSite,
+  collection: Collection,
+  surroundings: Surroundings,
   module: HostModule,
-  evaluator: Evaluator,
+  context: Context,
   { nameImport, mayRunSloppy }: Pick<Setting, 'nameImport' | 'mayRunSloppy'>,
-): ExpandedCall | undefined {
-  const { context } = evaluator
+): ExpandedCall {
   const { report } = context
-  const { node, scope: lexicalScope } = site.path
-  const place = evaluator.placeOf(node)
-  const [spec, scope, extra] = node.arguments
-  if (!spec || extra || spec.type === 'SpreadElement') {
-    report.add(
-      'macro-misuse',
-      evaluator.placeOf(extra ?? spec ?? node),
-      `\`${site.macro}\` takes a spec and, optionally, a scope.`,
-      `Call it as \`${site.macro}(spec)\` or \`${site.macro}(spec, { db })\`.`,
-    )
-    return undefined
-  }
-
-  const errorsBefore = report.errorCount
-  const data = evaluator.evaluate(spec, lexicalScope)
-  const scopeKeys = scope ? keysOf(scope, evaluator) : new Map<string, Place>()
-  if (!data || !scopeKeys || (evaluator.values.size && !fitsWhenWrittenOut(data, report))) {
-    return undefined
-  }
-
-  const surroundings: Surroundings = {
-    scopeKeys,
-    isBound: (name) =>
-      !!lookUp(lexicalScope, name) || !!module.component?.declares(name, lexicalScope),
-  }
-  const collection = analyse(data, context, surroundings)
-  const wantsOne = site.macro === 'generateFunction'
-  if (wantsOne && report.errorCount === errorsBefore) checkSingle(collection, place, context)
-  if (report.errorCount > errorsBefore) return undefined
+  const {
+    start,
+    arguments: [, scope],
+  } = site.path.node
+  const place = { source: module.source, offset: start! }
   for (const [name, rule] of collection.document?.named ?? []) {
     if (!rule.isShared) report.add('unexported-rule', rule.spec.place, name)
   }
@@ -154,7 +155,7 @@ function expandCall(
     nameImport,
     mayRunSloppy,
     format: site.importedBy ? 'module' : 'commonjs',
-    result: wantsOne ? 'function' : 'table',
+    result: site.macro === 'generateFunction' ? 'function' : 'table',
     takesScope: scope !== undefined,
     surroundings,
   })
@@ -166,28 +167,4 @@ function expandCall(
     isMarked: isCall && !headsCall(site.path),
     imports: imports.map((text) => confine(text, place)),
   }
-}
-
-function keysOf(scope: t.Node, evaluator: Evaluator): Map<string, Place> | undefined {
-  const { report } = evaluator.context
-  const refuse = (node: t.Node): undefined =>
-    void report.add(
-      'macro-misuse',
-      evaluator.placeOf(node),
-      'The scope must be an object literal with plain keys.',
-      'List each value, as in `{ db, limit: options.limit }`.',
-    )
-
-  const object = unwrap(scope)
-  if (object.type !== 'ObjectExpression') return refuse(scope)
-  const keys = new Map<string, Place>()
-  for (const member of object.properties) {
-    const key =
-      member.type === 'SpreadElement' ? undefined : literalKey(member.key, member.computed)
-    if (key === undefined) return refuse(member)
-    const place = evaluator.placeOf(member)
-    checkScopeKey(key, place, report)
-    keys.set(key, place)
-  }
-  return keys
 }

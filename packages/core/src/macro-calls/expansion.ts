@@ -38,6 +38,8 @@ export interface Expansion {
   readonly module: HostModule
   readonly destination: Destination
   readonly calls: readonly ExpandedCall[]
+  /** Those of the calls with errors too. */
+  readonly collections: readonly Collection[]
   readonly tags: readonly { readonly path: TagSite['path']; readonly parts: readonly Text[] }[]
   readonly leftovers: readonly Leftover[]
   /** No import or export is left to say that this is an ES module, and so strict. */

@@ -3,7 +3,7 @@ import type { Helper, Parameter, ParsedFunction } from './code.ts'
 import type { Data, ObjectData } from './data.ts'
 import type { Findings, Piece } from './document.ts'
 import type { Import, ImportedModule, Imports } from './imports.ts'
-import type { Spec } from './spec.ts'
+import type { Constants, Spec } from './spec.ts'
 
 /** The parsed code of a spec, which all the rows of a family share. */
 export interface Template {
@@ -25,6 +25,8 @@ export type Binding =
   | { readonly kind: 'sibling'; readonly function: SpecFunction }
   | { readonly kind: 'helper'; readonly helper: Helper }
   | { readonly kind: 'scope' | 'global' }
+  /** A sibling whose code has errors. */
+  | { readonly kind: 'unparsed' }
 
 export interface SpecFunction {
   readonly name: string
@@ -51,8 +53,11 @@ export interface Collection {
   /** If there is one, it is exported, and the functions are not. */
   readonly document: CompiledDocument | undefined
   readonly sharedImports: Imports
+  readonly sharedConstants: Constants
   readonly effects: readonly ImportedModule[]
   readonly scopeKeys: ReadonlyMap<string, Place>
+  /** Any errors lie in code that did not parse and was left out, so the rest can be type-checked. */
+  readonly isSound: boolean
 }
 
 /** The world around a macro call or a run-time call. A file has none. */

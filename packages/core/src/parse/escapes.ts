@@ -14,10 +14,10 @@ export function checkEscapes(code: Text, report: Report): void {
     const { source, offset } = place
     if (source.text[offset] !== '\\' || source.format === 'table') continue
     const letter = source.text[offset + 1]!
-    if (letter === 'b') report.add('lost-escape', place, letter, 'a backspace character')
-    else if (!source.format && !MEANT.test(letter) && !isCustomary(place)) {
-      report.add('lost-escape', place, letter, `a plain \`${letter}\``)
-    }
+    if (letter !== 'b' && (source.format || MEANT.test(letter) || isCustomary(place))) continue
+    const becomes = letter === 'b' ? 'a backspace character' : `a plain \`${letter}\``
+    report.add('lost-escape', place, letter, becomes)
+    report.correct(place, '\\', '\\')
   }
 }
 

@@ -18,6 +18,7 @@ export function parseTemplate(
   imports: Imports,
   shared: OuterNames,
   report: Report,
+  parseCode: typeof parseFunction = parseFunction,
 ): Template | undefined {
   const spec = given.isWhole ? takeApart(given, report) : given
   if (!spec) return undefined
@@ -52,7 +53,7 @@ export function parseTemplate(
   }
   for (const text of [...spec.args, parts.code, ...spec.decorators]) checkEscapes(text, report)
   const parseDecorator = (code: Text): ParsedFunction | undefined =>
-    parseFunction(
+    parseCode(
       {
         ...parts,
         name: undefined,
@@ -68,7 +69,7 @@ export function parseTemplate(
       report,
     )
 
-  const code = parseFunction(parts, outer, report, spec.isWhole ? undefined : spec)
+  const code = parseCode(parts, outer, report, spec.isWhole ? undefined : spec)
   const decorators = spec.decorators.length
     ? spec.decorators.flatMap((decorator) => parseDecorator(decorator) ?? [])
     : NONE

@@ -74,14 +74,19 @@ export function takeApart(spec: Spec, report: Report): Spec | undefined {
   }
 }
 
+/** A method needs an object around it. */
+export function asExpression(code: Text): Text {
+  METHOD.lastIndex = nextToken(code.value, 0)
+  return METHOD.test(code.value) ? concat('{', code, '\n}') : code
+}
+
 /** `node` is absent if the code is anything but one function. */
 function read(
   code: Text,
   dialect: Dialect,
 ): { node: Whole | undefined; text: Text; faults: Fault[] } {
-  METHOD.lastIndex = nextToken(code.value, 0)
-  const isMethod = METHOD.test(code.value)
-  const text = isMethod ? concat('{', code, '\n}') : code
+  const text = asExpression(code)
+  const isMethod = text !== code
   const { node, faults } = parseLean(text.value, dialect)
 
   const end = (faults[0]?.index ?? Infinity) - Number(isMethod)

@@ -119,7 +119,9 @@ function read(source: Source, reading: Reading, report: Report, keeps: boolean):
         onError(code, offset, length) {
           const kind = printParseErrorCode(code)
           const { skip, message, hint } = explainJsonError(kind, source.text, offset, length)
-          report.add('invalid-json', { source, offset: offset + skip }, message, hint)
+          const place = { source, offset: offset + skip }
+          report.add('invalid-json', place, message, hint)
+          if (kind === 'InvalidEscapeCharacter') report.correct(place, '\\', '\\')
           broken = true
           // After any other fault the parser only guesses, and its later complaints mislead.
           if (kind !== 'CommaExpected' && kind !== 'InvalidEscapeCharacter') throw STOP

@@ -52,6 +52,7 @@ function conformObject(object: ObjectData, shape: ObjectShape, report: Report): 
       const known = Object.keys(shape.fields)
       const meant = keyMeantBy(key, known, report)
       report.add('unknown-key', entry.keyPlace, key, meant, known)
+      if (meant && !entries.has(meant)) report.correct(entry.keyPlace, key, meant)
       faulty.push(meant)
       continue
     }

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Source } from '@fnspec/text'
+import type { Range, Source } from '@fnspec/text'
 import { Report } from '../../diagnostics/report.ts'
 import { clientScriptsOf, frontmatterOf, isAstroPage } from './astro.ts'
 import { assembleComponent, type Component } from './component.ts'
@@ -92,6 +92,13 @@ export function modulesIn(source: Source): Source[] {
       text: blank(source.text.slice(0, start)) + source.text.slice(start, end),
     })),
   ]
+}
+
+/** The parts of a file that are code. */
+export function scriptsIn(source: Source): Range[] {
+  if (!isComponent(source)) return [{ start: 0, end: source.text.length }]
+  if (!isAstroPage(source)) return scriptBlocksOf(source)
+  return [...frontmatterOf(source), ...clientScriptsOf(source)]
 }
 
 /** Under the name of a component, a host may also hand over its script alone. */

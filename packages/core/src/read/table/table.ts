@@ -118,7 +118,9 @@ function checkHeader(
   })
   for (const [name, { place }] of types) {
     if (seen.has(name)) continue
-    report.add('unknown-column', place, name, report.suggest(name, seen), names.filter(Boolean))
+    const meant = report.suggest(name, seen)
+    report.add('unknown-column', place, name, meant, names.filter(Boolean))
+    report.correct(place, name, meant)
   }
 }
 

@@ -122,6 +122,7 @@ export class Composer {
       const meant = this.report.suggest(name, this.anchors.keys())
       const hint = meant ? `Did you mean \`*${meant}\`?` : YAML_TEXT_HINT
       this.refuse(this.place, `No anchor \`&${name}\` stands before this alias.`, hint)
+      this.report.correct({ source: this.source, offset: offset + '*'.length }, name, meant)
       return new CompactObject(this.source, offset)
     }
     if (!anchored || depth + anchored.height > MAX_NESTING) return this.stop('data-too-deep')

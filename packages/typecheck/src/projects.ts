@@ -1,36 +1,34 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import type { Collection } from '@fnspec/core'
 import { coveringTsconfig, findTsconfig, findUp, readTsconfig, tsconfigFor } from '@fnspec/project'
+import type { Subject } from './subjects.ts'
 
-export interface Subject {
-  readonly file: string
-  readonly collection: Collection
-}
-
-/** The specs that share their settings and their packages, and so one run of `tsc`. */
+/** The specs of a project share their settings and their packages, and so one run of TypeScript. */
 export interface Project {
   readonly tsconfig: string | undefined
   /** The folder of their package. */
   readonly home: string
-  readonly subjects: Subject[]
+  readonly key: string
 }
 
-export function projectsOf(subjects: readonly Subject[]): Project[] {
+/** `outside` is the home of a file that is in no package and has no tsconfig. */
+export function projectOf(file: string, outside: string = '.'): Project {
+  const tsconfig = settingsFor(file)
+  const home =
+    findUp(dirname(file), 'package.json') ?? resolve(tsconfig ? dirname(tsconfig) : outside)
+  return { tsconfig, home, key: `${tsconfig}\n${home}` }
+}
+
+export function byProject(subjects: readonly Subject[]): [Project, Subject[]][] {
+  const groups = new Map<string, [Project, Subject[]]>()
   const projects = new Map<string, Project>()
-  const byFile = new Map<string, Project>()
   for (const subject of subjects) {
-    const { file } = subject
-    if (!byFile.has(file)) {
-      const tsconfig = settingsFor(file)
-      const home = findUp(dirname(file), 'package.json') ?? resolve(dirname(tsconfig ?? '.'))
-      const key = `${tsconfig}\n${home}`
-      if (!projects.has(key)) projects.set(key, { tsconfig, home, subjects: [] })
-      byFile.set(file, projects.get(key)!)
-    }
-    byFile.get(file)!.subjects.push(subject)
+    if (!projects.has(subject.file)) projects.set(subject.file, projectOf(subject.file))
+    const project = projects.get(subject.file)!
+    if (!groups.has(project.key)) groups.set(project.key, [project, []])
+    groups.get(project.key)![1].push(subject)
   }
-  return [...projects.values()]
+  return [...groups.values()]
 }
 
 /** The package's own tsconfig, even a broken one; else one further up that includes the file; else a jsconfig. */

@@ -1,14 +1,10 @@
-import { createRequire } from 'node:module'
-import type { Platform } from '@fnspec/core'
 import type * as P3 from 'json-p3'
+import type { Platform } from '../../context.ts'
 
 type Node = P3.JSONPathNode
 
-let library: typeof P3 | undefined
-
 /** An RFC 9535 JSONPath. The library interprets its filters, and evaluates no code. */
-export const compilePath: Platform['compilePath'] = (path) => {
-  const p3: typeof P3 = (library ??= createRequire(import.meta.url)('json-p3'))
+export function compilePath(path: string, p3: typeof P3): ReturnType<Platform['compilePath']> {
   let query: P3.JSONPathQuery
   try {
     // The readers have limited the depth already.

@@ -1,0 +1,143 @@
+import { dirname } from 'node:path'
+import { readContents } from '@fnspec/compiler'
+import {
+  NO_SURROUNDINGS,
+  argumentsOfCalls,
+  sketch,
+  type Arguments,
+  type Context,
+  type Sketch,
+} from '@fnspec/core'
+import { isSpecFile, realPathOf } from '@fnspec/project'
+import { applyEdits, type Range, type Text } from '@fnspec/text'
+import { addModules, type Modules } from '@fnspec/typecheck'
+import type ts from 'typescript'
+import type { Position } from 'vscode-languageserver/node'
+import { Draft, MARK } from './draft/draft.ts'
+import { isolateCall, upToMarkedLine } from './draft/isolate.ts'
+import { mend } from './draft/mend.ts'
+import { spanOf, type Span } from './spans.ts'
+import { inFolder, type TypeService } from './typescript/service.ts'
+import type { Workspace } from './workspace/workspace.ts'
+
+const PREFIX = '.fnspec-cursor-'
+
+/** A place in a spec's code, and the same place in a module that TypeScript is shown. */
+export class Cursor {
+  readonly draft: Draft
+  readonly sketch: Sketch
+  readonly path: string
+  readonly offset: number
+  private readonly service: TypeService
+  private readonly modules: Map<string, Text>
+
+  constructor(draft: Draft, owner: string, found: Sketch, service: TypeService) {
+    this.draft = draft
+    this.sketch = found
+    this.service = service
+    const marked = modulesFor(found, owner, draft.file)
+    const [path, module] = [...marked][0]!
+    this.path = path
+    this.offset = module.value.slice(0, module.value.lastIndexOf(MARK)).replaceAll(MARK, '').length
+    this.modules = new Map(Array.from(marked, ([name, text]) => [name, withoutMarks(text)]))
+  }
+
+  /** The service, showing this cursor's module in place of the last one's. */
+  get language(): ts.LanguageService {
+    this.service.show(PREFIX, this.modules)
+    return this.service.language
+  }
+
+  get code(): string {
+    return this.modules.get(this.path)!.value
+  }
+
+  /** Where the user typed a part of one of our modules. Gives nothing for any other file. */
+  typedSpanOf({ start, length }: ts.TextSpan, path: string = this.path): Span | undefined {
+    const module = this.modules.get(path)
+    return module && this.draft.asTyped(spanOf(module, start, length))
+  }
+}
+
+export async function cursorAt(
+  workspace: Workspace,
+  file: string,
+  position: Position,
+): Promise<Cursor | undefined> {
+  const offset = workspace.files.open.get(file)?.offsetAt(position)
+  return offset === undefined
+    ? undefined
+    : cursorOver(workspace, file, { start: offset, end: offset })
+}
+
+/** A cursor in place of a range. Gives nothing if that is in no code. */
+export async function cursorOver(
+  workspace: Workspace,
+  file: string,
+  range: Range,
+): Promise<Cursor | undefined> {
+  const marked = Draft.marked(file, workspace.textOf(file), range)
+  const owners = await workspace.ownersOf(file)
+  for (const draft of owners.length ? attemptsAt(marked) : []) {
+    for (const owner of owners) {
+      const found = sketchIn(owner, draft, workspace)
+      if (found) return new Cursor(draft, owner, found, workspace.serviceFor(owner))
+    }
+  }
+  return undefined
+}
+
+/** Most files need only the first. */
+function* attemptsAt(marked: Draft): Iterable<Draft> {
+  yield marked
+  const mended = mend(marked)
+  if (mended === marked) return
+  yield mended
+  const call = marked.format === 'script' ? isolateCall(marked) : undefined
+  if (call) yield mend(call)
+  yield mend(upToMarkedLine(call ?? marked))
+}
+
+function sketchIn(owner: string, draft: Draft, workspace: Workspace): Sketch | undefined {
+  const read = (file: string): string | Uint8Array =>
+    realPathOf(file) === realPathOf(draft.file) ? draft.text : workspace.files.read(file)
+  const text = owner === draft.file ? draft.text : workspace.textOf(owner)
+  const search = (context: Context): Sketch | undefined => {
+    for (const { data, surroundings } of specsIn(owner, text, context)) {
+      const found = sketch(data, context, surroundings, MARK)
+      if (found) return found
+    }
+    return undefined
+  }
+  try {
+    return workspace.compile(owner, search, read)
+  } catch {
+    // The owner's diagnostics say why. An editor would show a failed request at each key.
+    return undefined
+  }
+}
+
+function specsIn(owner: string, text: string, context: Context): Iterable<Arguments> {
+  if (!isSpecFile(owner)) return argumentsOfCalls({ name: owner, text }, context)
+  const data = readContents(text, owner, { role: 'specs' }, context.report)
+  return data ? [{ data, surroundings: NO_SURROUNDINGS }] : []
+}
+
+/** The one with the mark comes first. They stand beside the spec, so that its paths mean the same. */
+function modulesFor(found: Sketch, owner: string, file: string): Map<string, Text> {
+  if ('declaration' in found) {
+    return inFolder(dirname(file), [[`${PREFIX}import.mts`, found.declaration]])
+  }
+  const folder = dirname(owner)
+  const modules: Modules = { checked: new Map(), declarations: new Map() }
+  addModules(modules, { file: owner, collection: found.collection }, [found.family], folder, PREFIX)
+  return inFolder(folder, [...modules.checked, ...modules.declarations])
+}
+
+function withoutMarks(text: Text): Text {
+  const marks = Array.from(text.value.matchAll(new RegExp(MARK, 'g')), ({ index }) => index)
+  return applyEdits(
+    text,
+    marks.map((start) => ({ start, end: start + MARK.length, text: '' })),
+  )
+}

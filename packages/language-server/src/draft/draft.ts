@@ -1,0 +1,71 @@
+import {
+  applyEdits,
+  placeAt,
+  textOf,
+  type Edit,
+  type Range,
+  type Source,
+  type Text,
+} from '@fnspec/text'
+import type { Span } from '../spans.ts'
+
+/** Stands for the cursor. It is a name in code and plain text in every format, and no escape begins so. */
+export const MARK = 'qq_fnspec_cursor_qq'
+
+export type Format = NonNullable<Source['format']> | 'script'
+
+/** A file as the compiler is shown it, with a mark or with mendings, and the way back to what was typed. */
+export class Draft {
+  readonly typed: Source
+  private readonly edited: Text
+
+  private constructor(typed: Source, edited: Text) {
+    this.typed = typed
+    this.edited = edited
+  }
+
+  /** The readers drop a byte-order mark, which an editor may count. */
+  static of(name: string, text: string): Draft {
+    const typed = { name, text }
+    return new Draft(typed, textOf(typed, Number(text.startsWith('\uFEFF'))))
+  }
+
+  static marked(name: string, text: string, { start, end }: Range): Draft {
+    const skipped = Number(text.startsWith('\uFEFF'))
+    const mark = {
+      start: Math.max(start - skipped, 0),
+      end: Math.max(end - skipped, 0),
+      text: MARK,
+    }
+    return Draft.of(name, text).with([mark])
+  }
+
+  get file(): string {
+    return this.typed.name
+  }
+
+  get text(): string {
+    return this.edited.value
+  }
+
+  get format(): Format {
+    if (/\.json[c5]?$/i.test(this.file)) return 'json'
+    if (/\.ya?ml$/i.test(this.file)) return 'yaml'
+    return /\.[ct]sv$/i.test(this.file) ? 'table' : 'script'
+  }
+
+  with(edits: readonly Edit[]): Draft {
+    return new Draft(this.typed, applyEdits(this.edited, edits))
+  }
+
+  typedOffsetOf(offset: number): number {
+    return placeAt(this.edited, offset).offset
+  }
+
+  /** Leaves a span in another file as it is. This one may have been reached under another name. */
+  asTyped(span: Span): Span {
+    const { source, start, end } = span
+    if (source.name !== this.file && source.text !== this.text) return span
+    return { source: this.typed, start: this.typedOffsetOf(start), end: this.typedOffsetOf(end) }
+  }
+}

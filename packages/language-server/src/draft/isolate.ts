@@ -1,0 +1,50 @@
+// The last resorts for a file that can't be mended. Each gives up some of what the code could see.
+
+import { scriptsIn } from '@fnspec/core'
+import type { Edit, Range } from '@fnspec/text'
+import ts from 'typescript'
+import { nodeAt, parseScripts } from '../typescript/scripts.ts'
+import { MARK, type Draft } from './draft.ts'
+
+const IMPORT =
+  /\b(?:import\s[^;'"()]*?\bfrom\s*['"]fnspec['"]|const\s[^;'"=]*=\s*require\(['"]fnspec['"]\))/g
+const CALL = /(?:[\w$]+\.)?generateFunctions?\s*[<(]/g
+
+/** Keeps only the marked call of a module, and fnspec's import. */
+export function isolateCall(draft: Draft): Draft | undefined {
+  const { file, text } = draft
+  const mark = text.indexOf(MARK)
+  const script = scriptsIn({ name: file, text }).find(({ end }) => mark < end)
+  const before = text.slice(0, mark)
+  const [imported] = before.matchAll(IMPORT)
+  const call = [...before.matchAll(CALL)].at(-1)
+  if (!script || !imported || !call || call.index < Math.max(imported.index, script.start)) {
+    return undefined
+  }
+
+  const head = draft.with(
+    [
+      removal({ start: script.start, end: imported.index }),
+      removal({
+        start: Math.max(imported.index + imported[0].length, script.start),
+        end: call.index,
+      }),
+    ].filter(({ start, end }) => start < end),
+  )
+  const at = head.text.indexOf(MARK)
+  const tree = parseScripts(file, head.text).find((one) => at < one.tree.end)?.tree
+  const outermost = tree && ts.findAncestor(nodeAt(tree, at), ({ parent }) => parent === tree)
+  return outermost && head.with([removal({ start: outermost.end, end: tree.end })])
+}
+
+export function upToMarkedLine(draft: Draft): Draft {
+  const { file, text } = draft
+  const mark = text.indexOf(MARK)
+  const start = mark + /.*/.exec(text.slice(mark))![0].length
+  const end = scriptsIn({ name: file, text }).find((script) => mark < script.end)?.end ?? 0
+  return start < end ? draft.with([removal({ start, end })]) : draft
+}
+
+function removal(range: Range): Edit {
+  return { ...range, text: '\n' }
+}

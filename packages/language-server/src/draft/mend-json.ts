@@ -1,0 +1,47 @@
+import { insertion, type Edit } from '@fnspec/text'
+import { printParseErrorCode, visit } from 'jsonc-parser'
+import type { Draft } from './draft.ts'
+
+const MISSING: Readonly<Record<string, string>> = {
+  CommaExpected: ',',
+  ColonExpected: ':',
+  ValueExpected: 'null',
+}
+
+export function mendJson({ text }: Draft): Edit[] {
+  const closers: string[] = []
+  let lastValue = 0
+  let edit: Edit | undefined
+
+  function mendingOf(kind: string, start: number, end: number): Edit {
+    const token = text.slice(start, end)
+    const closer = closers.at(-1)
+    if (kind === 'UnexpectedEndOfString') return insertion(end, '"')
+    if (/^Invalid(?:Escape|Unicode|Character)/.test(kind)) {
+      const valid = /(\\(?:["\\/bfnrt]|u[\da-fA-F]{4}))|[\\\p{Cc}]/gu
+      return { start, end, text: token.replace(valid, (_, escape?: string) => escape ?? ' ') }
+    }
+    if (kind === 'EndOfFileExpected') return { start, end: text.length, text: '' }
+    // A key stands in a list that was never closed.
+    if (token === ':' && closer === ']') return insertion(lastValue, '],')
+    const lacksValue = kind === 'ColonExpected' || (kind === 'ValueExpected' && closer === '}')
+    if (closer && /^[}\]]?$/.test(token) && !lacksValue) return insertion(start, closer)
+    return MISSING[kind] ? insertion(start, MISSING[kind]) : { start, end, text: ' ' }
+  }
+
+  visit(
+    text,
+    {
+      onObjectBegin: () => void closers.push('}'),
+      onArrayBegin: () => void closers.push(']'),
+      onObjectEnd: (offset) => void (text[offset] === '}' && closers.pop()),
+      onArrayEnd: (offset) => void (text[offset] === ']' && closers.pop()),
+      onLiteralValue: (_, offset) => void (lastValue = offset),
+      onError(code, offset, length) {
+        edit ??= mendingOf(printParseErrorCode(code), offset, offset + length)
+      },
+    },
+    { allowTrailingComma: true },
+  )
+  return edit ? [edit] : []
+}

@@ -1,0 +1,30 @@
+import ts from 'typescript'
+import type { SignatureHelp, SignatureInformation } from 'vscode-languageserver/node'
+import type { Cursor } from '../cursor.ts'
+import { markdownOf } from '../typescript/markdown.ts'
+
+export function signaturesAt({ language, path, offset }: Cursor): SignatureHelp | undefined {
+  const help = language.getSignatureHelpItems(path, offset, undefined)
+  if (!help) return undefined
+  const { items, selectedItemIndex, argumentIndex } = help
+  const { isVariadic, parameters } = items[selectedItemIndex]!
+  return {
+    signatures: items.map(signatureOf),
+    activeSignature: selectedItemIndex,
+    activeParameter: isVariadic ? Math.min(argumentIndex, parameters.length - 1) : argumentIndex,
+  }
+}
+
+function signatureOf(item: ts.SignatureHelpItem): SignatureInformation {
+  const print = ts.displayPartsToString
+  const parameters = item.parameters.map(({ displayParts, documentation }) => ({
+    label: print(displayParts),
+    documentation: markdownOf({ documentation }),
+  }))
+  const list = parameters.map(({ label }) => label).join(print(item.separatorDisplayParts))
+  return {
+    label: print(item.prefixDisplayParts) + list + print(item.suffixDisplayParts),
+    documentation: markdownOf({ documentation: item.documentation }),
+    parameters,
+  }
+}

@@ -1,0 +1,61 @@
+import { normalize } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { readBytes } from '@fnspec/compiler'
+import { isInstalled, realPathOf, stampOf } from '@fnspec/project'
+import type { TextDocument } from 'vscode-languageserver-textdocument'
+
+/** The files as the user sees them: from the editor if they are open, and else from the disk. */
+export class Files {
+  /** Grows with each change to any of them. */
+  revision: number = 0
+  /** By the paths that the editor knows them by. */
+  readonly open: Map<string, TextDocument> = new Map()
+  /** For an open file that the editor reached through a link, from its real path to that one. */
+  private readonly links = new Map<string, string>()
+  private readonly edits = new Map<string, number>()
+  private readonly stamps = new Map<string, string>()
+
+  /** Without a document, the file was closed. */
+  edit(file: string, document: TextDocument | undefined): void {
+    if (!this.open.has(file)) this.links.set(realPathOf(file), file)
+    if (document) this.open.set(file, document)
+    else this.open.delete(file)
+    this.edits.set(file, ++this.revision)
+  }
+
+  /** The editor's path for a file that may go by another, or with other slashes. */
+  pathOf(file: string): string {
+    const path = normalize(file)
+    return this.open.has(path) ? path : (this.links.get(path) ?? path)
+  }
+
+  uriOf(file: string): string {
+    return this.open.get(this.pathOf(file))?.uri ?? pathToFileURL(file).href
+  }
+
+  unsavedTextOf(file: string): string | undefined {
+    return this.open.get(this.pathOf(file))?.getText()
+  }
+
+  read(file: string): string | Uint8Array {
+    return this.unsavedTextOf(file) ?? this.unsavedTextOf(realPathOf(file)) ?? readBytes(file)
+  }
+
+  /** From now on, `haveChangedOnDisk` looks at this file too. */
+  versionOf(file: string): string {
+    const path = this.pathOf(file)
+    if (this.open.has(path)) return `edit ${this.edits.get(path)}`
+    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path))
+    return this.stamps.get(path)!
+  }
+
+  /** Installed files are too many to poll. An install shows in a package.json. */
+  haveChangedOnDisk(): boolean {
+    return [...this.stamps].some(([file, stamp]) => !isInstalled(file) && stampOf(file) !== stamp)
+  }
+
+  forgetDisk(): void {
+    this.stamps.clear()
+    this.revision++
+  }
+}

@@ -1,0 +1,57 @@
+import { join } from 'node:path'
+import { defineConfig, type UserConfig } from 'tsdown'
+import { version } from '../../package.json' with { type: 'json' }
+import { notices } from '../notices.ts'
+import { EXTENSION, ROOT, SERVER, packExtension, packServer } from './pack.ts'
+
+/** The compiler loads some libraries late, through `createRequire`. A bundler follows only `require`. */
+const plainRequire = {
+  name: 'plain-require',
+  transform: (code: string) =>
+    code.replaceAll(/createRequire\(import\.meta\.url\)(?=\(\s*')/g, 'require'),
+}
+
+/** Each is one file with all that it needs, so that neither has anything to install. */
+const bundle = {
+  cwd: ROOT,
+  format: 'cjs',
+  target: 'node20.19',
+  dts: false,
+  deps: {
+    alwaysBundle: (id: string) => id !== 'vscode',
+    neverBundle: ['vscode'],
+    onlyBundle: false,
+  },
+  checks: { pluginTimings: false, legacyCjs: false },
+  // jsonc-parser's default file hides its own imports from bundlers.
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  outputOptions: { codeSplitting: false },
+} satisfies UserConfig
+
+let pending = 2
+const hooks = {
+  async 'build:done'() {
+    if (--pending) return
+    packServer(version)
+    await packExtension(version)
+  },
+}
+
+export default defineConfig([
+  {
+    ...bundle,
+    entry: { server: join(ROOT, 'packages/language-server/src/main.ts') },
+    outDir: SERVER,
+    define: { VERSION: JSON.stringify(version) },
+    banner: '#!/usr/bin/env node',
+    plugins: [plainRequire, notices()],
+    hooks,
+  },
+  {
+    ...bundle,
+    entry: { extension: join(ROOT, 'packages/vscode/src/extension.ts') },
+    outDir: EXTENSION,
+    plugins: [notices()],
+    hooks,
+  },
+])
