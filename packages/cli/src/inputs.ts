@@ -3,16 +3,15 @@ import { resolve } from 'node:path'
 import { loadSpecFile, nodeContext } from '@fnspec/compiler'
 import {
   collectionsOfCalls,
+  exportedBy,
   nearest,
   type Collection,
   type Context,
-  type Path,
-  type SpecFunction,
+  type Exported,
 } from '@fnspec/core'
 import { DECLARATIONS, SPECS, findFiles, isSpecFile } from '@fnspec/project'
 import { Configuration, MACRO_IMPORT } from '@fnspec/unplugin'
 import { UsageError } from './command.ts'
-import { formatPath } from './documents/paths.ts'
 import { optionsReader } from './options.ts'
 import { printDiagnostics } from './terminal.ts'
 
@@ -57,23 +56,6 @@ export function openSpecFile(path: string | undefined): Collection | undefined {
   const collection = loadSpecFile(resolve(path), context)
   if (!collection) printDiagnostics(context.report.diagnostics, console.error)
   return collection
-}
-
-/** A function, with the way to it from the exports of its file. */
-export interface Exported {
-  readonly name: string
-  readonly fn: SpecFunction
-  readonly path: Path
-}
-
-/** The functions of a document go by their paths. */
-export function exportedBy({ functions, document }: Collection): Exported[] {
-  if (!document) return functions.map((fn) => ({ name: fn.name, fn, path: [fn.name] }))
-  return document.pieces.map((piece) => ({
-    name: formatPath(piece.path),
-    fn: document.functionOf(piece),
-    path: ['default', ...piece.path],
-  }))
 }
 
 export function functionNamed(name: string, collection: Collection, file: string): Exported {

@@ -21,9 +21,16 @@ export interface Outcome {
 const PATIENCE_MS = 10_000
 const NO_ANSWER = Symbol('no answer')
 
+export type AnyFunction = (...args: unknown[]) => unknown
+
+export function functionAt(exports: object, path: readonly (string | number)[]): AnyFunction {
+  const step = (value: unknown, key: string | number): unknown => Reflect.get(value as object, key)
+  return path.reduce(step, exports) as AnyFunction
+}
+
 export async function tryExample(
   name: string,
-  fn: (...args: unknown[]) => unknown,
+  fn: AnyFunction,
   example: Example,
   { isEqual, describe }: Tools,
 ): Promise<Outcome> {

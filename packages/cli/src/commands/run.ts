@@ -1,9 +1,8 @@
 import { resolve } from 'node:path'
 import { inspect, isDeepStrictEqual } from 'node:util'
 import { Report } from '@fnspec/core'
-import { resultOf } from '@fnspec/examples'
+import { functionAt, resultOf } from '@fnspec/examples'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
-import { valueAt } from '../documents/paths.ts'
 import { importFunctions } from '../execute.ts'
 import { functionNamed, openSpecFile } from '../inputs.ts'
 import { printDiagnostics } from '../terminal.ts'
@@ -28,7 +27,7 @@ export const run: Command = {
     const loaded = await importFunctions(resolve(path!), report)
     printDiagnostics(report.diagnostics, console.error)
     if (!loaded) return FINDINGS
-    const fn = valueAt(Object.fromEntries(loaded), exported.path) as (...args: unknown[]) => unknown
+    const fn = functionAt(Object.fromEntries(loaded), exported.path)
     try {
       const result = await resultOf(fn(...args.map(parseArgument)), MOST_ITEMS)
       console.log(format(result))

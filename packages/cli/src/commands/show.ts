@@ -1,7 +1,7 @@
-import { hashFunctions, signatureOf, sourceOf, type SpecFunction } from '@fnspec/core'
+import { exportedBy, hashFunctions, signatureOf, sourceOf, type SpecFunction } from '@fnspec/core'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
 import { listDocument } from '../documents/listing.ts'
-import { exportedBy, functionNamed, openSpecFile } from '../inputs.ts'
+import { functionNamed, openSpecFile } from '../inputs.ts'
 import { paint } from '../terminal.ts'
 
 export const show: Command = {

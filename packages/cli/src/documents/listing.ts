@@ -1,8 +1,7 @@
-import { stringOf, type CompiledDocument, type Data, type Path } from '@fnspec/core'
+import { formatPath, stringOf, type CompiledDocument, type Data, type Path } from '@fnspec/core'
 import { positionOf, type Place } from '@fnspec/text'
 import { count, paint, shortPath } from '../terminal.ts'
 import { looksLikeCode } from './looks-like-code.ts'
-import { formatPath } from './paths.ts'
 
 interface Line {
   readonly path: Path
