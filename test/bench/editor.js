@@ -13,9 +13,10 @@ const OPTIONS = { module: 'preserve', target: 'esnext', strict: true, types: [] 
 const CAPABILITIES = {
   textDocument: { completion: { completionList: { itemDefaults: ['editRange'] } } },
 }
-/** Keys before the timing, so that both sides run optimised code, as they do a minute into the day. */
+/** Keys before the timing, so that both sides run optimised code. */
 const WARM_UP = 30
-const KEY_PAUSE_MS = 50
+/** Long enough for the server to begin its check, as it does while a person types. */
+const KEY_PAUSE_MS = 250
 
 /** 200 functions, with a line that is being typed in the middle one. */
 const specsWith = (line) =>

@@ -166,6 +166,7 @@ describe('ranges and fixes', () => {
     const found = await editor.diagnose('a.ts', text)
     expect(found.map(({ range }) => textIn(text, range))).toEqual(['pirce'])
     expect(await editor.diagnose('a.ts', "import 'other'\nconst a = (")).toEqual([])
+    expect(await editor.diagnose('a.ts', macro("{ name: 'f', body: '', args: }"))).toEqual([])
   })
 })
 
@@ -234,6 +235,16 @@ describe('as the files change', () => {
     await expectCodes(editor, 'b.fnspec.yaml', [])
     write('package.json', { fnspec: { globls: [] } })
     await until(() => expect(editor.lastDiagnostics('b.fnspec.yaml')[0].message).toMatch('globls'))
+  })
+
+  test('a document of any name is found outside a package and a workspace', async () => {
+    const files = { 'a.fnspec.yaml': FILES['form.fnspec.yaml'].replace('.json', '.flow') }
+    const editor = await openProject(files, { workspaceFolders: null })
+    editor.project.remove('package.json')
+    expect(codesOf(await editor.diagnose('form.flow', '{ "code": "pirce" }'))).toEqual([
+      'unknown-name',
+    ])
+    expect(await editor.labels('form.flow', '{ "code": "¦')).toContain('price')
   })
 
   test('a document that is opened through a link is still known', async () => {

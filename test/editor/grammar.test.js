@@ -53,7 +53,7 @@ function tokenizer(hosts, injected) {
   }
 }
 
-const JSON_ = 'source.json'
+const JSON_FILE = 'source.json'
 const YAML = 'source.yaml'
 const call = (keys) => `const f = generateFunction({ name: 'f', ${keys} }, { db })\nafter('return')`
 
@@ -63,10 +63,16 @@ describe.each(HOSTS)('in the %s grammars', (_title, hosts) => {
 
   // Each has the same tokens in its code, and the word `after` outside it.
   test.each([
-    [JSON_, `{ "body": "return round(42, 'text') // note", "after": "return" }`],
-    [JSON_, `{"body":"const a = \\"\\\\\\"\\" // note\\nreturn round(42, \\"text\\")","after":1}`],
-    [JSON_, `[{ "body": [\n"if (a) { // note",\n  "return round(42, 'text')"\n], "after": [1] }]`],
-    [JSON_, `{ "body":\n ["return round(42, \`text\`) /* note"],\n"after": {} }`],
+    [JSON_FILE, `{ "body": "return round(42, 'text') // note", "after": "return" }`],
+    [
+      JSON_FILE,
+      `{"body":"const a = \\"\\\\\\"\\" // note\\nreturn round(42, \\"text\\")","after":1}`,
+    ],
+    [
+      JSON_FILE,
+      `[{ "body": [\n"if (a) { // note",\n  "return round(42, 'text')"\n], "after": [1] }]`,
+    ],
+    [JSON_FILE, `{ "body":\n ["return round(42, \`text\`) /* note"],\n"after": {} }`],
     [
       'source.json.comments',
       `{ "function": "() => { return round(42, 'text') // note", // c\n"after": 1 }`,
@@ -118,12 +124,13 @@ describe.each(HOSTS)('in the %s grammars', (_title, hosts) => {
       ].map((kind) => expect.stringMatching(kind)),
     )
     const from = text.indexOf('after')
-    expect(scopes.slice(from)).toEqual((await plain(scope, text)).slice(from))
+    const innermost = (all) => all.slice(from).map((one) => one.split(' ').at(-1))
+    expect(innermost(scopes)).toEqual(innermost(await plain(scope, text)))
     expect(scopes.filter((one) => one.includes('invalid'))).toEqual([])
   })
 
   test.each([
-    [JSON_, '{ "expression": "price * 2", "a": 1 }'],
+    [JSON_FILE, '{ "expression": "price * 2", "a": 1 }'],
     [YAML, 'expression: price * 2'],
     [YAML, '- expression: >\n    price * 2'],
     [YAML, '- { expression: price * 2, a: 1 }'],
@@ -131,11 +138,15 @@ describe.each(HOSTS)('in the %s grammars', (_title, hosts) => {
   ])('any expression is code in %s: %j', async (scope, text) => {
     const scopes = await coloured(scope, text)
     expect(scopes[text.indexOf('2')]).toMatch(/meta\.embedded\.fnspec.* constant\.numeric\S*$/)
+    expect(scopes.filter((one) => one.includes('invalid'))).toEqual([])
   })
 
   test.each([
-    [JSON_, '{ "body": "Please return it", "docstring": "return 1", "a": ["body", "return 1"] }'],
-    [JSON_, '{ "body": ["Hello", { "a": 1 }], "expression": { "a": "return 1" }, "b": null }'],
+    [
+      JSON_FILE,
+      '{ "body": "Please return it", "docstring": "return 1", "a": ["body", "return 1"] }',
+    ],
+    [JSON_FILE, '{ "body": ["Hello", { "a": 1 }], "expression": { "a": "return 1" }, "b": null }'],
     [YAML, 'body: Please return it\ndocstring: |\n  body: return 1\n# body: return 1'],
     [YAML, 'body:\n  - type: markdown\nexpression:\n  a: 1\nfunction: *anchor\nanybody: return 1'],
     [YAML, 'with:\n  body: |\n    Release notes\n    return 1\n  a: 1'],

@@ -57,7 +57,7 @@ test.each([
   const { contents, range } = await editor.ask('hover', 'a.fnspec.yaml', spec(code))
   expect(textIn(editor.textOf('a.fnspec.yaml'), range)).toBe(word)
   for (const part of parts) expect(contents.value).toContain(part)
-  expect(contents.value).not.toMatch(/alias|import|fnspec/)
+  expect(contents.value).not.toMatch(/alias|import|fnspec|@param_ \w+$/)
 })
 
 test.each([

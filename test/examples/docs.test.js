@@ -50,7 +50,7 @@ test.each(PAGES.filter((page) => blocksOf(page).length))(
 
     for (const [, language, text] of blocksOf(page)) {
       if (language !== 'console') {
-        const [heading, name] = /^(?:\/\/|#) (\S+)\n/.exec(text)
+        const [heading, name] = /^(?:\/\/|#|--) (\S+)\n/.exec(text)
         if (isRecipes) expect(text.slice(heading.length)).toBe(project.read(name))
         else project.write({ [name]: name === 'package.json' ? text.slice(heading.length) : text })
         continue

@@ -16,7 +16,7 @@ const specifiersOf = (file) =>
 
 const importsOf = (file) =>
   specifiersOf(file).flatMap((specifier) => {
-    if (specifier.startsWith('.')) return posix.join(posix.dirname(file), specifier)
+    if (specifier.startsWith('.')) return posix.join(posix.dirname(file), specifier.split('?')[0])
     return specifier.startsWith('@fnspec/') ? `${specifier.split('/')[1]}/src/index.ts` : []
   })
 

@@ -108,6 +108,21 @@ test("a package without a tsconfig gets the workspace's, and its own dependencie
   expect(await check(files, 'typescript-7')).toEqual([expect.stringMatching(/^type-error: .*trim/)])
 })
 
+test('code that does not parse hides no type error beside it, and causes none', async () => {
+  const specs = [
+    WRONG,
+    { name: 'open', body: 'return (' },
+    { name: 'g', expression: 'open(1, 2, 3, 4).anything' },
+  ]
+  const files = {
+    'tsconfig.json': tsconfig({ lib: ['es2022', 'dom'] }),
+    'src/f.fnspec.json': specs,
+    'src/g.js': `import { generateFunctions } from 'fnspec'\ngenerateFunctions(${JSON.stringify(specs)})`,
+  }
+  const found = (await check(files, 'typescript-7')).map((line) => line.split(':')[0])
+  expect(found).toEqual(['type-error', 'syntax-error', 'type-error', 'syntax-error'])
+})
+
 test('an assignment to an undeclared name gets one message', async () => {
   const files = {
     'tsconfig.json': tsconfig(),

@@ -76,7 +76,7 @@ export async function cursorOver(
   file: string,
   range: Range,
 ): Promise<Cursor | undefined> {
-  const marked = Draft.marked(file, workspace.textOf(file), range)
+  const marked = Draft.marked(file, workspace.files.textOf(file), range)
   const owners = await workspace.ownersOf(file)
   for (const draft of owners.length ? attemptsAt(marked) : []) {
     for (const owner of owners) {
@@ -101,7 +101,7 @@ function* attemptsAt(marked: Draft): Iterable<Draft> {
 function sketchIn(owner: string, draft: Draft, workspace: Workspace): Sketch | undefined {
   const read = (file: string): string | Uint8Array =>
     realPathOf(file) === realPathOf(draft.file) ? draft.text : workspace.files.read(file)
-  const text = owner === draft.file ? draft.text : workspace.textOf(owner)
+  const text = owner === draft.file ? draft.text : workspace.files.textOf(owner)
   const search = (context: Context): Sketch | undefined => {
     for (const { data, surroundings } of specsIn(owner, text, context)) {
       const found = sketch(data, context, surroundings, MARK)

@@ -5,6 +5,7 @@ import {
   FileChangeType,
   TextDocumentSyncKind,
   TextDocuments,
+  type CancellationToken,
   type Connection,
   type InitializeParams,
   type ServerCapabilities,
@@ -113,7 +114,8 @@ function answer(
     <Params extends TextDocumentPositionParams, Result>(
       feature: (cursor: Cursor, params: Params) => Result | undefined,
     ) =>
-    async (params: Params): Promise<Result | null> => {
+    async (params: Params, token: CancellationToken): Promise<Result | null> => {
+      if (token.isCancellationRequested) return null
       const [file] = pathsOf(params.textDocument.uri)
       const cursor = file && (await cursorAt(workspace, file, params.position))
       return (cursor && feature(cursor, params)) || null

@@ -2,7 +2,7 @@ import { workspace, type ExtensionContext, type TextDocument } from 'vscode'
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node'
 
 const SPECS = '**/*.fnspec.{json,yaml,yml}'
-/** By name, since a spec may name a document that the editor gives a language of its own. */
+/** By name, since the editor may give a document a language of its own. JSON may have any name. */
 const FILES = '**/*.{json,jsonc,yaml,yml,csv,tsv,js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte,astro}'
 
 let client: LanguageClient | undefined
@@ -43,7 +43,10 @@ function createClient(context: ExtensionContext): LanguageClient {
     'fnspec',
     { module: context.asAbsolutePath('server/server.cjs'), transport: TransportKind.stdio },
     {
-      documentSelector: [{ scheme: 'file', pattern: FILES }],
+      documentSelector: [
+        { scheme: 'file', pattern: FILES },
+        { scheme: 'file', language: 'json' },
+      ],
       initializationOptions: () => ({ trusted: workspace.isTrusted }),
     },
   )

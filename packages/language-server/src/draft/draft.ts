@@ -1,3 +1,4 @@
+import { MODULES } from '@fnspec/project'
 import {
   applyEdits,
   placeAt,
@@ -49,9 +50,9 @@ export class Draft {
   }
 
   get format(): Format {
-    if (/\.json[c5]?$/i.test(this.file)) return 'json'
+    if (MODULES.test(this.file)) return 'script'
     if (/\.ya?ml$/i.test(this.file)) return 'yaml'
-    return /\.[ct]sv$/i.test(this.file) ? 'table' : 'script'
+    return /\.[ct]sv$/i.test(this.file) ? 'table' : 'json'
   }
 
   with(edits: readonly Edit[]): Draft {

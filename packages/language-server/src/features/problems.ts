@@ -19,7 +19,7 @@ export interface Problem {
 
 /** What `fnspec check` finds for an owner. It comes in batches, so that the caller can pause or stop. */
 export function* problemsOf(owner: string, workspace: Workspace): Iterable<Problem[]> {
-  const typed = Draft.of(owner, workspace.textOf(owner))
+  const typed = Draft.of(owner, workspace.files.textOf(owner))
   // A fault in the code around a macro is for the editor's own TypeScript to show.
   const draft = typed.format === 'script' ? mend(typed) : typed
   if (draft !== typed && !parseModule({ name: owner, text: draft.text }, new Report())) return
@@ -27,7 +27,12 @@ export function* problemsOf(owner: string, workspace: Workspace): Iterable<Probl
     subjects: subjectsIn(owner, context, draft.text) ?? [],
     findings: context.report.findings,
   }))
-  yield findings.map((finding) => {
+  // What is wrong with a mending is not the user's fault.
+  const isTyped = ({ place }: Finding): boolean => {
+    const { start, end } = draft.asTyped(tokenAt(place))
+    return draft === typed || start < end
+  }
+  yield findings.filter(isTyped).map((finding) => {
     const problem = problemOf(finding, tokenAt(finding.place), draft)
     const isRefused = finding.diagnostic.code === 'builder-failed' && !workspace.isTrusted
     return isRefused ? { ...problem, diagnostic: { ...problem.diagnostic, ...UNTRUSTED } } : problem

@@ -12,10 +12,12 @@ export function declarationOf(parts: ts.SymbolDisplayPart[] | undefined): string
 }
 
 export function markdownOf({ documentation, tags = [] }: Documented, code?: string): MarkupContent {
+  // Our modules give each argument its type by a tag that says nothing else.
+  const told = tags.filter(({ name, text }) => name !== 'param' || text?.length !== 1)
   const paragraphs = [
     code && `\`\`\`typescript\n${code}\n\`\`\``,
     ts.displayPartsToString(documentation),
-    ...tags.map(({ name, text }) => `_@${name}_ ${ts.displayPartsToString(text)}`),
+    ...told.map(({ name, text }) => `_@${name}_ ${ts.displayPartsToString(text)}`),
   ]
   return { kind: MarkupKind.Markdown, value: paragraphs.filter(Boolean).join('\n\n') }
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { normalize } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { readBytes } from '@fnspec/compiler'
@@ -37,6 +38,11 @@ export class Files {
     return this.open.get(this.pathOf(file))?.getText()
   }
 
+  textOf(file: string): string {
+    return this.unsavedTextOf(file) ?? savedTextOf(file)
+  }
+
+  /** For data, whose encoding the compiler checks. Throws if there is no such file. */
   read(file: string): string | Uint8Array {
     return this.unsavedTextOf(file) ?? this.unsavedTextOf(realPathOf(file)) ?? readBytes(file)
   }
@@ -57,5 +63,14 @@ export class Files {
   forgetDisk(): void {
     this.stamps.clear()
     this.revision++
+  }
+}
+
+/** Empty for a file that has gone. */
+export function savedTextOf(file: string): string {
+  try {
+    return readFileSync(file, 'utf8')
+  } catch {
+    return ''
   }
 }

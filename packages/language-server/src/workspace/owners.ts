@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs'
-import { parse } from 'node:path'
-import { MODULES, SPECS, findFiles, isSpecFile } from '@fnspec/project'
+import { readdir } from 'node:fs/promises'
+import { dirname, join, parse } from 'node:path'
+import { MODULES, SPECS, findFiles, isSpecFile, stampOf } from '@fnspec/project'
 import { MACRO_IMPORT } from '@fnspec/unplugin'
-import type { Files } from './files.ts'
+import { savedTextOf, type Files } from './files.ts'
 
-/** What a spec can name: a document, or a file of rows or rules. */
-export const DATA_FILES: RegExp = /\.(?:json[c5]?|ya?ml|[ct]sv)$/i
+const CANDIDATES = [SPECS, MODULES]
 
 /** An owner is a file that holds specs. Any other file has code only because an owner names it. */
 export function isOwner(file: string, text: string): boolean {
@@ -15,41 +14,47 @@ export function isOwner(file: string, text: string): boolean {
 /** Finds the owners that may name a file, without compiling any. */
 export class OwnerSearch {
   private readonly files: Files
-  private readonly listings = new Map<string, Promise<string[]>>()
-  /** The text is empty for a module that is no owner. */
-  private readonly texts = new Map<string, { version: string; text: string }>()
+  private readonly byRoot = new Map<string, Promise<string[]>>()
+  private readonly verdicts = new Map<string, { stamp: string; isOwner: boolean }>()
 
   constructor(files: Files) {
     this.files = files
   }
 
-  async mentioning(file: string, root: string): Promise<string[]> {
-    if (!this.listings.has(root)) this.listings.set(root, findFiles(root, [SPECS, MODULES]))
-    const all = new Set([...(await this.listings.get(root)!), ...this.files.open.keys()])
+  /** Without a root, only the file's own folder is searched, since that may be a home folder. */
+  async mentioning(file: string, root: string | undefined): Promise<string[]> {
+    const { files } = this
+    if (root && !this.byRoot.has(root)) {
+      this.byRoot.set(root, this.savedOwners(findFiles(root, CANDIDATES)))
+    }
+    const saved = await (root ? this.byRoot.get(root)! : this.savedOwners(filesBeside(file)))
+    for (const owner of saved) files.versionOf(owner)
     // A path may leave out the ending.
     const { name } = parse(file)
-    return [...all].filter((one) => this.textOf(one).includes(name))
+    return [...new Set([...saved, ...files.open.keys()])].filter((one) => {
+      const text = files.textOf(one)
+      return isOwner(one, text) && text.includes(name)
+    })
   }
 
-  forgetLayout(): void {
-    this.listings.clear()
+  forgetDisk(): void {
+    this.byRoot.clear()
   }
 
-  private textOf(file: string): string {
-    const version = this.files.versionOf(file)
-    if (this.texts.get(file)?.version !== version) {
-      const text = this.files.unsavedTextOf(file) ?? savedTextOf(file)
-      this.texts.set(file, { version, text: isOwner(file, text) ? text : '' })
-    }
-    return this.texts.get(file)!.text
+  private async savedOwners(listing: Promise<string[]>): Promise<string[]> {
+    return (await listing).filter((file) => {
+      const stamp = stampOf(file)
+      if (this.verdicts.get(file)?.stamp !== stamp) {
+        this.verdicts.set(file, { stamp, isOwner: isOwner(file, savedTextOf(file)) })
+      }
+      return this.verdicts.get(file)!.isOwner
+    })
   }
 }
 
-/** Empty for a file that has gone. */
-export function savedTextOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8')
-  } catch {
-    return ''
-  }
+async function filesBeside(file: string): Promise<string[]> {
+  const names = await readdir(dirname(file)).catch(() => [])
+  return names
+    .filter((name) => CANDIDATES.some((pattern) => pattern.test(name)))
+    .map((name) => join(dirname(file), name))
 }

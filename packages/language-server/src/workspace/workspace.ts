@@ -1,13 +1,13 @@
 import { dirname, join, sep } from 'node:path'
 import { finishes, nodeContext, type Read } from '@fnspec/compiler'
 import type { Context } from '@fnspec/core'
-import { findUp, isInstalled, isSpecFile, realPathOf } from '@fnspec/project'
+import { MODULES, findUp, isInstalled, isSpecFile, realPathOf } from '@fnspec/project'
 import { projectOf, subjectsIn } from '@fnspec/typecheck'
 import { Configuration } from '@fnspec/unplugin'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { TypeService } from '../typescript/service.ts'
 import { Files } from './files.ts'
-import { DATA_FILES, OwnerSearch, isOwner, savedTextOf } from './owners.ts'
+import { OwnerSearch, isOwner } from './owners.ts'
 
 const PATIENCE_SECONDS = 5
 
@@ -30,35 +30,31 @@ export class Workspace {
 
   edit(file: string, document: TextDocument | undefined): void {
     this.files.edit(file, document)
-    if (isSpecFile(file) || !DATA_FILES.test(file)) this.owners.clear()
+    if (isSpecFile(file) || MODULES.test(file)) this.owners.clear()
   }
 
   /** After a change on disk. It keeps the layout if no file came or went, and no settings changed. */
   reload(keepsLayout: boolean): void {
     this.files.forgetDisk()
+    this.search.forgetDisk()
     this.owners.clear()
     if (keepsLayout) return
     this.configuration = new Configuration()
-    this.search.forgetLayout()
     this.servicesByOwner.clear()
     for (const service of this.services.values()) service.forgetLayout()
   }
 
   /** The files whose specs give this one its code: itself, or those that name it. */
   async ownersOf(file: string): Promise<string[]> {
-    if (isOwner(file, this.textOf(file))) return [file]
-    if (!DATA_FILES.test(file)) return []
+    if (isOwner(file, this.files.textOf(file))) return [file]
+    if (MODULES.test(file)) return []
     if (!this.owners.has(file)) this.owners.set(file, this.findOwners(file))
     return this.owners.get(file)!
   }
 
-  textOf(file: string): string {
-    return this.files.unsavedTextOf(file) ?? savedTextOf(file)
-  }
-
   serviceFor(owner: string): TypeService {
     if (!this.servicesByOwner.has(owner)) {
-      const project = projectOf(owner, this.rootOf(owner))
+      const project = projectOf(owner, this.rootOf(owner) ?? dirname(owner))
       if (!this.services.has(project.key)) {
         this.services.set(project.key, new TypeService(project, this.files))
       }
@@ -93,7 +89,7 @@ export class Workspace {
     const real = realPathOf(file)
     const names = (owner: string): boolean => {
       const read = (context: Context): boolean => {
-        subjectsIn(owner, context, this.textOf(owner))
+        subjectsIn(owner, context, this.files.textOf(owner))
         return context.report.dependencies.has(real) || context.report.dependencies.has(file)
       }
       try {
@@ -107,9 +103,9 @@ export class Workspace {
   }
 
   /** The outermost folder of the workspace that has the file, or else its package. */
-  private rootOf(file: string): string {
+  private rootOf(file: string): string | undefined {
     const [folder] = [...this.folders].filter((one) => file.startsWith(join(one, sep))).toSorted()
-    return folder ?? findUp(dirname(file), 'package.json') ?? dirname(file)
+    return folder ?? findUp(dirname(file), 'package.json')
   }
 }
 

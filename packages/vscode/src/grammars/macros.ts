@@ -12,6 +12,8 @@ import {
 const HOST: Rule = { include: 'source.js#expression' }
 const OUTSIDE = '-string -comment -meta.embedded.fnspec'
 
+// The host's rules take the space before a token too. The earliest match wins, so these do the same.
+
 /** A template's own `${...}` is code of the module. */
 const TEMPLATE = stringOverLines('`', '`', [
   { include: 'source.js#template-substitution-element' },
@@ -20,7 +22,7 @@ const TEMPLATE = stringOverLines('`', '`', [
 
 function tagged(tags: string): Rule {
   return {
-    begin: raw`(?<![\w$])(?:${tags})(?=\x60)`,
+    begin: raw`\s*(?<![\w$])(?:${tags})(?=\x60)`,
     beginCaptures: { 0: { name: 'entity.name.function.tagged-template.js' } },
     end: raw`(?!\G)`,
     patterns: [TEMPLATE],
@@ -35,7 +37,7 @@ export const CALL_GRAMMAR: Grammar = {
     tagged('js'),
     {
       name: 'meta.macro.fnspec',
-      begin: raw`(?<![\w$])(generateFunctions?)\s*(<.*>)?\s*\((?=\s*(?:[\[{]|$))`,
+      begin: raw`\s*(?<![\w$])(generateFunctions?)\s*(<.*>)?\s*\((?=\s*(?:[\[{]|$))`,
       beginCaptures: {
         1: { name: 'entity.name.function.js' },
         2: { patterns: [{ include: 'source.js#type-arguments' }] },
@@ -59,10 +61,14 @@ export const KEY_GRAMMAR: Grammar = {
   injectionSelector: `L:meta.macro.fnspec ${OUTSIDE}`,
   patterns: [
     {
-      begin: raw`(?<![\w$.])(["']?)(?:body|expression|function)\1\s*:`,
+      begin: raw`\s*(?<![\w$.])(["']?)(?:body|expression|function)\1\s*:`,
       beginCaptures: { 0: { name: 'meta.object-literal.key.js' } },
       end: '(?=[,}])',
-      patterns: [...STRINGS, { begin: raw`\[`, end: raw`\]`, patterns: [...STRINGS, HOST] }, HOST],
+      patterns: [
+        ...STRINGS,
+        { begin: raw`\s*\[`, end: raw`\]`, patterns: [...STRINGS, HOST] },
+        HOST,
+      ],
     },
   ],
 }

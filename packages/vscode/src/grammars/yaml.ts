@@ -14,7 +14,7 @@ const AT_KEY = '(?<=^( *)(?:-( )( *))?)'
 /** A blank line, or one that is indented more than that key. */
 const BELOW_KEY = raw`(?<=^ *) *$|(?<=^\1\2\2\3 +)(?=\S)`
 const KEY_CAPTURES = {
-  4: { name: 'entity.name.tag.yaml' },
+  4: { name: 'string.unquoted.plain.yaml entity.name.tag.yaml' },
   5: { name: 'punctuation.separator.key-value.yaml' },
 }
 const COMMENT: Rule = { name: 'comment.line.number-sign.yaml', match: raw`(?<=\s)#.*` }
@@ -30,8 +30,7 @@ const QUOTED: readonly Rule[] = [
 
 function rulesFor(key: string, start: string): Rule[] {
   const head = raw`(?=${key})${AT_KEY}(${key})(:) +(?:&\S+ +)?`
-  const inBraces = raw`(?<=[{,]|[{,] )(${key})(:) +`
-  const bracesCaptures = { 1: KEY_CAPTURES[4], 2: KEY_CAPTURES[5] }
+  const inBraces = raw`(?<=[{,] ?(?:${key}):) +`
   return [
     {
       begin: raw`${head}([|>][-+\d]*)(?:\s+(#.*))?\s*$`,
@@ -65,15 +64,10 @@ function rulesFor(key: string, start: string): Rule[] {
       contentName: EMBEDDED,
       patterns: [COMMENT, ...PLAIN],
     },
-    {
-      begin: `${inBraces}(?=["']${start})`,
-      beginCaptures: bracesCaptures,
-      end: raw`(?=[,}])`,
-      patterns: QUOTED,
-    },
+    { begin: `${inBraces}(?=["']${start})`, end: raw`(?=[,}])`, patterns: QUOTED },
     {
       match: raw`${inBraces}(?![\s"'*&!\[{])(?=${start})([^,}\n]+)`,
-      captures: { ...bracesCaptures, 3: { name: EMBEDDED, patterns: PLAIN } },
+      captures: { 1: { name: EMBEDDED, patterns: PLAIN } },
     },
   ]
 }
