@@ -111,8 +111,9 @@ function sketchIn(owner: string, draft: Draft, workspace: Workspace): Sketch | u
   }
   try {
     return workspace.compile(owner, search, read)
-  } catch {
-    // The owner's diagnostics say why. An editor would show a failed request at each key.
+  } catch (error) {
+    // For the editor's log. It would show a failed request at each key, and the diagnostics say why.
+    console.error(error)
     return undefined
   }
 }
