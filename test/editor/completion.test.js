@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { TSCONFIG, openProject } from '../support/editor.js'
-import { CURSOR } from '../support/language-client.js'
+import { CURSOR, textIn } from '../support/language-client.js'
 
 const json = (spec) => JSON.stringify(spec, null, 2)
 const macro = (spec, imports = 'generateFunction, js') =>
@@ -241,6 +241,7 @@ describe('what is inserted', () => {
   test.each([
     ['a.fnspec.json', inJson, '"\\"😀é\\" +\\nro¦"', 'row', '"\\"😀é\\" +\\nrow"'],
     ['a.fnspec.json', inJson, '"row.\\u0070r¦"', 'price', '"row.price"'],
+    ['a.fnspec.json', inJson, '"/\\d\t/.test(ro¦)"', 'row', '"/\\d\t/.test(row)"'],
     ['a.fnspec.json', inJson, '"row.un¦"', 'unit price', `"row['unit price']"`],
     ['a.fnspec.json', inJson, '"row[\\"un¦\\"]"', 'unit price', '"row[\\"unit price\\"]"'],
     ['a.fnspec.yaml', inYaml, "'row.¦'", 'unit price', `'row["unit price"]'`],
@@ -299,6 +300,24 @@ describe('what is inserted', () => {
     ;(module.f ?? module.default[0].code)(new Proxy({}, { get: (_, key) => read.push(key) }))
     return read
   }
+
+  test.each([
+    ['a.fnspec.json', '{"args":["a = \\"\\u00e9\\""],"body":["a.at(0)\\n\\t+ a","a"]}'],
+    ['a.fnspec.yaml', "- args: [a]\n  body: >-\n    a.b(\n\n     a)\n- {function: 'm(){''x''}'}"],
+    ['a.js', "require('fnspec').generateFunction({ body: `\n NaN(\\`a\\`)` + '\\x41' })"],
+    ['form.json', '{"label":"x {{ user }} \\"{{NaN}}"}'],
+  ])('%s: wherever the cursor is, an item replaces only what is around it', async (name, text) => {
+    let answers = 0
+    for (let at = 0; at <= text.length; at++) {
+      const place = editor.type(name, text.slice(0, at) + CURSOR + text.slice(at))
+      const [item] = (await editor.request('textDocument/completion', place))?.items ?? []
+      if (!item) continue
+      answers++
+      expect(item.textEdit.range.end).toEqual(place.position)
+      expect(textIn(text, item.textEdit.range)).toMatch(/^[\w\\]*$/)
+    }
+    expect(answers).toBeGreaterThan(8)
+  })
 
   test('an editor that takes one range for the list gets that', async () => {
     const textDocument = { completion: { completionList: { itemDefaults: ['editRange'] } } }

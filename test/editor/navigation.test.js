@@ -71,6 +71,13 @@ test.each([
 })
 
 test.each([
+  ['a.fnspec.json', '{ "body": "1\\¦n" }'],
+  ['a.fnspec.yaml', 'expression: ¦>\n  1'],
+])('no hover on the syntax of %s', async (name, text) => {
+  expect(await editor.ask('hover', name, text)).toBeNull()
+})
+
+test.each([
   ['net(¦', 'net(gross: number, cut?: number): number', 'gross: number', 'The price less tax.'],
   ['net(rate, ¦)', 'net(gross: number, cut?: number): number', 'cut?: number', 'less tax'],
   [

@@ -8,6 +8,9 @@ const MISSING: Readonly<Record<string, string>> = {
   ValueExpected: 'null',
 }
 
+/** A string, up to its first fault. Only that character may be replaced, or the others would lose their places. */
+const SOUND_START = /^(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|[ -[\]-\uffff])*/
+
 export function mendJson({ text }: Draft): Edit[] {
   const closers: string[] = []
   let lastValue = 0
@@ -18,8 +21,8 @@ export function mendJson({ text }: Draft): Edit[] {
     const closer = closers.at(-1)
     if (kind === 'UnexpectedEndOfString') return insertion(end, '"')
     if (/^Invalid(?:Escape|Unicode|Character)/.test(kind)) {
-      const valid = /(\\(?:["\\/bfnrt]|u[\da-fA-F]{4}))|[\\\p{Cc}]/gu
-      return { start, end, text: token.replace(valid, (_, escape?: string) => escape ?? ' ') }
+      const at = start + SOUND_START.exec(token)![0].length
+      return { start: at, end: at + 1, text: ' ' }
     }
     if (kind === 'EndOfFileExpected') return { start, end: text.length, text: '' }
     // A key stands in a list that was never closed.

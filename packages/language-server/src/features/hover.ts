@@ -5,10 +5,11 @@ import { declarationOf, markdownOf } from '../typescript/markdown.ts'
 
 export function hoverAt(cursor: Cursor): Hover | undefined {
   const info = cursor.language.getQuickInfoAtPosition(cursor.path, cursor.offset)
-  return (
-    info && {
-      contents: markdownOf(info, declarationOf(info.displayParts)),
-      range: rangeOf(cursor.typedSpanOf(info.textSpan)!),
-    }
-  )
+  const declaration = declarationOf(info?.displayParts)
+  // TypeScript says only `any` of a word that it doesn't know, such as the `n` of `\n`.
+  if (!info || declaration === 'any') return undefined
+  return {
+    contents: markdownOf(info, declaration),
+    range: rangeOf(cursor.typedSpanOf(info.textSpan)!),
+  }
 }
