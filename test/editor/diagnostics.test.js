@@ -76,7 +76,7 @@ describe('ranges and fixes', () => {
   let editor
   beforeAll(async () => {
     editor = await openProject({
-      'db.ts': 'export function query(options: { colour: "red" | "green" }) {}',
+      'db.ts': 'export function query(options: { colour: "red" | "green" | "colours" }) {}',
       'rows.csv': 'id,"net, eur"\na,1\n',
       'form.fnspec.yaml':
         'document: form.csv\nrules: [{ at: $..code, as: expression, args: price }]',
@@ -143,6 +143,14 @@ describe('ranges and fixes', () => {
     ['a.fnspec.yaml', 'name: f{{kye}}\nbody: ""\neach: [{ key: 1 }]', '{', undefined, 'kye', 'key'],
     ['a.ts', inMacro("'\\'é\\x41\\u{1F600}\\' + pirce'"), 'pirce', 'price'],
     ['a.ts', inMacro('js`\n    /\\d😀/.test(pirce)\n  `'), 'pirce', 'price'],
+    [
+      'a.fnspec.yaml',
+      withQuery("|\n  query({ colour: 'colour' })"),
+      'colour',
+      undefined,
+      "'colour'",
+      "'colours'",
+    ],
     ['a.ts', inMacro("'/\\d/'"), '\\d', '\\\\d'],
     ['form.csv', 'id,code\n😀,"""é"" +\n pirce"\n', 'pirce', 'price'],
   ])('%s: %$', async (name, text, marked, meant, from = marked, to = meant) => {
@@ -227,9 +235,11 @@ describe('as the files change', () => {
     write('tsconfig.json', { compilerOptions: { ...TSCONFIG.compilerOptions, strict: false } })
     await expectCodes(editor, 'a.fnspec.yaml', [])
 
-    const spec = 'name: g{{id}}\neach: rows.json\nexpression: extra'
+    const spec = 'name: g{{id}}\neach: rows.csv\nexpression: extra'
     expect(codesOf(await editor.diagnose('b.fnspec.yaml', spec))).toEqual(['unreadable-file'])
-    write('rows.json', [{ id: 1 }], 1)
+    write('rows.csv', 'id,extra\na,b', 1)
+    await expectCodes(editor, 'b.fnspec.yaml', [])
+    write('rows.csv', 'id\na')
     await expectCodes(editor, 'b.fnspec.yaml', ['unknown-name'])
     write('package.json', { fnspec: { globals: ['extra'] } })
     await expectCodes(editor, 'b.fnspec.yaml', [])

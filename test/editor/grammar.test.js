@@ -27,7 +27,7 @@ const ofVsCode = () =>
       .map((file) => readJson(folder, file))
   })
 const HOSTS = [
-  ['published', PUBLISHED],
+  ['the published', PUBLISHED],
   ...(VS_CODE ? [["VS Code's", [...PUBLISHED, ...ofVsCode()]]] : []),
 ]
 
@@ -57,7 +57,7 @@ const JSON_FILE = 'source.json'
 const YAML = 'source.yaml'
 const call = (keys) => `const f = generateFunction({ name: 'f', ${keys} }, { db })\nafter('return')`
 
-describe.each(HOSTS)('in the %s grammars', (_title, hosts) => {
+describe.each(HOSTS)('in %s grammars', (_title, hosts) => {
   const coloured = tokenizer(hosts, contributes.grammars)
   const plain = tokenizer(hosts, [])
 

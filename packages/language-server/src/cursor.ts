@@ -13,9 +13,8 @@ import { applyEdits, type Range, type Text } from '@fnspec/text'
 import { addModules, type Modules } from '@fnspec/typecheck'
 import type ts from 'typescript'
 import type { Position } from 'vscode-languageserver/node'
+import { attemptsAt } from './draft/attempts.ts'
 import { Draft, MARK } from './draft/draft.ts'
-import { isolateCall, upToMarkedLine } from './draft/isolate.ts'
-import { mend } from './draft/mend.ts'
 import { spanOf, type Span } from './spans.ts'
 import { inFolder, type TypeService } from './typescript/service.ts'
 import type { Workspace } from './workspace/workspace.ts'
@@ -85,17 +84,6 @@ export async function cursorOver(
     }
   }
   return undefined
-}
-
-/** Most files need only the first. */
-function* attemptsAt(marked: Draft): Iterable<Draft> {
-  yield marked
-  const mended = mend(marked)
-  if (mended === marked) return
-  yield mended
-  const call = marked.format === 'script' ? isolateCall(marked) : undefined
-  if (call) yield mend(call)
-  yield mend(upToMarkedLine(call ?? marked))
 }
 
 function sketchIn(owner: string, draft: Draft, workspace: Workspace): Sketch | undefined {

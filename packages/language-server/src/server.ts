@@ -1,17 +1,13 @@
-import { fileURLToPath } from 'node:url'
 import {
   CodeActionKind,
-  DidChangeWatchedFilesNotification,
-  FileChangeType,
   TextDocumentSyncKind,
-  TextDocuments,
   type CancellationToken,
   type Connection,
   type InitializeParams,
   type ServerCapabilities,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver/node'
-import { TextDocument } from 'vscode-languageserver-textdocument'
+import { followDisk, followDocuments } from './changes.ts'
 import { cursorAt, type Cursor } from './cursor.ts'
 import { Completions, TRIGGERS } from './features/completion.ts'
 import { definitionsAt } from './features/definition.ts'
@@ -19,6 +15,7 @@ import { fixesIn } from './features/fixes.ts'
 import { hoverAt } from './features/hover.ts'
 import { Publisher } from './features/publisher.ts'
 import { signaturesAt } from './features/signatures.ts'
+import { pathsOf } from './workspace/files.ts'
 import { Workspace } from './workspace/workspace.ts'
 
 const CAPABILITIES: ServerCapabilities = {
@@ -30,7 +27,6 @@ const CAPABILITIES: ServerCapabilities = {
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 }
-const POLL_MS = 1000
 
 export function serve(connection: Connection, version: string): void {
   connection.onInitialize((params) => {
@@ -47,60 +43,6 @@ export function serve(connection: Connection, version: string): void {
     return { capabilities: CAPABILITIES, serverInfo: { name: 'fnspec', version } }
   })
   connection.listen()
-}
-
-/** None for a text that has no file. */
-function pathsOf(uri: string): string[] {
-  return uri.startsWith('file:') ? [fileURLToPath(uri)] : []
-}
-
-function followDocuments(connection: Connection, workspace: Workspace, publisher: Publisher): void {
-  const update = (uri: string, document: TextDocument | undefined): void => {
-    for (const file of pathsOf(uri)) {
-      workspace.edit(file, document)
-      publisher.schedule(file)
-    }
-  }
-  const documents = new TextDocuments(TextDocument)
-  documents.onDidChangeContent(({ document }) => update(document.uri, document))
-  documents.onDidClose(({ document }) => update(document.uri, undefined))
-  documents.listen(connection)
-}
-
-function followDisk(
-  connection: Connection,
-  workspace: Workspace,
-  publisher: Publisher,
-  { capabilities }: InitializeParams,
-): void {
-  const reload = (keepsLayout: boolean = false): void => {
-    workspace.reload(keepsLayout)
-    publisher.schedule()
-  }
-
-  connection.onDidChangeWatchedFiles(({ changes }) => {
-    const own = changes.filter(({ uri }) => !uri.includes('/.git/'))
-    const keepsLayout = own.every(
-      ({ type, uri }) => type === FileChangeType.Changed && !uri.endsWith('.json'),
-    )
-    if (own.length) reload(keepsLayout)
-  })
-  if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-    const watchers = [{ globPattern: '**/*' }]
-    void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers })
-  } else {
-    connection.onDidSaveTextDocument(() => reload())
-    setInterval(() => workspace.files.haveChangedOnDisk() && reload(), POLL_MS).unref()
-  }
-
-  if (!capabilities.workspace?.workspaceFolders) return
-  connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-    for (const folder of removed.flatMap(({ uri }) => pathsOf(uri))) {
-      workspace.folders.delete(folder)
-    }
-    for (const folder of added.flatMap(({ uri }) => pathsOf(uri))) workspace.folders.add(folder)
-    reload()
-  })
 }
 
 function answer(

@@ -9,6 +9,7 @@ import { Draft } from '../draft/draft.ts'
 import { mend } from '../draft/mend.ts'
 import { rangeOf, spanOf, spanOfWord, tokenAt, type Span } from '../spans.ts'
 import { inFolder, type TypeService } from '../typescript/service.ts'
+import { misspellingIn } from '../typescript/spelling.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 
 export interface Problem {
@@ -65,18 +66,13 @@ function show(subjects: Subject[], owner: string, service: TypeService): Map<str
   return inFolder(folder, checked)
 }
 
-/** TypeScript's hint at a spelling names what was typed first, and what was meant last. */
-const SPELLING =
-  /^(?:'".*?"' has no|[^']*)[^']*'"?(.+?)"?'.* Did you mean (?:to write )?'"?(.+?)"?'\?$/m
-
 function typeProblemOf(error: ts.Diagnostic, module: Text, draft: Draft): Problem {
   const { start = 0, length = 0, code } = error
   const message = ts.flattenDiagnosticMessageText(error.messageText, '\n')
   const report = new Report()
   report.add('type-error', placeAt(module, start), message, String(code))
-  const { 1: typed, 2: meant } = SPELLING.exec(message) ?? []
-  const at = typed === undefined ? -1 : module.value.indexOf(typed, start)
-  if (at !== -1) report.correct(placeAt(module, at), typed!, meant)
+  const slip = misspellingIn(module.value, start, message)
+  if (slip) report.correct(placeAt(module, slip.index), slip.typed, slip.meant)
   return problemOf(report.findings[0]!, spanOf(module, start, length), draft)
 }
 

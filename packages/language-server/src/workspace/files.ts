@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { normalize } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { readBytes } from '@fnspec/compiler'
 import { isInstalled, realPathOf, stampOf } from '@fnspec/project'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
@@ -55,6 +55,10 @@ export class Files {
     return this.stamps.get(path)!
   }
 
+  wasRead(file: string): boolean {
+    return this.stamps.has(this.pathOf(file))
+  }
+
   /** Installed files are too many to poll. An install shows in a package.json. */
   haveChangedOnDisk(): boolean {
     return [...this.stamps].some(([file, stamp]) => !isInstalled(file) && stampOf(file) !== stamp)
@@ -73,4 +77,9 @@ export function savedTextOf(file: string): string {
   } catch {
     return ''
   }
+}
+
+/** None for a text that has no file. */
+export function pathsOf(uri: string): string[] {
+  return uri.startsWith('file:') ? [fileURLToPath(uri)] : []
 }

@@ -1,17 +1,38 @@
-// The last resorts for a file that can't be mended. Each gives up some of what the code could see.
-
 import { scriptsIn } from '@fnspec/core'
 import type { Edit, Range } from '@fnspec/text'
 import ts from 'typescript'
 import { nodeAt, parseScripts } from '../typescript/scripts.ts'
 import { MARK, type Draft } from './draft.ts'
+import { mend } from './mend.ts'
 
 const IMPORT =
   /\b(?:import\s[^;'"()]*?\bfrom\s*['"]fnspec['"]|const\s[^;'"=]*=\s*require\(['"]fnspec['"]\))/g
 const CALL = /(?:[\w$]+\.)?generateFunctions?\s*[<(]/g
 
+/** The drafts to look for the mark in. Most files need only the first, and the last two lose some names. */
+export function* attemptsAt(marked: Draft): Iterable<Draft> {
+  yield marked
+  const isScript = marked.format === 'script'
+  // The editor waits for every server, so typing around a macro must not cost a mending.
+  if (isScript && isInOwnCode(marked)) return
+  const mended = mend(marked)
+  if (mended === marked) return
+  yield mended
+  const call = isScript ? isolateCall(marked) : undefined
+  if (call) yield mend(call)
+  yield mend(upToMarkedLine(call ?? marked))
+}
+
+function isInOwnCode({ file, text }: Draft): boolean {
+  const mark = text.indexOf(MARK)
+  return parseScripts(file, text).some(({ tree }) => {
+    const node = nodeAt(tree, mark)
+    return ts.isIdentifier(node) && node.text.includes(MARK)
+  })
+}
+
 /** Keeps only the marked call of a module, and fnspec's import. */
-export function isolateCall(draft: Draft): Draft | undefined {
+function isolateCall(draft: Draft): Draft | undefined {
   const { file, text } = draft
   const mark = text.indexOf(MARK)
   const script = scriptsIn({ name: file, text }).find(({ end }) => mark < end)
@@ -37,7 +58,7 @@ export function isolateCall(draft: Draft): Draft | undefined {
   return outermost && head.with([removal({ start: outermost.end, end: tree.end })])
 }
 
-export function upToMarkedLine(draft: Draft): Draft {
+function upToMarkedLine(draft: Draft): Draft {
   const { file, text } = draft
   const mark = text.indexOf(MARK)
   const start = mark + /.*/.exec(text.slice(mark))![0].length
