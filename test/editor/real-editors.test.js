@@ -48,7 +48,9 @@ test.runIf(NEOVIM)("Neovim works with the manual's lines", async () => {
   ])
 })
 
-describe.runIf(VS_CODE)('VS Code', () => {
+describe.runIf(VS_CODE)('VS Code', { timeout: 600_000 }, () => {
+  const STEP_MS = 20_000
+
   /** Installs the extension, and gives the address of a window on the project. */
   async function start(project) {
     const home = createProject({
@@ -96,80 +98,78 @@ generateFunction({ name: 'i', args: 'text = ""', body: 'return text' })`,
       })
       await page.setViewportSize({ width: 1400, height: 800 })
       await page.goto(await start(project))
-      page.setDefaultTimeout(60_000)
+      page.setDefaultTimeout(STEP_MS)
+      const CODE = '.editor-instance .view-lines'
+      const PROBLEMS = '.markers-panel'
       const shows = (selector) =>
         expect.poll(
           async () =>
             (await page.locator(selector).allInnerTexts()).join('\n').replaceAll('\u00a0', ' '),
-          { timeout: 60_000 },
+          { timeout: STEP_MS },
         )
-      const CODE = '.editor-instance .view-lines'
-      const open = async (name, text) => {
-        await page.locator('.explorer-item', { hasText: name }).dblclick()
-        await shows(CODE).toContain(text)
-        await page.locator(CODE).click()
-      }
-      // A word has a span of its own only if it has a colour of its own.
-      const isColoured = (word) =>
-        page.locator(`${CODE} span`).getByText(word, { exact: true }).first().waitFor()
-      // The list has to open by itself. While the editor's own TypeScript starts, it may miss a key.
-      const complete = async (typed, label) => {
-        await page.keyboard.type(typed)
-        const retype = async () => {
-          await page.keyboard.press('Escape')
-          await page.keyboard.press('Backspace')
-          await page.keyboard.type(typed.at(-1))
-          await page
-            .locator('.suggest-widget.visible .focused', { hasText: label })
-            .waitFor({ timeout: 5000 })
-        }
-        await vi.waitFor(retype, { timeout: 60_000 })
-        await page.keyboard.press('Tab')
+      const press = async (...keys) => {
+        for (const key of keys) await page.keyboard.press(key)
       }
       const command = async (name) => {
-        await page.keyboard.press('F1')
+        await press('Escape', 'F1')
         await page.locator('.quick-input-box input').fill(`>${name}`)
         await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).first().click()
       }
+      /** The window drops keys while its parts are starting, so each step may begin again from the saved file. */
+      const inFile = (name, word, step) =>
+        vi.waitFor(
+          async () => {
+            await page.locator('.explorer-item', { hasText: name }).dblclick()
+            await page.locator('.tab.active', { hasText: name }).waitFor()
+            await command('File: Revert File')
+            // A word has a span of its own only if it has a colour of its own.
+            await page.locator(`${CODE} span`).getByText(word, { exact: true }).first().waitFor()
+            await page.locator(CODE).click()
+            await press('Control+End')
+            await step()
+          },
+          { timeout: 150_000 },
+        )
+      const complete = async (typed, label) => {
+        await page.keyboard.type(typed, { delay: 300 })
+        await shows('.suggest-widget.visible .focused').toContain(label)
+        await press('Tab')
+      }
 
-      await open('a.fnspec.json', 'pirce')
-      await isColoured('+')
-      await command('View: Focus Problems')
-      await shows('.markers-panel').toMatch(
-        /`pirce` is not defined[^]*Incorrect type|Incorrect type[^]*`pirce`/,
-      )
-      expect(await page.locator('.markers-panel').innerText()).not.toContain('Comments')
-      await page.locator('.markers-panel').getByText('is not defined').dblclick()
+      await inFile('a.fnspec.json', '+', async () => {
+        await command('View: Focus Problems')
+        await shows(PROBLEMS).toContain('`pirce` is not defined')
+        await shows(PROBLEMS).toContain('Incorrect type')
+        await shows(PROBLEMS).not.toContain('Comments')
+        await page.locator(CODE).getByText('pirce').click()
+        await press('Shift+Alt+Period')
+        await shows(CODE).toContain('+ price"')
+      })
+      await inFile('b.fnspec.yaml', 'return', async () => {
+        await complete('.toFi', 'toFixed')
+        await page.keyboard.type('(')
+        await shows('.parameter-hints-widget').toContain('fractionDigits')
+      })
+      await inFile('main.js', 'return', async () => {
+        await press(...Array.from("' })", () => 'ArrowLeft'))
+        await complete(' + tex', 'text')
+        await shows(CODE).toContain("'return text + text'")
+        await shows(PROBLEMS).toContain('only in a trusted workspace')
+      })
       await vi.waitFor(
         async () => {
-          await page.keyboard.press('Shift+Alt+Period')
-          expect(await page.locator(CODE).innerText()).toContain('price"')
+          await command('Workspaces: Manage Workspace Trust')
+          await page
+            .getByRole('button', { name: /^Trust/ })
+            .first()
+            .click()
         },
-        { timeout: 60_000, interval: 1000 },
+        { timeout: 150_000 },
       )
-
-      await open('b.fnspec.yaml', 'return n')
-      await isColoured('return')
-      await page.keyboard.press('Control+End')
-      await complete('.toFi', 'toFixed')
-      await page.keyboard.type('(')
-      await shows('.parameter-hints-widget').toContain('fractionDigits')
-      await page.keyboard.press('Escape')
-
-      await open('main.js', 'return text')
-      await isColoured('return')
-      await page.keyboard.press('Control+End')
-      for (let key = 0; key < "' })".length; key++) await page.keyboard.press('ArrowLeft')
-      await complete(' + tex', 'text')
-      await shows(CODE).toContain("'return text + text'")
-      await shows('.markers-panel').toContain('only in a trusted workspace')
-
-      await command('Workspaces: Manage Workspace Trust')
       await page
-        .getByRole('button', { name: /^Trust/ })
-        .first()
-        .click()
-      await shows('.markers-panel').toContain('`mistake` is not defined')
+        .locator(PROBLEMS)
+        .getByText('`mistake` is not defined')
+        .waitFor({ timeout: 90_000 })
     },
   )
 })

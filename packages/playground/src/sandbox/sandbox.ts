@@ -3,9 +3,10 @@ import type { Call, Job } from './runner.ts'
 
 export type { Call }
 
-const PATIENCE_SECONDS = 2
+const CALL_SECONDS = 2
+/** This includes the start of the worker. */
+const LOAD_SECONDS = 5
 const HUNG = Symbol('hung')
-const STOPPED = `stopped after ${PATIENCE_SECONDS} seconds`
 
 /** Runs functions in a worker, within a frame that has no origin and no network. */
 export class Sandbox {
@@ -19,14 +20,16 @@ export class Sandbox {
     // A call that hangs costs its worker, and the rest go on in a new one.
     for (let done = 0; done < calls.length && run === this.runs;) {
       const next = start(frame, { code, calls: calls.slice(done) })
-      const failure = await next()
+      const failure = await next(LOAD_SECONDS)
       if (run !== this.runs) return
       if (failure !== null) {
         this.stop()
-        throw new Error(failure === HUNG ? `It was ${STOPPED}.` : String(failure))
+        throw new Error(
+          failure === HUNG ? `It was stopped after ${LOAD_SECONDS} seconds.` : String(failure),
+        )
       }
       for (let answer; answer !== HUNG && done < calls.length; done++) {
-        answer = await next()
+        answer = await next(CALL_SECONDS)
         if (run !== this.runs) return
         yield answer === HUNG ? hung(calls[done]!) : outcomeOf(answer)
       }
@@ -51,23 +54,28 @@ function openFrame(): Promise<Window> {
 }
 
 /** Gives a function that waits for the next answer. */
-function start(frame: Window, job: Job): () => Promise<unknown> {
+function start(frame: Window, job: Job): (seconds: number) => Promise<unknown> {
   const { port1, port2 } = new MessageChannel()
   const answers = new ReadableStream<unknown>({
     start: (queue) => port1.addEventListener('message', ({ data }) => queue.enqueue(data)),
   }).getReader()
   port1.start()
   frame.postMessage(job, '*', [port2])
-  return () =>
+  return (seconds) =>
     Promise.race([
       answers.read().then(({ value }) => value),
-      new Promise((resolve) => setTimeout(resolve, PATIENCE_SECONDS * 1000, HUNG)),
+      new Promise((resolve) => setTimeout(resolve, seconds * 1000, HUNG)),
     ])
 }
 
 function hung({ name, example: { args = [] } }: Call): Outcome {
   const call = `${name}(${JSON.stringify(args).slice(1, -1)})`
-  return { passed: false, call, expected: 'an answer', actual: STOPPED }
+  return {
+    passed: false,
+    call,
+    expected: 'an answer',
+    actual: `stopped after ${CALL_SECONDS} seconds`,
+  }
 }
 
 /** The functions share their worker with the code that answers, so an answer may be anything. */
