@@ -123,6 +123,15 @@ test('code that does not parse hides no type error beside it, and causes none', 
   expect(found).toEqual(['type-error', 'syntax-error', 'type-error', 'syntax-error'])
 })
 
+test('TypeScript need not find what only a decorator imports', async () => {
+  const imports = ["import { memoize } from 'virtual:cache'"]
+  const files = {
+    'tsconfig.json': tsconfig(),
+    'src/f.fnspec.json': { name: 'f', imports, decorators: ['memoize'], expression: '1' },
+  }
+  expect(await check(files, 'typescript-7')).toEqual([])
+})
+
 test('an assignment to an undeclared name gets one message', async () => {
   const files = {
     'tsconfig.json': tsconfig(),

@@ -79,13 +79,13 @@ function* surroundingsOf(
   ]
     .map((text) => text?.value)
     .join(' ')
+  // A sketch has bindings for names that are not typed yet. Those of decorators are not checked.
+  const decorating = template.decorators.flatMap(({ freeUses }) => freeUses.map(({ name }) => name))
+  const isNeeded = (name: string): boolean =>
+    written.includes(name) || (bindings.has(name) && !decorating.includes(name))
   for (const [name, entry] of imports) {
     const kind = bindings.get(name)?.kind ?? 'global'
-    if (
-      !(bindings.has(name) || written.includes(name)) ||
-      variables.has(name) ||
-      (kind !== 'import' && kind !== 'global')
-    ) {
+    if (!isNeeded(name) || variables.has(name) || (kind !== 'import' && kind !== 'global')) {
       continue
     }
     const { specifier } = entry.from
