@@ -9,7 +9,7 @@ import {
   type Sketch,
 } from '@fnspec/core'
 import { isSpecFile, realPathOf } from '@fnspec/project'
-import { applyEdits, type Range, type Text } from '@fnspec/text'
+import { replaceAll, type Range, type Text } from '@fnspec/text'
 import { addModules, type Modules } from '@fnspec/typecheck'
 import type ts from 'typescript'
 import type { Position } from 'vscode-languageserver/node'
@@ -124,9 +124,5 @@ function modulesFor(found: Sketch, owner: string, file: string): Map<string, Tex
 }
 
 function withoutMarks(text: Text): Text {
-  const marks = Array.from(text.value.matchAll(new RegExp(MARK, 'g')), ({ index }) => index)
-  return applyEdits(
-    text,
-    marks.map((start) => ({ start, end: start + MARK.length, text: '' })),
-  )
+  return replaceAll(text, new RegExp(MARK, 'g'), () => '')
 }

@@ -1,7 +1,12 @@
 import { placeAt } from '@fnspec/text'
 import type { CompilerOptions, Context } from '../context.ts'
 import type { ParsedFunction, Use } from '../model/code.ts'
-import type { Binding, SpecFunction, Surroundings } from '../model/collection.ts'
+import {
+  constantEntryOf,
+  type Binding,
+  type SpecFunction,
+  type Surroundings,
+} from '../model/collection.ts'
 import { isContainer, type Data } from '../model/data.ts'
 import type { Imports } from '../model/imports.ts'
 import type { Constants } from '../model/spec.ts'
@@ -64,15 +69,6 @@ export function resolve(fn: SpecFunction, shared: Shared, context: Context): voi
   if (code.fixable) fn.fixed = fixArguments(fn, shared, context)
 }
 
-function constantOf(
-  name: string,
-  { row, template }: SpecFunction,
-  shared: Shared,
-): Data | undefined {
-  return (row?.entries.get(name) ?? template.spec.constants.get(name) ?? shared.constants.get(name))
-    ?.data
-}
-
 export function bind(
   name: string,
   parsed: ParsedFunction,
@@ -84,7 +80,7 @@ export function bind(
 
   const ownImport = fn.template.imports.byName.get(name)
   if (ownImport && !ownImport.typeOnly) return { kind: 'import', import: ownImport }
-  const data = constantOf(name, fn, shared)
+  const data = constantEntryOf(name, fn, shared.constants)?.data
   if (data) return { kind: 'constant', data }
   const sharedImport = shared.imports.byName.get(name)
   if (sharedImport && !sharedImport.typeOnly) return { kind: 'import', import: sharedImport }
@@ -183,7 +179,7 @@ function fixArguments(
   const { code, parameters } = fn.template
   const fixed = new Map<string, Data>()
   for (const [name, { place, uses, isVariable, isLiveInDefaults }] of code.fixable!) {
-    const data = constantOf(name, fn, shared)
+    const data = constantEntryOf(name, fn, shared.constants)?.data
     if (!data) continue
     const refuse = (reason: string): void =>
       report.add('unfixable-argument', placeAt(code.text, place), name, reason)

@@ -2,7 +2,12 @@ import { stringLiteral } from '@fnspec/syntax'
 import { TextWriter, concat, join, pinned, placeAt, type Place, type Text } from '@fnspec/text'
 import { isExtensionGlobal, knownGlobals, languageGlobals } from '../analyse/globals.ts'
 import { listedIn, type Parameter } from '../model/code.ts'
-import type { Collection, SpecFunction, Template } from '../model/collection.ts'
+import {
+  constantEntryOf,
+  type Collection,
+  type SpecFunction,
+  type Template,
+} from '../model/collection.ts'
 import type { Data } from '../model/data.ts'
 import { codeOf } from '../model/spec.ts'
 import { unionOf } from './data-type.ts'
@@ -44,7 +49,7 @@ function* surroundingsOf(
   { sharedImports, sharedConstants, scopeKeys }: Collection,
   { rebase, siblings }: Setting,
 ): Iterable<Text> {
-  const { template, bindings, place, row } = family[0]!
+  const { template, bindings, place } = family[0]!
   const { spec } = template
   const declare = (
     name: string,
@@ -116,7 +121,7 @@ function* surroundingsOf(
       yield declare(name, 'any', scopeKeys.get(name))
     } else if (kind === 'sibling') called.push(name)
     else if (kind === 'constant') {
-      const entry = row?.entries.get(name) ?? spec.constants.get(name) ?? sharedConstants.get(name)
+      const entry = constantEntryOf(name, family[0]!, sharedConstants)
       yield declare(name, unionOf(family.map((fn) => constantOf(fn, name))), entry!.keyPlace)
     }
   }

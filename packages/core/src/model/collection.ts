@@ -1,6 +1,6 @@
 import type { Place, Text } from '@fnspec/text'
 import type { Helper, Parameter, ParsedFunction } from './code.ts'
-import type { Data, ObjectData } from './data.ts'
+import type { Data, Entry, ObjectData } from './data.ts'
 import type { Findings, Piece } from './document.ts'
 import type { Import, ImportedModule, Imports } from './imports.ts'
 import type { Constants, Spec } from './spec.ts'
@@ -77,6 +77,15 @@ export function siblingsOf({ bindings }: SpecFunction): SpecFunction[] {
     if (binding.kind === 'sibling') siblings.push(binding.function)
   }
   return siblings
+}
+
+/** A row wins over the spec's own constants, and those over the shared ones. */
+export function constantEntryOf(
+  name: string,
+  { row, template }: SpecFunction,
+  shared: Constants,
+): Entry | undefined {
+  return row?.entries.get(name) ?? template.spec.constants.get(name) ?? shared.get(name)
 }
 
 /** Every name that the specs import, whether a function uses it or not. */

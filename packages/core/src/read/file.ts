@@ -23,7 +23,7 @@ export function readData(
   parsers: Parsers,
   report: Report,
 ): Data | undefined {
-  const format = formatOf(name, reading)
+  const format = formatOf(name, !!reading.expect)
   const source = decode(input, { name, format }, report)
   if (!source) return undefined
   switch (format) {
@@ -36,7 +36,7 @@ export function readData(
   }
 }
 
-function formatOf(name: string, { expect }: Reading): NonNullable<Source['format']> {
+export function formatOf(name: string, mayBeTable: boolean): NonNullable<Source['format']> {
   if (/\.ya?ml$/i.test(name)) return 'yaml'
-  return expect && /\.[ct]sv$/i.test(name) ? 'table' : 'json'
+  return mayBeTable && /\.[ct]sv$/i.test(name) ? 'table' : 'json'
 }

@@ -23,8 +23,7 @@ export function* attemptsAt(marked: Draft): Iterable<Draft> {
   yield mend(upToMarkedLine(call ?? marked))
 }
 
-function isInOwnCode({ file, text }: Draft): boolean {
-  const mark = text.indexOf(MARK)
+function isInOwnCode({ file, text, mark }: Draft): boolean {
   return parseScripts(file, text).some(({ tree }) => {
     const node = nodeAt(tree, mark)
     return ts.isIdentifier(node) && node.text.includes(MARK)
@@ -33,8 +32,7 @@ function isInOwnCode({ file, text }: Draft): boolean {
 
 /** Keeps only the marked call of a module, and fnspec's import. */
 function isolateCall(draft: Draft): Draft | undefined {
-  const { file, text } = draft
-  const mark = text.indexOf(MARK)
+  const { file, text, mark } = draft
   const script = scriptsIn({ name: file, text }).find(({ end }) => mark < end)
   const before = text.slice(0, mark)
   const [imported] = before.matchAll(IMPORT)
@@ -52,15 +50,14 @@ function isolateCall(draft: Draft): Draft | undefined {
       }),
     ].filter(({ start, end }) => start < end),
   )
-  const at = head.text.indexOf(MARK)
+  const at = head.mark
   const tree = parseScripts(file, head.text).find((one) => at < one.tree.end)?.tree
   const outermost = tree && ts.findAncestor(nodeAt(tree, at), ({ parent }) => parent === tree)
   return outermost && head.with([removal({ start: outermost.end, end: tree.end })])
 }
 
 function upToMarkedLine(draft: Draft): Draft {
-  const { file, text } = draft
-  const mark = text.indexOf(MARK)
+  const { file, text, mark } = draft
   const start = mark + /.*/.exec(text.slice(mark))![0].length
   const end = scriptsIn({ name: file, text }).find((script) => mark < script.end)?.end ?? 0
   return start < end ? draft.with([removal({ start, end })]) : draft

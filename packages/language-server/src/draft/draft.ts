@@ -1,3 +1,4 @@
+import { formatOf } from '@fnspec/core'
 import { MODULES } from '@fnspec/project'
 import {
   applyEdits,
@@ -50,9 +51,12 @@ export class Draft {
   }
 
   get format(): Format {
-    if (MODULES.test(this.file)) return 'script'
-    if (/\.ya?ml$/i.test(this.file)) return 'yaml'
-    return /\.[ct]sv$/i.test(this.file) ? 'table' : 'json'
+    return MODULES.test(this.file) ? 'script' : formatOf(this.file, true)
+  }
+
+  /** Where the mark stands in `text`. */
+  get mark(): number {
+    return this.text.indexOf(MARK)
   }
 
   with(edits: readonly Edit[]): Draft {

@@ -8,7 +8,6 @@ import {
   type CompletionList,
 } from 'vscode-languageserver/node'
 import type { Cursor } from '../cursor.ts'
-import { MARK } from '../draft/draft.ts'
 import { rangeOf } from '../spans.ts'
 import { PLAIN, StringWriter } from '../strings/writer.ts'
 import { declarationOf, markdownOf } from '../typescript/markdown.ts'
@@ -130,7 +129,7 @@ function wordAt({ code, offset }: Cursor, found: ts.CompletionInfo): ts.TextSpan
 /** Gives nothing for a range that doesn't lie on the cursor's line, where an item has to. */
 function typedRangeOf({ start, length }: ts.TextSpan, cursor: Cursor): Range | undefined {
   const { draft, offset } = cursor
-  const at = draft.typedOffsetOf(draft.text.indexOf(MARK))
+  const at = draft.typedOffsetOf(draft.mark)
   const end = start + length
   const range = {
     start: start < offset ? cursor.typedSpanOf({ start, length: offset - start })!.start : at,

@@ -56,14 +56,14 @@ export class StringWriter {
   }
 }
 
-function literalOf({ file, text, format }: Draft, sketch: Sketch | undefined): Literal {
+function literalOf({ file, text, format, mark }: Draft, sketch: Sketch | undefined): Literal {
   switch (format) {
     case 'json':
       return JSON_STRING
     case 'yaml':
-      return yamlLiteralAt(text, text.indexOf(MARK))
+      return yamlLiteralAt(text, mark)
     case 'script':
-      return scriptLiteralAt(file, text, text.indexOf(MARK))
+      return scriptLiteralAt(file, text, mark)
     case 'table':
       return cellOf(text, sketch)
   }

@@ -37,10 +37,6 @@ export class TypeService {
     this.revision++
   }
 
-  moduleAt(path: string): Text | undefined {
-    return this.modules.get(path)
-  }
-
   forgetLayout(): void {
     this.settings = undefined
     this.layout++
@@ -54,14 +50,14 @@ export class TypeService {
 
   private host(): ts.LanguageServiceHost {
     const read = (path: string): string | undefined =>
-      this.moduleAt(path)?.value ?? this.files.unsavedTextOf(path) ?? ts.sys.readFile(path)
+      this.modules.get(path)?.value ?? this.files.unsavedTextOf(path) ?? ts.sys.readFile(path)
     return {
       getProjectVersion: () => `${this.revision} ${this.files.revision}`,
       // A change of this makes TypeScript look for every import again.
       getTypeRootsVersion: () => this.layout,
       getCompilationSettings: () => this.currentSettings().options,
       getScriptFileNames: () => [...this.currentSettings().files, ...this.modules.keys()],
-      getScriptVersion: (path) => this.moduleAt(path)?.value ?? this.files.versionOf(path),
+      getScriptVersion: (path) => this.modules.get(path)?.value ?? this.files.versionOf(path),
       getScriptSnapshot(path) {
         const text = read(path)
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text)

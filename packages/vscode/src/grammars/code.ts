@@ -120,7 +120,8 @@ export function backslashed(quote: string): Spelling {
 }
 
 /** A string that has to end on its line. It is matched whole, so nothing within can run past its end. */
-export function stringOnOneLine(quote: string, spelling: Spelling = backslashed(quote)): Rule {
+export function stringOnOneLine(quote: string): Rule {
+  const spelling = backslashed(quote)
   const mark: Rule = { name: 'string.quoted punctuation.definition.string' }
   return {
     match: `(${quote})(${spelling.character}*+)(${quote}|$)`,
