@@ -1,40 +1,14 @@
-import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { handWritten, ordinary, range, specOf } from './functions.js'
-import { ROUNDS, inTurn, ratioOf, run, seconds, table, verdict, write } from './measure.js'
+import { ROUNDS, nodeOf, ratioOf, run, seconds, table, verdict } from './measure.js'
+import { fnspec, project, race } from './vite.js'
 
-const FNSPEC = "(await import('fnspec/vite')).default()"
+const PEER = 'unplugin-parcel-macros'
+/** For each Node, how much of the time that the peer adds fnspec may add. */
+const TARGETS = { 20: 0.9, 24: 0.7 }
 
-function project(name, plugin, modules, files = {}, minify = false) {
-  return write(name, {
-    ...files,
-    ...Object.fromEntries(modules.map((code, index) => [`m${index}.js`, code])),
-    'main.js': modules.map((_, index) => `export * from './m${index}.js'`).join('\n'),
-    'build.js': `import { build } from 'vite'
-      await build({ configFile: false, logLevel: 'warn', plugins: [${plugin}],
-        build: { lib: { entry: 'main.js', formats: ['es'], fileName: 'out' }, sourcemap: true, minify: false,
-          rolldownOptions: { checks: { pluginTimings: false }, output: { minify: ${minify} } } } })`,
-    'check.js': `const all = Object.values(await import('./dist/out.js'))
-      console.log(JSON.stringify({ count: all.length, sum: all.reduce((sum, fn) => sum + fn(12, 3), 0) }))`,
-  })
-}
-
-function race(roots, rounds) {
-  const times = inTurn(
-    Object.fromEntries(
-      Object.entries(roots).map(([name, root]) => [name, () => run(root, 'build.js')]),
-    ),
-    rounds,
-  )
-  const results = Object.values(roots).map((root) => run(root, 'check.js'))
-  for (const { count, sum } of results) {
-    assert.deepEqual([count, sum], [results[0].count, results[0].sum])
-  }
-  return times
-}
-
-export function builds() {
+function contenders() {
   const specsOf = (module) => range(4).map((n) => specOf(module * 4 + n))
   const modules = (generated) =>
     range(500).map((module) =>
@@ -51,10 +25,11 @@ export function builds() {
         ),
       ].join('\n'),
     )
+  const make = "({ args, body }) => new Function(...args, body.join('\\n'))"
   const babel = `await import('@babel/core').then((babel) => ({ name: 'babel', transform: { filter: { code: 'codegen' },
     handler: (code, filename) => babel.transformAsync(code, { filename, plugins: ['codegen'], sourceMaps: true, configFile: false, babelrc: false }).then(({ code, map }) => ({ code, map })) } }))`
 
-  const times = race({
+  return {
     'hand-written': project(
       'hand',
       '',
@@ -62,12 +37,12 @@ export function builds() {
     ),
     'fnspec, macros': project(
       'macros',
-      FNSPEC,
+      fnspec(),
       calls("import { generateFunction } from 'fnspec'", (spec) => `generateFunction(${spec})`),
     ),
     'fnspec, spec files': project(
       'files',
-      FNSPEC,
+      fnspec(),
       modules((_, module) => `export * from './s${module}.fnspec.json'`),
       Object.fromEntries(
         range(500).map((module) => [
@@ -76,14 +51,17 @@ export function builds() {
         ]),
       ),
     ),
+    [PEER]: project(
+      'parcel',
+      "(await import('unplugin-parcel-macros')).default.vite()",
+      calls("import { make } from './make.cjs' with { type: 'macro' }", (spec) => `make(${spec})`),
+      { 'make.cjs': `exports.make = ${make}` },
+    ),
     'unplugin-macros': project(
       'unplugin',
       "(await import('unplugin-macros/vite')).default()",
       calls("import { make } from './make.js' with { type: 'macro' }", (spec) => `make(${spec})`),
-      {
-        'make.js':
-          "export const make = ({ args, body }) => new Function(...args, body.join('\\n'))",
-      },
+      { 'make.js': `export const make = ${make}` },
     ),
     'babel-plugin-codegen': project(
       'codegen',
@@ -94,23 +72,28 @@ export function builds() {
           "module.exports = ({ name, args, body }) => `(function ${name}(${args}) {\\n${body.join('\\n')}\\n})`",
       },
     ),
-  })
+  }
+}
 
-  const added = (name) => times[name].ms - times['hand-written'].ms
-  const share = (name) =>
-    ratioOf(times[name], times['unplugin-macros'], 'ms', times['hand-written'])
-  table(
-    'Vite library build with maps: 500 modules, each with 4 generated functions and 10 ordinary ones',
-    [
-      ['', 'time', 'added', 'added, over what unplugin-macros adds'],
-      ...Object.keys(times).map((name) => [
-        name,
-        seconds(times[name].ms),
-        seconds(added(name)),
-        name.startsWith('fnspec') ? verdict(share(name), 0.5) : share(name).toFixed(2),
-      ]),
-    ],
-  )
+export function builds() {
+  const roots = contenders()
+  for (const [major, target] of Object.entries(TARGETS)) {
+    const { node, version } = nodeOf(major)
+    const times = race(roots, { node })
+    const share = (name) => ratioOf(times[name], times[PEER], 'ms', times['hand-written'])
+    table(
+      `Node ${version}, Vite library build with maps: 500 modules, each with 4 generated functions and 10 ordinary ones`,
+      [
+        ['', 'time', 'added', `added, over what ${PEER} adds`],
+        ...Object.entries(times).map(([name, { ms }]) => [
+          name,
+          seconds(ms),
+          seconds(ms - times['hand-written'].ms),
+          name.startsWith('fnspec') ? verdict(share(name), target) : share(name).toFixed(2),
+        ]),
+      ],
+    )
+  }
 }
 
 export function idle() {
@@ -124,9 +107,9 @@ export function idle() {
   const times = race(
     {
       without: project('idle-without', '', modules, tsconfig),
-      with: project('idle-with', FNSPEC, modules, tsconfig),
+      with: project('idle-with', fnspec(), modules, tsconfig),
     },
-    ROUNDS * 5,
+    { rounds: ROUNDS * 5 },
   )
   table('Vite build of 2,000 modules that use no spec, with a tsconfig', [
     ['without the plugin', seconds(times.without.ms), ''],
@@ -143,7 +126,7 @@ export function size() {
   }
   const pairs = {
     'spec file': [
-      bundleOf('size-file', FNSPEC, "export * from './s.fnspec.json'", {
+      bundleOf('size-file', fnspec(), "export * from './s.fnspec.json'", {
         's.fnspec.json': JSON.stringify(spec),
       }),
       bundleOf('size-declared', '', `export ${handWritten(spec)}`),
@@ -151,7 +134,7 @@ export function size() {
     macro: [
       bundleOf(
         'size-macro',
-        FNSPEC,
+        fnspec(),
         `import { generateFunction } from 'fnspec'\nexport const price = generateFunction(${JSON.stringify(spec)})`,
       ),
       bundleOf('size-expression', '', `export const price = ${handWritten(spec)}`),

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 11)
@@ -19,10 +20,21 @@ export function write(folder, files) {
   return root
 }
 
+/** A Node of this major version: the one that is running, or else one from npm. */
+export function nodeOf(major) {
+  const script = 'JSON.stringify({ node: process.execPath, version: process.versions.node })'
+  const [command, ...args] = process.versions.node.startsWith(`${major}.`)
+    ? [process.execPath]
+    : ['npx', '--yes', `node@${major}`]
+  return JSON.parse(execFileSync(command, [...args, '-p', script], { cwd: tmpdir() }))
+}
+
+export const run = (cwd, ...args) => runOn(process.execPath, cwd, ...args)
+
 /** Runs a whole Node process. If it prints JSON, that is part of the result. */
-export function run(cwd, ...args) {
+export function runOn(node, cwd, ...args) {
   const started = performance.now()
-  const output = execFileSync(process.execPath, args, {
+  const output = execFileSync(node, args, {
     cwd,
     encoding: 'utf8',
     maxBuffer: Infinity,
