@@ -531,6 +531,9 @@ importers:
       '@fnspec/text':
         specifier: workspace:*
         version: link:../text
+      '@fnspec/whitespace':
+        specifier: workspace:*
+        version: link:../whitespace
 
   packages/text:
     dependencies:

@@ -7,7 +7,7 @@ export const STRICT_RESERVED: ReadonlySet<string> = new Set(
   'await implements interface let package private protected public static yield'.split(' '),
 )
 
-const UNBINDABLE = new Set([
+export const UNBINDABLE: ReadonlySet<string> = new Set([
   ...STRICT_RESERVED,
   ...`arguments break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if import in instanceof new null return super switch this throw

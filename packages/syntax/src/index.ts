@@ -36,6 +36,7 @@ export {
   semicolonBefore,
   statementStartedBy,
 } from './position.ts'
+export { parseFunctionQuickly, parseModuleQuickly } from './quick/quick.ts'
 export {
   TYPE_DECLARATIONS,
   lookUp,

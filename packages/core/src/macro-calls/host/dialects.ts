@@ -1,6 +1,6 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser'
 import type * as t from '@babel/types'
-import { parseProgram, type Fault } from '@fnspec/syntax'
+import { parseModuleQuickly, parseProgram, type Fault } from '@fnspec/syntax'
 
 export interface ParsedScript {
   readonly program: t.Program
@@ -23,6 +23,10 @@ const PROPOSALS: ParserPlugin[] = [
 
 /** Tries each likely syntax in turn. Faults that the parser can recover from are the host's to judge. */
 export function parseScript(code: string, language: string | undefined): ParsedScript | Fault {
+  const mayHaveTypes = language === 'ts' || language === 'tsx' || code.includes('@flow')
+  const plain = mayHaveTypes ? undefined : parseModuleQuickly(code)?.node
+  if (plain) return { program: plain, types: undefined }
+
   let furthest: Fault | undefined
   for (const options of dialectsOf(code, language)) {
     const { node, faults } = parseProgram(code, {
