@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
 import { defineConfig, type UserConfig } from 'tsdown'
 
 const shared = {
@@ -17,18 +19,27 @@ const shared = {
 } satisfies UserConfig
 
 const COMMONJS_IMPORT =
-  /^import (.+) from ("(?:@babel\/parser|fastest-levenshtein|globals|jsonc-parser)");/gm
+  /^import (.+) from "(@babel\/parser|fastest-levenshtein|globals|jsonc-parser)";/gm
 const REQUIRE = 'process.getBuiltinModule("node:module").createRequire(import.meta.url)'
 
-/** To import a CommonJS package, Node first lexes all of it for its exports. Requiring it is quicker. */
+/**
+ * To import a CommonJS package, Node first lexes all of it for its exports. Requiring it is quicker, and
+ * can wait until one of its functions is called, which in many builds is never.
+ */
 const requireCommonJs = {
   name: 'require-commonjs',
   renderChunk: (code: string) =>
-    code.replace(
-      COMMONJS_IMPORT,
-      (_, names: string, specifier: string) =>
-        `const ${names.replaceAll(' as ', ': ')} = ${REQUIRE}(${specifier});`,
-    ),
+    code.replace(COMMONJS_IMPORT, (_, clause: string, specifier: string) => {
+      const load = `${REQUIRE}("${specifier}")`
+      if (!clause.startsWith('{')) return `const ${clause} = ${load};`
+      const loaded = `loaded$${specifier.replace(/\W/g, '')}`
+      const functions = clause.match(/[\w$]+(?: as [\w$]+)?/g)!.map((names) => {
+        const [name, local = name] = names.split(' as ') as [string, string?]
+        assert.equal(typeof createRequire(import.meta.url)(specifier)[name], 'function', name)
+        return `const ${local} = (...args) => (${loaded} ??= ${load}).${name}(...args);`
+      })
+      return [`let ${loaded};`, ...functions].join('\n')
+    }),
 }
 
 const library = { ...shared, format: ['esm', 'cjs'], dts: true } satisfies UserConfig

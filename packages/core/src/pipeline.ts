@@ -78,7 +78,8 @@ export function analyseWith(
     const errorsBefore = report.errorCount
     const template = parse(spec, ownImports.get(spec.imports)!, sharedNames, report)
     if (!template) return void (harmlessErrors += report.errorCount - errorsBefore)
-    const constants = [spec.constants, ...(spec.rows ?? []).map((row) => row.entries)]
+    const constants = [spec.constants]
+    spec.rows?.forEach((row) => constants.push(row.entries))
     checkConflicts(template.imports, constants, shared, report)
     for (const { name = '', place, docstring, row } of families[index]!) {
       const fn = { name, place, docstring, row, template, bindings: new Map(), fixed: undefined }
@@ -92,12 +93,16 @@ export function analyseWith(
   checkDecoratorCycles(functions, report)
   const then = surroundings === NO_SURROUNDINGS && siblings.get('then')
   if (then) report.add('then-export', then.place)
+  const effects = imports.effects.slice()
+  ownImports.forEach((own) => own.effects.forEach((effect) => effects.push(effect)))
+  const made = found && withDocument(found.findings, bySpec)
   const collection: Collection = {
-    ...(found ? withDocument(found.findings, bySpec) : { functions, document: undefined }),
+    functions: made?.functions ?? functions,
+    document: made?.document,
     isSingle: file.isSingle,
     sharedImports: imports,
     sharedConstants: file.constants,
-    effects: [imports, ...ownImports.values()].flatMap(({ effects }) => effects),
+    effects,
     scopeKeys: surroundings.scopeKeys,
     isSound: report.errorCount === harmlessErrors,
   }
@@ -140,17 +145,26 @@ function claimNames(
   families: readonly FamilyMember[][],
   { report }: Context,
 ): Map<string, SpecFunction | undefined> {
-  const owners = new Map<string, FamilyMember>()
-  for (const member of families.flat()) {
-    if (member.name === undefined) continue
-    const owner = owners.get(member.name)
-    if (!owner) {
-      owners.set(member.name, member)
-      continue
+  const siblings = new Map<string, SpecFunction | undefined>()
+  let owners: Map<string | undefined, FamilyMember> | undefined
+  for (const family of families) {
+    for (const { name, place } of family) {
+      if (name === undefined) continue
+      if (!siblings.has(name)) {
+        siblings.set(name, undefined)
+        continue
+      }
+      owners ??= new Map(
+        families
+          .flat()
+          .toReversed()
+          .map((member) => [member.name, member]),
+      )
+      const first = owners.get(name)!.place
+      const { part } = first.source
+      const where = part ? `at ${part}` : `on line ${positionOf(first).line + 1}`
+      report.add('duplicate-name', place, name, `the function ${where}`)
     }
-    const { part } = owner.place.source
-    const where = part ? `at ${part}` : `on line ${positionOf(owner.place).line + 1}`
-    report.add('duplicate-name', member.place, member.name, `the function ${where}`)
   }
-  return new Map([...owners.keys()].map((name) => [name, undefined]))
+  return siblings
 }

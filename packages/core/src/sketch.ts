@@ -3,7 +3,7 @@
 
 import { isBindable } from '@fnspec/syntax'
 import { concat, join, type Text } from '@fnspec/text'
-import { knownGlobals } from './analyse/globals.ts'
+import { isKnownGlobal } from './analyse/globals.ts'
 import { bind, providedNames, type Shared } from './analyse/resolve.ts'
 import type { Context } from './context.ts'
 import type { Report } from './diagnostics/report.ts'
@@ -128,7 +128,7 @@ function familyOf(template: Template, shared: Shared, { options }: Context): Spe
   }))
   // A context that may supply any name also hides the globals that the code mentions.
   const words = spec.context === true ? (code.original.match(/\w+/g) ?? []) : []
-  const hidden = words.filter((word) => knownGlobals().has(word))
+  const hidden = words.filter((word) => isKnownGlobal(word))
 
   for (const name of [...providedNames(family[0]!, shared, options), ...columns, ...hidden]) {
     if (!isBindable(name)) continue

@@ -8,7 +8,7 @@ export interface Scope {
   /** A function has two scopes, since its default values can't see the variables of its body. */
   readonly kind: 'parameters' | 'body' | 'block' | 'with'
   readonly node: t.Node
-  bindings?: Map<string, Variable>
+  bindings: Map<string, Variable> | undefined
 }
 
 export interface Variable {
@@ -28,12 +28,30 @@ export interface Reference extends ScopedPath<t.Identifier | t.JSXIdentifier> {
   variable?: Variable | undefined
 }
 
+/** A path while it is being visited. */
+interface Visited extends Path {
+  scope: Scope
+  /** The scope that the node makes for its children. */
+  opened: Scope | undefined
+}
+
 export interface Names {
   readonly variables: Variable[]
   readonly references: Reference[]
   /** The annotations and type declarations, which were passed over. */
   readonly types: t.Node[]
 }
+
+const KIND_OF_SCOPE = new Map(
+  Object.entries({
+    parameters: `FunctionDeclaration FunctionExpression ArrowFunctionExpression ObjectMethod
+      ClassMethod ClassPrivateMethod`,
+    body: 'StaticBlock TSModuleBlock',
+    block: `BlockStatement ForStatement ForInStatement ForOfStatement SwitchStatement CatchClause
+      ClassExpression`,
+    with: 'WithStatement',
+  }).flatMap(([kind, types]) => types.split(/\s+/).map((type) => [type, kind as Scope['kind']])),
+)
 
 export function lookUp(scope: Scope | undefined, name: string): Variable | undefined {
   for (; scope; scope = scope.parent) {
@@ -54,27 +72,20 @@ export function resolveNames(root: t.Node, visit?: (path: ScopedPath) => void): 
   const variables: Variable[] = []
   const references: Reference[] = []
   const types: t.Node[] = []
-  const opened = new Map<t.Node, Scope>()
   const hoisted: ScopedPath<t.Identifier>[] = []
-  const top: Scope = { parent: undefined, kind: 'body', node: root }
-
-  function open(node: t.Node, parent: Scope, kind: Scope['kind']): void {
-    opened.set(node, { parent, kind, node })
-  }
+  const top = newScope(undefined, 'body', root)
 
   function declare(path: ScopedPath<t.Identifier>, scope: Scope, kind: Variable['kind']): void {
     const { name } = path.node
     // `var a` and `function a() {}` beside a parameter `a` are that parameter again.
     const repeatsParameter = scope.kind === 'body' && scope.parent?.kind === 'parameters'
-    let variable =
+    const known =
       scope.bindings?.get(name) ??
       (repeatsParameter ? scope.parent!.bindings?.get(name) : undefined)
-    if (!variable) {
-      variable = { name, kind, scope, declarations: [], references: [] }
-      ;(scope.bindings ??= new Map()).set(name, variable)
-      variables.push(variable)
-    }
-    variable.declarations.push(path)
+    if (known) return void known.declarations.push(path)
+    const variable = { name, kind, scope, declarations: [path], references: [] }
+    ;(scope.bindings ??= new Map()).set(name, variable)
+    variables.push(variable)
   }
 
   function classify(path: ScopedPath<t.Identifier>): void {
@@ -102,41 +113,14 @@ export function resolveNames(root: t.Node, visit?: (path: ScopedPath) => void): 
       types.push(node)
       return false
     }
-    const path = plain as Path & { scope: Scope }
-    path.scope = parent ? scopeOfChild(parent as ScopedPath, plain.key, opened) : top
+    const path = plain as Visited
+    path.scope = parent ? scopeOfChild(parent as Visited, plain.key) : top
     visit?.(path)
 
-    switch (node.type) {
-      case 'Identifier':
-        classify(path as ScopedPath<t.Identifier>)
-        break
-      case 'JSXIdentifier':
-        if (isReference(path)) references.push(path as Reference)
-        break
-      case 'BlockStatement':
-        open(node, path.scope, isFunction(parent!.node) ? 'body' : 'block')
-        break
-      case 'StaticBlock':
-      case 'TSModuleBlock':
-        open(node, path.scope, 'body')
-        break
-      case 'WithStatement':
-        open(node, path.scope, 'with')
-        break
-      case 'ForStatement':
-      case 'ForInStatement':
-      case 'ForOfStatement':
-      case 'SwitchStatement':
-      case 'CatchClause':
-      case 'ClassExpression':
-        open(node, path.scope, 'block')
-        break
-      case 'FunctionExpression':
-        open(node, node.id ? { parent: path.scope, kind: 'block', node } : path.scope, 'parameters')
-        break
-      default:
-        if (isFunction(node)) open(node, path.scope, 'parameters')
-    }
+    const { type } = node
+    if (type === 'Identifier') classify(path as ScopedPath as ScopedPath<t.Identifier>)
+    else if (type !== 'JSXIdentifier') path.opened = scopeOpenedBy(path, type)
+    else if (isReference(path)) references.push(path as ScopedPath as Reference)
     return true
   })
 
@@ -152,11 +136,22 @@ export function resolveNames(root: t.Node, visit?: (path: ScopedPath) => void): 
   return { variables, references, types }
 }
 
-function scopeOfChild(parent: ScopedPath, key: string, opened: Map<t.Node, Scope>): Scope {
-  const { node, scope } = parent
+function newScope(parent: Scope | undefined, kind: Scope['kind'], node: t.Node): Scope {
+  return { parent, kind, node, bindings: undefined }
+}
+
+function scopeOpenedBy({ node, parent, scope }: Visited, type: string): Scope | undefined {
+  const kind = KIND_OF_SCOPE.get(type)
+  if (!kind) return undefined
+  const isBody = type === 'BlockStatement' && isFunction(parent!.node)
+  const hasOwnName = node.type === 'FunctionExpression' && node.id
+  return newScope(hasOwnName ? newScope(scope, 'block', node) : scope, isBody ? 'body' : kind, node)
+}
+
+function scopeOfChild(parent: Visited, key: string): Scope {
+  const { node, scope, opened: inner } = parent
   // A parameter's decorator runs outside of the method, and can't see the parameters.
   if (key === 'decorators' && outermostPattern(parent).key === 'params') return scope.parent!
-  const inner = opened.get(node)
   if (
     !inner ||
     key === 'key' ||

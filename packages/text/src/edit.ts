@@ -20,7 +20,7 @@ export function applyEdits(text: Text, edits: readonly Edit[]): Text {
   if (!edits.length) return text
   const writer = new TextWriter()
   let position = 0
-  for (const edit of edits.toSorted(inOrder)) {
+  for (const edit of isSorted(edits) ? edits : edits.toSorted(inOrder)) {
     if (edit.start < position) continue
     if (edit.start > position || !position) writer.append(text, position, edit.start)
     if (typeof edit.text !== 'string') writer.append(edit.text)
@@ -28,6 +28,13 @@ export function applyEdits(text: Text, edits: readonly Edit[]): Text {
     position = edit.end
   }
   return writer.append(text, position).compact()
+}
+
+function isSorted(edits: readonly Edit[]): boolean {
+  for (let at = 1; at < edits.length; at++) {
+    if (edits[at - 1]!.start >= edits[at]!.start) return false
+  }
+  return true
 }
 
 /** At one position, insertions go first, as they were given, and then the widest replacement. */

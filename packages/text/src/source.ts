@@ -35,7 +35,10 @@ export function startOf(name: string): Place {
 
 /** The lines as an editor counts them, for messages. */
 export function lineStartsOf(source: Source): number[] {
-  return (source.lineStarts ??= startsOf(source.text, /\r\n?|\n/g))
+  const { text } = source
+  return (source.lineStarts ??= text.includes('\r')
+    ? startsOf(text, /\r\n?|\n/g)
+    : startsAfterLineFeeds(text))
 }
 
 /** The lines as a source map or an engine counts them. */
@@ -49,6 +52,12 @@ export function mapLineStartsOf(source: Source): number[] {
 function startsOf(text: string, lineEnd: RegExp): number[] {
   const starts = [0]
   while (lineEnd.test(text)) starts.push(lineEnd.lastIndex)
+  return starts
+}
+
+function startsAfterLineFeeds(text: string): number[] {
+  const starts = [0]
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1)
   return starts
 }
 

@@ -140,11 +140,12 @@ export function join(texts: readonly Text[], separator: string): Text {
 
 /** Makes whatever came from outside the file of `place` stand for `place`. */
 export function confine(text: Text, { source, offset }: Place): Text {
-  const runs = text.runs.slice()
-  for (let at = 0; at < runs.length; at += RUN_SLOTS) {
-    if (runs[at + 1] && runs[at + 1] !== source) runs.splice(at + 1, 2, source, ~offset)
+  let runs: Runs[number][] | undefined
+  for (let at = 0; at < text.runs.length; at += RUN_SLOTS) {
+    const own = text.runs[at + 1]
+    if (own && own !== source) (runs ??= text.runs.slice()).splice(at + 1, 2, source, ~offset)
   }
-  return { value: text.value, runs }
+  return runs ? { value: text.value, runs } : text
 }
 
 /** The places of the pieces that were not typed as they are, such as decoded escapes. */

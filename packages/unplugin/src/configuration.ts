@@ -23,6 +23,8 @@ export class Configuration {
   /** For each folder with a package.json that was read, what it had under the key. */
   private readonly read = new Map<string, string | undefined>()
   private fallback: Scope | undefined
+  /** Each module is asked about several times in a row. */
+  private latest: { file: string; scope: Scope } | undefined
 
   constructor(given: Options = {}, root: string = process.cwd()) {
     this.given = given
@@ -43,7 +45,7 @@ export class Configuration {
   }
 
   /** Whether `include` and `exclude` let this file be compiled. */
-  readonly accepts = (file: string): boolean => this.scopeFor(file).accepts(resolve(file))
+  readonly accepts = (file: string): boolean => this.scopeFor(file).accepts(file)
 
   /** A package.json whose options have changed since they were read. */
   findOutdated(): string | undefined {
@@ -54,7 +56,10 @@ export class Configuration {
   }
 
   private scopeFor(file: string): Scope {
-    return this.nearest(dirname(resolve(file))) ?? this.main
+    if (this.latest?.file !== file) {
+      this.latest = { file, scope: this.nearest(dirname(resolve(file))) ?? this.main }
+    }
+    return this.latest.scope
   }
 
   private nearest(directory: string): Scope | undefined {
@@ -82,8 +87,8 @@ export class Configuration {
       options,
       manifest: own && join(directory, 'package.json'),
       accepts: (file) =>
-        (!included!.length || included!.some((matches) => matches(file))) &&
-        !excluded!.some((matches) => matches(file)),
+        (!included!.length || included!.some((matches) => matches(resolve(file)))) &&
+        !excluded!.some((matches) => matches(resolve(file))),
     }
   }
 }

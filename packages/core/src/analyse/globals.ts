@@ -1,20 +1,18 @@
 import globals from 'globals'
 import type { Use } from '../model/code.ts'
 
-let known: Set<string> | undefined
+/** The language, browsers, extensions, workers and Node. A spec doesn't say where it will run. */
+const ENVIRONMENTS = [
+  globals.builtin,
+  globals.browser,
+  globals.worker,
+  globals.serviceworker,
+  globals.nodeBuiltin,
+  globals.webextensions,
+]
 
-/** The globals of the language, browsers, extensions, workers and Node. A spec doesn't say where it will run. */
-export function knownGlobals(): ReadonlySet<string> {
-  return (known ??= new Set(
-    [
-      globals.builtin,
-      globals.browser,
-      globals.worker,
-      globals.serviceworker,
-      globals.nodeBuiltin,
-      globals.webextensions,
-    ].flatMap(Object.keys),
-  ))
+export function isKnownGlobal(name: string): boolean {
+  return ENVIRONMENTS.some((names) => Object.hasOwn(names, name))
 }
 
 /** Only these are offered as corrections. The thousand names of the browser would be noise. */

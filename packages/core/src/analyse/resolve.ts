@@ -10,7 +10,7 @@ import {
 import { isContainer, type Data } from '../model/data.ts'
 import type { Imports } from '../model/imports.ts'
 import type { Constants } from '../model/spec.ts'
-import { isConfusingGlobal, knownGlobals, languageGlobals } from './globals.ts'
+import { isConfusingGlobal, isKnownGlobal, languageGlobals } from './globals.ts'
 
 /** What all the functions of a collection can see. */
 export interface Shared {
@@ -104,7 +104,7 @@ function checkGlobal(
   const isColumn = fn.template.columns?.has(name)
   if (!isCaptured) {
     if (use.isTentative || parsed.lowered?.tentativeNames.has(name)) return false
-    const isKnown = knownGlobals().has(name) && !isConfusingGlobal(use, parsed.text.value)
+    const isKnown = isKnownGlobal(name) && !isConfusingGlobal(use, parsed.text.value)
     if (!isColumn && (isKnown || options.globals?.includes(name))) return false
   }
 
@@ -117,7 +117,7 @@ function checkGlobal(
     const misspelt = report.suggest(name, entries.keys())
     report.add('missing-column', fn.row!.place, name, misspelt)
     if (misspelt) report.correct(entries.get(misspelt)!.keyPlace, misspelt, name)
-  } else if (knownGlobals().has(name)) {
+  } else if (isKnownGlobal(name)) {
     report.add('confusing-global', place, name)
     correctTo(`globalThis.${name}`)
   } else {

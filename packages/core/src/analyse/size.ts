@@ -1,6 +1,6 @@
 import { countLines, runCountOf } from '@fnspec/text'
 import { WEIGHTS } from '../limits.ts'
-import type { Use } from '../model/code.ts'
+import type { ParsedFunction, Use } from '../model/code.ts'
 import type { SpecFunction } from '../model/collection.ts'
 import type { Data } from '../model/data.ts'
 import { inlinedAt } from './inlining.ts'
@@ -11,20 +11,24 @@ import { inlinedAt } from './inlining.ts'
  */
 export function sizeOf({ template, docstring, bindings, fixed }: SpecFunction): number {
   const { code, decorators } = template
-  let size = docstring?.length ?? 0
-  for (const { text, freeUses } of [code, ...decorators]) {
-    size += text.value.length
-    for (const use of freeUses) {
-      const binding = bindings.get(use.name)!
-      if (binding.kind === 'constant') size += inlinedSize(use, binding.data)
-    }
-  }
-  for (const [name, data] of fixed ?? []) {
+  let size = (docstring?.length ?? 0) + sizeOfCode(code, bindings)
+  decorators.forEach((decorator) => (size += sizeOfCode(decorator, bindings)))
+  fixed?.forEach((data, name) => {
     const { uses, isVariable } = code.fixable!.get(name)!
     if (isVariable) size += stringSize(data)
     else for (const use of uses) size += inlinedSize(use, data)
-  }
+  })
   return size
+}
+
+function sizeOfCode(
+  { text, freeUses }: ParsedFunction,
+  bindings: SpecFunction['bindings'],
+): number {
+  return freeUses.reduce((size, use) => {
+    const binding = bindings.get(use.name)!
+    return binding.kind === 'constant' ? size + inlinedSize(use, binding.data) : size
+  }, text.value.length)
 }
 
 function inlinedSize(use: Use, constant: Data): number {

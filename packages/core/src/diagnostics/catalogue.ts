@@ -15,6 +15,7 @@ import {
   asGiven,
   didYouMean,
   error,
+  grouped,
   warning,
   wordDelimiters,
   wordWholeFunction,
@@ -45,7 +46,7 @@ export const catalogue = {
     asGiven,
   ),
   'too-many-aliases': error(
-    `The aliases of a YAML file may repeat ${MAX_ALIASED_VALUES.toLocaleString('en')} values and ${MAX_FILE_BYTES / 2 ** 20} MiB of text in all.`,
+    `The aliases of a YAML file may repeat ${grouped(MAX_ALIASED_VALUES)} values and ${MAX_FILE_BYTES / 2 ** 20} MiB of text in all.`,
     () => [
       'With this alias, the file repeats more than can be written out.',
       'Look for anchors that hold many aliases of each other.',
@@ -64,21 +65,21 @@ export const catalogue = {
     'Split it into several files.',
   ]),
   'too-many-functions': error(
-    `A file may make ${MAX_FUNCTIONS.toLocaleString('en')} functions, counting every row of every family, and every piece of a document.`,
+    `A file may make ${grouped(MAX_FUNCTIONS)} functions, counting every row of every family, and every piece of a document.`,
     () => [
-      `This makes more than ${MAX_FUNCTIONS.toLocaleString('en')} functions.`,
+      `This makes more than ${grouped(MAX_FUNCTIONS)} functions.`,
       'Split them over several files.',
     ],
   ),
   'too-many-values': error(
-    `A file, with its rows, may hold ${MAX_VALUES.toLocaleString('en')} values, and fewer under a small heap. [Limits](spec.md#limits) says how they are counted.`,
+    `A file, with its rows, may hold ${grouped(MAX_VALUES)} values, and fewer under a small heap. [Limits](spec.md#limits) says how they are counted.`,
     () => [
       'Here the file has more values than the compiler has memory for.',
       'Keep bulk data in a plain .json file, and name that in `imports`.',
     ],
   ),
   'code-too-large': error(
-    `One piece of code, or a module that calls a macro, may have ${MAX_TOKENS.toLocaleString('en')} tokens. The limit follows the size of the heap; see [Limits](spec.md#limits).`,
+    `One piece of code, or a module that calls a macro, may have ${grouped(MAX_TOKENS)} tokens. The limit follows the size of the heap; see [Limits](spec.md#limits).`,
     () => [
       'This code has more tokens than the compiler has memory for.',
       'Split it up, or give Node a larger heap with `--max-old-space-size`.',

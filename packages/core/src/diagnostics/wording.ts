@@ -46,3 +46,8 @@ export function wordDelimiters(noun: string, open: string, close: string, code: 
     `Remove them, and give what is between them as \`${key}\`. In a document, name them in the rule's \`between\`.`,
   ]
 }
+
+/** As `toLocaleString` would, whose first call takes longer than loading the compiler. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}

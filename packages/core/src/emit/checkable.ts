@@ -1,6 +1,6 @@
 import { stringLiteral } from '@fnspec/syntax'
 import { TextWriter, concat, join, pinned, placeAt, type Place, type Text } from '@fnspec/text'
-import { isExtensionGlobal, knownGlobals, languageGlobals } from '../analyse/globals.ts'
+import { isExtensionGlobal, isKnownGlobal, languageGlobals } from '../analyse/globals.ts'
 import { listedIn, type Parameter } from '../model/code.ts'
 import {
   constantEntryOf,
@@ -114,7 +114,7 @@ function* surroundingsOf(
     const isKnown =
       context === true
         ? languageGlobals().includes(name)
-        : knownGlobals().has(name) && !isExtensionGlobal(name)
+        : isKnownGlobal(name) && !isExtensionGlobal(name)
     const isUnknown = kind === 'global' && !isKnown && !imports.has(name)
     if (isUnknown) yield declare(name, 'any', place, 'let')
     else if (kind === 'scope' || kind === 'unparsed') {

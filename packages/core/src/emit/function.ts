@@ -17,14 +17,10 @@ export function printFunction(
 ): Text {
   const { code } = fn.template
   const { value } = code.text
-  const edits = [
-    ...(saysStrict ? [insertion(code.bodyStart + 1, unplaced(`\n  ${USE_STRICT}`))] : []),
-    ...useEdits(code, fn, nameOf),
-    ...fixedArgumentEdits(fn, nameOf),
-    ...layoutEdits(code),
-  ]
+  const edits = useEdits(code, fn, nameOf).concat(fixedArgumentEdits(fn, nameOf), layoutEdits(code))
+  if (saysStrict) edits.unshift(insertion(code.bodyStart + 1, unplaced(`\n  ${USE_STRICT}`)))
   if (name && !code.isNamed) {
-    edits.push(
+    edits.unshift(
       insertion(
         value.indexOf('('),
         pinned(name, fn.template.spec.rows ? fn.template.spec.place : fn.place),

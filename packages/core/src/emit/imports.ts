@@ -16,6 +16,7 @@ export function printImports(
   effects: readonly ImportedModule[],
   { format, rebase }: ImportStyle,
 ): Text[] {
+  if (!used.size && !effects.length) return []
   const modules = new Map(effects.map((module) => [module, new Map<string, string>()]))
   for (const [{ from, imported }, local] of used) {
     modules.set(from, (modules.get(from) ?? new Map<string, string>()).set(local, imported))

@@ -16,7 +16,7 @@ export class Linker {
   readonly scope: Map<string, string> = new Map()
   private readonly functions = new Map<SpecFunction, string>()
   private readonly importsByTarget = new Map<string, string>()
-  private readonly taken = new Set<string>(INTRINSICS)
+  private readonly taken = new Set<string>()
   private readonly all: readonly SpecFunction[]
   private readonly surroundings: Surroundings
   private readonly nameImport: ((stem: string) => string) | undefined
@@ -32,9 +32,10 @@ export class Linker {
     this.all = functions
     this.surroundings = surroundings
     this.nameImport = nameImport
-    for (const { bindings } of functions) {
-      for (const [name, { kind }] of bindings) if (kind === 'global') this.taken.add(name)
+    const takeIfGlobal = ({ kind }: Binding, name: string): void => {
+      if (kind === 'global') this.taken.add(name)
     }
+    for (const { bindings } of functions) bindings.forEach(takeIfGlobal)
     for (const fn of functions) this.functions.set(fn, this.claim(fn.name))
   }
 
@@ -83,7 +84,7 @@ export class Linker {
       JSON.stringify([name, entry.imported, specifier, attributes]),
       () => {
         let local = this.nameImport?.(name) ?? this.claim(name)
-        while (this.nameImport && (this.taken.has(local) || this.isLocal(local))) {
+        while (this.nameImport && (this.isTaken(local) || this.isLocal(local))) {
           local = this.nameImport(name)
         }
         this.taken.add(local)
@@ -94,7 +95,7 @@ export class Linker {
   }
 
   private claim(name: string): string {
-    if (this.taken.has(name) || !isBindable(name)) return this.fresh(name)
+    if (this.isTaken(name) || !isBindable(name)) return this.fresh(name)
     this.taken.add(name)
     return name
   }
@@ -102,9 +103,13 @@ export class Linker {
   private fresh(stem: string): string {
     let name: string
     do name = `${stem}_${++this.count}`
-    while (this.taken.has(name) || this.isLocal(name))
+    while (this.isTaken(name) || this.isLocal(name))
     this.taken.add(name)
     return name
+  }
+
+  private isTaken(name: string): boolean {
+    return this.taken.has(name) || INTRINSICS.includes(name as Intrinsic)
   }
 
   private isLocal(name: string): boolean {

@@ -33,7 +33,7 @@ export class Unit {
   private readonly functions: readonly SpecFunction[]
   private readonly options: CompilerOptions
   private readonly mayRunSloppy: boolean
-  private readonly hashes: ReadonlyMap<SpecFunction, string>
+  private hashes: ReadonlyMap<SpecFunction, string> | undefined
   private readonly nameOf: NameOf = (name, binding) => this.linker.nameOf(name, binding)
 
   constructor(
@@ -45,7 +45,6 @@ export class Unit {
     this.functions = functions
     this.options = options
     this.linker = new Linker(functions, surroundings, nameImport)
-    this.hashes = hashFunctions(functions.filter((fn) => fn.template.spec.inspect))
   }
 
   define(fn: SpecFunction): Definition {
@@ -95,12 +94,12 @@ export class Unit {
   /** The helpers and constant objects that the definitions so far have used. */
   support(): string[] {
     const { helpers, constants, global } = this.linker
-    return [
-      ...[...helpers].map(([helper, name]) => helperCode(helper, name, global)),
-      ...[...constants].map(
-        ([data, name]) => `const ${name} = ${dataLiteral(data, global('Object'))};`,
-      ),
-    ]
+    const statements: string[] = []
+    helpers.forEach((name, helper) => statements.push(helperCode(helper, name, global)))
+    constants.forEach((name, data) =>
+      statements.push(`const ${name} = ${dataLiteral(data, global('Object'))};`),
+    )
+    return statements
   }
 
   /** A frozen object of the functions, by name. */
@@ -120,6 +119,7 @@ export class Unit {
       properties.push(['docstring', stringLiteral(fn.docstring)])
     }
     if (spec.inspect) {
+      this.hashes ??= hashFunctions(this.functions.filter((one) => one.template.spec.inspect))
       properties.push(['signature', stringLiteral(signatureOf(fn))])
       properties.push(['source', stringLiteral(sourceOf(fn))])
       properties.push(['hash', stringLiteral(this.hashes.get(fn)!)])

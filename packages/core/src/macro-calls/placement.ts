@@ -51,6 +51,6 @@ export function callEdits(
         { start, end: scope.start!, text: concat(`${opening}(`, code, ')(') },
         { start: scope.end!, end, text: `)${closing}` },
       ]
-    : [{ start, end, text: concat(opening, code, closing) }]
-  return [...decoratorEdits(path), ...edits]
+    : [{ start, end, text: opening ? concat(opening, code, closing) : code }]
+  return decoratorEdits(path).concat(edits)
 }

@@ -1,4 +1,4 @@
-import { TextWriter, pinned, trim, type Place, type Text } from '@fnspec/text'
+import { join, pinned, trim, type Place, type Text } from '@fnspec/text'
 import type { Data, Entry, ObjectData, StringData } from './data.ts'
 
 export type Constants = ReadonlyMap<string, Entry>
@@ -51,9 +51,8 @@ export function codeOf({ lines, place }: Spec): Text {
 export function linesOf(data: Data | undefined): Text | undefined {
   if (data?.kind !== 'array') return (data as StringData | undefined)?.text
   if (!data.items.length) return pinned('', data.place)
-  const writer = new TextWriter()
-  for (const [index, line] of data.items.entries()) {
-    ;(index ? writer.write('\n') : writer).append((line as StringData).text)
-  }
-  return writer.compact()
+  return join(
+    (data.items as StringData[]).map(({ text }) => text),
+    '\n',
+  )
 }

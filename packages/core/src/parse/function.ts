@@ -118,7 +118,7 @@ export function parseFunction(
   if (!report.budget.spend(uses * WEIGHTS.use + facts.locals.length)) {
     return void report.add('code-too-large', codePlace)
   }
-  return { text, original, frame, lowered, ...facts }
+  return Object.assign(facts, { text, original, frame, lowered })
 }
 
 function erased(text: Text, tree: Tree | undefined, report: Report): Text | undefined {

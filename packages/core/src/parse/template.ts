@@ -51,7 +51,9 @@ export function parseTemplate(
     typescript,
     sloppy,
   }
-  for (const text of [...spec.args, parts.code, ...spec.decorators]) checkEscapes(text, report)
+  for (const text of spec.args) checkEscapes(text, report)
+  checkEscapes(parts.code, report)
+  for (const text of spec.decorators) checkEscapes(text, report)
   const parseDecorator = (code: Text): ParsedFunction | undefined =>
     parseCode(
       {

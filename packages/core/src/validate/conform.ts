@@ -1,5 +1,5 @@
 import type { Report } from '../diagnostics/report.ts'
-import { describe, isNullish, type Data, type ObjectData } from '../model/data.ts'
+import { describe, isNullish, type ArrayData, type Data, type ObjectData } from '../model/data.ts'
 import { FREE_KEY, type ObjectShape, type Shape } from './format.ts'
 import { keyMeantBy } from './keys.ts'
 
@@ -8,28 +8,39 @@ import { keyMeantBy } from './keys.ts'
  * absent keys. Later phases can then trust it, and still find their own problems in the same run.
  */
 export function conform(data: Data, shape: Shape, label: string, report: Report): Data | undefined {
-  const matching = shape.is === 'either' ? shape.shapes.find((one) => fits(data, one)) : shape
-  if (!matching || !fits(data, matching)) {
-    const found =
-      data.kind === 'string' && shape.is === 'one of'
-        ? JSON.stringify(data.text.value)
-        : describe(data)
-    // In YAML, code such as `rate: number` or `[a, b]` is no text until it is quoted.
-    const needsQuotes = data.place.source.format === 'yaml' && takesText(shape)
-    report.add('wrong-type', data.place, label, expected(shape), found, needsQuotes)
-    return undefined
-  }
+  const matching = matchOf(data, shape)
+  if (!matching) return void reportMismatch(data, shape, label, report)
   if (matching.is === 'object') return conformObject(data as ObjectData, matching, report)
   if (matching.is === 'record' && matching.of) {
     return conformRecord(data as ObjectData, matching.of, report)
   }
-  if (matching.is !== 'list' || data.kind !== 'array') return data
+  return matching.is === 'list' ? conformList(data as ArrayData, matching.of, report) : data
+}
 
-  const items = data.items.map((item) =>
-    conform(item, matching.of, 'Each item of this list', report),
-  )
-  if (items.every((item, index) => item === data.items[index])) return data
-  return { kind: 'array', place: data.place, items: items.filter((item) => item !== undefined) }
+function matchOf(data: Data, shape: Shape): Shape | undefined {
+  if (shape.is === 'either') return shape.shapes.find((one) => fits(data, one))
+  return fits(data, shape) ? shape : undefined
+}
+
+function reportMismatch(data: Data, shape: Shape, label: string, report: Report): void {
+  const found =
+    data.kind === 'string' && shape.is === 'one of'
+      ? JSON.stringify(data.text.value)
+      : describe(data)
+  // In YAML, code such as `rate: number` or `[a, b]` is no text until it is quoted.
+  const needsQuotes = data.place.source.format === 'yaml' && takesText(shape)
+  report.add('wrong-type', data.place, label, expected(shape), found, needsQuotes)
+}
+
+function conformList(list: ArrayData, of: Shape, report: Report): ArrayData {
+  if (of.is === 'string' && list.items.every(isString)) return list
+  const items = list.items.map((item) => conform(item, of, 'Each item of this list', report))
+  if (items.every((item, index) => item === list.items[index])) return list
+  return { kind: 'array', place: list.place, items: items.filter((item) => item !== undefined) }
+}
+
+function isString({ kind }: Data): boolean {
+  return kind === 'string'
 }
 
 function conformRecord({ entries, place }: ObjectData, of: Shape, report: Report): ObjectData {
@@ -45,7 +56,8 @@ function conformObject(object: ObjectData, shape: ObjectShape, report: Report): 
   // Keys that are misspelt or malformed count as given, so that one slip is one message.
   const faulty: (string | undefined)[] = []
 
-  for (const [key, entry] of object.entries) {
+  for (const key of object.entries.keys()) {
+    const entry = object.entries.get(key)!
     if (!Object.hasOwn(shape.fields, key)) {
       changed().delete(key)
       if (FREE_KEY.test(key)) continue
@@ -65,30 +77,44 @@ function conformObject(object: ObjectData, shape: ObjectShape, report: Report): 
     if (!data && !isAbsent) faulty.push(key)
   }
 
+  checkKeys(entries, faulty, object, shape, report)
+  return entries === object.entries ? object : { kind: 'object', place: object.place, entries }
+}
+
+/** Reports the keys that are missing, and those that exclude each other. */
+function checkKeys(
+  entries: ObjectData['entries'],
+  faulty: readonly (string | undefined)[],
+  object: ObjectData,
+  { title, required, oneOf, rivals }: ObjectShape,
+  report: Report,
+): void {
   const lacks = (key: string): boolean => !entries.has(key) && !faulty.includes(key)
-  for (const key of shape.required.filter(lacks)) {
-    report.add(
-      'missing-key',
-      object.place,
-      `This ${shape.title} has no \`${key}\`.`,
-      `Add the key \`${key}\`.`,
-    )
-  }
-  const { oneOf = [], rivals = [] } = shape
-  if (oneOf.length && oneOf.every(lacks)) {
+  required.forEach((key) => {
+    if (!lacks(key)) return
+    const hint = `Add the key \`${key}\`.`
+    report.add('missing-key', object.place, `This ${title} has no \`${key}\`.`, hint)
+  })
+  if (oneOf?.every(lacks)) {
     const keys = oneOf.map((key) => `\`${key}\``).join(', ')
     report.add(
       'missing-key',
       object.place,
-      `This ${shape.title} has none of ${keys}.`,
+      `This ${title} has none of ${keys}.`,
       'Add one of them.',
     )
   }
-  for (const keys of [oneOf, ...rivals]) {
-    const [first, second] = keys.filter((key) => entries.has(key))
-    if (second) report.add('conflicting-keys', entries.get(second)!.keyPlace, first!, second)
+
+  function checkRivals(keys: readonly string[]): void {
+    let first: string | undefined
+    for (const key of keys) {
+      if (!entries.has(key)) continue
+      if (first) return report.add('conflicting-keys', entries.get(key)!.keyPlace, first, key)
+      first = key
+    }
   }
-  return entries === object.entries ? object : { kind: 'object', place: object.place, entries }
+  if (oneOf) checkRivals(oneOf)
+  rivals?.forEach(checkRivals)
 }
 
 function fits(data: Data, shape: Shape): boolean {

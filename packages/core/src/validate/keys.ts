@@ -41,6 +41,7 @@ const SAMPLE_SIZE = 100
  * if any of it has code under the right key, or if its keys are at least half ours, slips included.
  */
 export function foreignKeysOf(data: Data): string[] | undefined {
+  if (data.kind === 'object' && hasCode(data)) return undefined
   const objects = (data.kind === 'array' ? data.items : [data]).filter(
     (item) => item.kind === 'object',
   )

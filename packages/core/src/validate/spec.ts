@@ -8,7 +8,7 @@ import { CODE_KEYS } from './format.ts'
 import { codeKeyOf } from './keys.ts'
 import { rowsOf } from './rows.ts'
 
-const NO_CONSTANTS: Constants = new Map()
+export const NO_CONSTANTS: Constants = new Map()
 const NONE: readonly never[] = []
 
 /** The lists of code in a spec take far more memory once they are parsed than they did as data. */

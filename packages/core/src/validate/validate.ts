@@ -7,7 +7,7 @@ import { conform } from './conform.ts'
 import { toDocumentSpec } from './document.ts'
 import { COLLECTION, DOCUMENT, SPEC, SPECS, type Shape } from './format.ts'
 import { codeKeyOf, foreignKeysOf } from './keys.ts'
-import { constantsOf, fitsBudget, textsOf, toSpec } from './spec.ts'
+import { NO_CONSTANTS, constantsOf, fitsBudget, textsOf, toSpec } from './spec.ts'
 
 export interface SpecFile {
   readonly specs: readonly Spec[]
@@ -19,7 +19,9 @@ export interface SpecFile {
   readonly document?: DocumentSpec | undefined
 }
 
-const EMPTY: SpecFile = { specs: [], imports: [], constants: new Map(), isSingle: false }
+function fileOf(specs: readonly Spec[], isSingle: boolean): SpecFile {
+  return { specs, imports: [], constants: NO_CONSTANTS, isSingle, document: undefined }
+}
 
 export function validate(data: Data, context: Context): SpecFile {
   const shape = shapeOf(data)
@@ -32,11 +34,11 @@ export function validate(data: Data, context: Context): SpecFile {
       .map((item) => toSpec(item, context))
 
   if (valid?.kind !== 'object' || !fitsBudget(valid, context)) {
-    return { ...EMPTY, specs: specsOf(valid) }
+    return fileOf(specsOf(valid), false)
   }
   const { entries } = valid
   if (shape === SPEC) {
-    return { ...EMPTY, specs: [toSpec(valid, context)], isSingle: !entries.has('each') }
+    return fileOf([toSpec(valid, context)], !entries.has('each'))
   }
   return {
     specs: specsOf(entries.get('functions')?.data),

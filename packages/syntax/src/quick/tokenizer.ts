@@ -18,6 +18,8 @@ const tableOf = (pattern: RegExp): boolean[] =>
 const BEGINS_WORD = tableOf(/[a-z_$]/i)
 const IS_IN_WORD = tableOf(/[\w$]/)
 const IS_WHOLE_SIGN = tableOf(/[()[\]{},;:`~]/)
+const IS_OPERATOR = tableOf(/[-+*/%&|^<>=!?.]/)
+const ENDS_OPERATOR = tableOf(/[ a-z_$(]/i)
 
 const NUMBER = /0x[\da-f]{1,8}|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy
 /** `<!--` and `-->` may begin a comment, so they are tokens that no rule takes. */
@@ -79,6 +81,8 @@ export class Tokenizer {
       return this.become(KEYWORDS.get(this.text) ?? 'name', end)
     }
     if (first === DOUBLE_QUOTE || first === SINGLE_QUOTE) return this.read('string', STRING, start)
+    const isAlone = IS_OPERATOR[first] && ENDS_OPERATOR[code.charCodeAt(start + 1)]
+    if (isAlone) return this.become(code[start]!, start + 1)
     if (!IS_IN_WORD[first] && this.isAhead(OPERATOR)) {
       return this.become(code.slice(start, OPERATOR.lastIndex), OPERATOR.lastIndex)
     }

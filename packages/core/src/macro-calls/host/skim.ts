@@ -1,7 +1,7 @@
 import type { Range } from '@fnspec/text'
 
-/** A string or a comment, whole, or else one character that could open or close something. */
-const TOKEN = /'(?:\\[^]|[^'\\\n])*'|"(?:\\[^]|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\/|[{}()`/<'"]/g
+/** All up to the next character that could open or close something, past whole strings and comments. */
+const GAP = /(?:[^{}()`/<'"]+|'(?:\\[^]|[^'\\\n])*'|"(?:\\[^]|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\/)*/y
 const TEMPLATE_TEXT = /(?:\\[^]|[^`\\$]|\$(?!\{))*(?:`|\$\{)/y
 const REGEXP_REST = /(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\//y
 /** On the line of the brace, since the line above may end in a comment. */
@@ -23,11 +23,12 @@ export function topLevelBodies(code: string): Range[] {
   const open: number[] = []
   let lastParenthesis = 0
   const before = (index: number): string => code.slice(Math.max(index - 60, 0), index)
+  let at = code.startsWith('#!') ? Math.max(code.indexOf('\n'), 0) : 0
 
   function skip(pattern: RegExp): boolean {
-    pattern.lastIndex = TOKEN.lastIndex
+    pattern.lastIndex = at
     const isFound = pattern.test(code)
-    TOKEN.lastIndex = pattern.lastIndex
+    at = pattern.lastIndex
     return isFound
   }
 
@@ -42,16 +43,15 @@ export function topLevelBodies(code: string): Range[] {
     return /(?:[(,=:[&|?]|=>)$/.test(text) ? false : undefined
   }
 
-  TOKEN.lastIndex = code.startsWith('#!') ? Math.max(code.indexOf('\n'), 0) : 0
-  for (let match = TOKEN.exec(code); match; match = TOKEN.exec(code)) {
-    const { 0: token, index } = match
-    if (token.length > 1) continue
+  while (skip(GAP) && at < code.length) {
+    const index = at++
+    const token = code[index]
     if (token === '(' || token === '{') open.push(index)
     else if (token === ')') lastParenthesis = open.pop() ?? 0
     else if (token === '`' || (token === '}' && open.at(-1) === IN_TEMPLATE)) {
       if (token === '}') open.pop()
       if (!skip(TEMPLATE_TEXT)) break
-      if (code[TOKEN.lastIndex - 1] === '{') open.push(IN_TEMPLATE)
+      if (code[at - 1] === '{') open.push(IN_TEMPLATE)
     } else if (token === '}') {
       const start = open.pop() ?? 0
       if (!open.length && FUNCTION_HEAD.test(before(start))) {
