@@ -1,4 +1,4 @@
-// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|recorded|completion]...   ROUNDS sets how often each runs.
+// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|with|recorded|completion]...   ROUNDS sets how often each runs.
 import { rmSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { builds, idle, size } from './builds.js'
@@ -8,8 +8,20 @@ import { documents } from './documents.js'
 import { completion } from './editor.js'
 import { ROUNDS, SCRATCH } from './measure.js'
 import { recorded } from './recorded.js'
+import { lowered } from './with.js'
 
-const ALL = { builds, idle, compile, growth, documents, size, calls, recorded, completion }
+const ALL = {
+  builds,
+  idle,
+  compile,
+  growth,
+  documents,
+  size,
+  calls,
+  with: lowered,
+  recorded,
+  completion,
+}
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL)
 
 console.log(

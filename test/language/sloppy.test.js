@@ -27,6 +27,21 @@ function effectsOf(fn) {
 
 test.each([
   'with (o) return a + b',
+  'var x = 2; with (o) { x *= a + 2; a -= x - 1; x **= 2; b += (a, x); (x) = (a) = x + 1 } return x',
+  'var x = 0; with (o) return [x &&= log(1), x ||= 2, x ??= log(3), a &&= 4, b ||= log(5), x]',
+  'var x = "1"; with (o) return [x++, ++x, a--, --a, -x++ + 1, x]',
+  'var x; with (o) { x = (a = (x = 3) + 1) + (b = x) } return x',
+  'var n = 0; function f(p) { with (p) a += p.next ? f(p.next) : n++; return p.a } f({ a: 1, next: { next: o } }); return a',
+  'function* g(p) { with (p) a += yield } var one = g(o), two = g({}); one.next(); two.next(); one.next(1); two.next(2); return a',
+  'var x = 1; with ({ get y() { with (o) a = x++; return 0 }, set y(v) { with (o) x = v + a } }) log(y += 5, y ||= 7); return x',
+  'var x = 1; with (o) { x++\n(log)(x)\nb = x++\n[1].map(log)\nb += () => {}\n`t`.length\nx = 1\n++x } return x',
+  'with (o) { for (var k in { p: 1, q: 2 }) { let b = k; log(b) } for (b of [1]) { let b } } return k',
+  'with (o) if (!a) for (b of [1]) log(b); else for (a of [7]) if (!a) log(1); else log(a)',
+  'with (o) outer: for (a of [1, 2])for (var x of [3])with (o)var y = b = x; return y',
+  'with (o) b = function static() {}; return o.b.name',
+  'var x; with (o) { (() => x = a = 4)(); (function (p = b = 2) {})() } return x',
+  'with (o) missing += 1',
+  'with (o) { const k = 1; with (o) k = 2 }',
   'with (o) with ({ b: 2 }) { a = b; b = 3; leak = a } return a',
   'with (o) { a++; a += 2; [b] = [7]; ({ a } = { a: 9 }); for (b in { k: 1 }); }',
   'with (o) { var a = 7, fresh = 8, bare } return [a, fresh, bare]',
@@ -121,6 +136,18 @@ test('under `with`, a name may be that of a sibling, a constant or a variable of
   expect(() => f({})).toThrow(ReferenceError)
 })
 
+test('under `with`, the object is chosen before the value is worked out', () => {
+  const body = 'var x = 0; with (o) { x = (o.x = 1) + 1; y += (delete o.y, 1) } return x'
+  const object = { y: 5 }
+  expect(generate({ args: 'o', body, sloppy: true })(object)).toBe(2)
+  expect(object).toEqual({ x: 1, y: 6 })
+})
+
+test('under `with`, no accessor is made for an assignment, an update or a loop', () => {
+  const body = 'var x; with (o) for (var k in o) { var y = k; x = y; x += k; x ||= 1; x++ }'
+  expect(String(generate({ args: 'o', body, sloppy: true }))).not.toMatch(/\b[gs]et \w+\(/)
+})
+
 test("generated bodies behave as under the engine's own `Function`", () => {
   const programs = bodies({
     names: ['a', 'b', 'c', 'static'],
@@ -128,6 +155,8 @@ test("generated bodies behave as under the engine's own `Function`", () => {
       '(_N = _E)',
       '_N++',
       '(_N ||= _E)',
+      '(_N += _E)',
+      '(--_N)',
       '([_N] = [_E])',
       '({ _N = 1 } = {})',
       'this',

@@ -47,9 +47,13 @@ export function helperCode(
   if (value == null) throw new ${global('TypeError')}("Cannot convert undefined or null to object");
   return ${global('Object')}(value);
 }`
-    case 'withHas':
+    case 'withShows':
       return `function ${name}(object, key) {
-  return key in object && !object[${global('Symbol')}.unscopables]?.[key];
+  return !object[${global('Symbol')}.unscopables]?.[key];
+}`
+    case 'first':
+      return `function ${name}(value) {
+  return value;
 }`
     case 'linkArguments':
       return `function ${name}(args, links) {
@@ -61,8 +65,7 @@ export function helperCode(
   return fn;
 }`
     case 'withMethod':
-      return `function ${name}(object, key) {
-  const method = object[key];
+      return `function ${name}(object, method) {
   return typeof method === "function" ? (...args) => ${global('Reflect')}.apply(method, object, args) : method;
 }`
   }

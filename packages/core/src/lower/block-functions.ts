@@ -39,7 +39,7 @@ export function hoistBlockFunctions({ variables, references }: Names, rewriter: 
       rewriter.alias('value'),
     ]
     rewriter.prepend(home.node, `var ${own}; const ${publish} = (${value}) => ${own} = ${value};`)
-    rewriter.close(declarations[0]!.parent!.node.end!, ` ${publish}(${own});`)
+    rewriter.close(declarations[0]!.parent!.node, ` ${publish}(${own});`)
   }
 }
 

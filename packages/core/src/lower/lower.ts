@@ -5,7 +5,6 @@ import type { Report } from '../diagnostics/report.ts'
 import type { Lowered } from '../model/code.ts'
 import { lowerArguments } from './arguments.ts'
 import { hoistBlockFunctions } from './block-functions.ts'
-import { nameFunctions } from './function-names.ts'
 import { refuseInimitable } from './inimitable.ts'
 import { lowerDeclarations, lowerLabel, lowerReference } from './names.ts'
 import { Rewriter, thisOwner, type LoweringOptions } from './rewriter.ts'
@@ -18,7 +17,7 @@ export function lower(
   options: LoweringOptions,
   report: Report,
 ): { text: Text; lowered: Lowered } {
-  const rewriter = new Rewriter(text, options, report)
+  const rewriter = new Rewriter(text, root.body, options, report)
   const boxed = new Set<t.Node>()
 
   const names = resolveNames(root, (path) => {
@@ -41,7 +40,6 @@ export function lower(
   hoistBlockFunctions(names, rewriter)
   for (const variable of names.variables) lowerDeclarations(variable, rewriter)
   for (const reference of names.references) lowerReference(reference, rewriter)
-  nameFunctions(rewriter)
   lowerArguments(names, rewriter)
   refuseInimitable(names, rewriter)
   for (const { start } of comments) {

@@ -2,7 +2,6 @@ import type * as t from '@babel/types'
 import {
   STRICT_RESERVED,
   isCallee,
-  isShorthand,
   isWritten,
   outermostPattern,
   semicolonBefore,
@@ -13,16 +12,10 @@ import {
 } from '@fnspec/syntax'
 import { placeAt } from '@fnspec/text'
 import { ASYNC_HINT } from '../diagnostics/wording.ts'
-import { keepFunctionName } from './function-names.ts'
+import { lowerAssignment } from './assignments.ts'
+import { replaceName } from './function-names.ts'
 import { strictName, type Rewriter } from './rewriter.ts'
-import { objectsAskedFor, objectsBetween } from './with.ts'
-
-function replaceName(path: Path, text: string, rewriter: Rewriter): void {
-  const { name, start, end } = path.node as t.Identifier
-  if (text === name) return
-  rewriter.replace(start!, end!, isShorthand(path) ? `${name}: ${text}` : text)
-  keepFunctionName(path, text, rewriter)
-}
+import { askInTurn, objectsAskedFor, objectsBetween } from './with.ts'
 
 export function lowerLabel(path: Path, rewriter: Rewriter): void {
   if (path.key === 'label') {
@@ -47,7 +40,7 @@ export function lowerDeclarations(variable: Variable, rewriter: Rewriter): void 
         !(parent!.node as t.VariableDeclarator).init &&
         parent!.parent!.key !== 'left'
       if (isBare) replaceName(path, '0', rewriter)
-      else replaceName(path, target({ ...path, variable }, name, rewriter), rewriter)
+      else lowerAssignment({ ...path, variable }, name, rewriter)
     } else {
       // Of two parameters with one name, the last wins.
       const isHidden = path.key === 'params' && path !== lastParameter
@@ -88,11 +81,17 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   }
   if (isGlobal && objects.length) rewriter.tentativeNames.add(name)
   const choose = (found: (object: string) => string, otherwise: string): string =>
-    `${semicolonBefore(reference)}(${chain(objects, name, found, otherwise, rewriter)})`
+    `${semicolonBefore(reference)}(${askInTurn(objects, name, found, otherwise, rewriter)})`
 
   if (parent.type === 'UnaryExpression' && parent.operator === 'delete') {
     const otherwise = isGlobal ? `delete ${onGlobalObject()}` : 'false'
-    const text = chain(objects, name, (object) => `delete ${object}.${name}`, otherwise, rewriter)
+    const text = askInTurn(
+      objects,
+      name,
+      (object) => `delete ${object}.${name}`,
+      otherwise,
+      rewriter,
+    )
     rewriter.replace(parent.start!, parent.end!, `${semicolonBefore(reference.parent!)}(${text})`)
   } else if (isWritten(reference)) {
     // `x = 1` makes a global, while `x += 1` needs one to be there, even in sloppy code.
@@ -104,15 +103,12 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
       rewriter.tentativeNames.add(name)
       own = onGlobalObject()
     }
-    replaceName(
-      reference,
-      objects.length ? semicolonBefore(reference) + target(reference, own, rewriter) : own,
-      rewriter,
-    )
+    if (objects.length) lowerAssignment(reference, own, rewriter)
+    else replaceName(reference, own, rewriter)
   } else if (!objects.length) {
     replaceName(reference, own, rewriter)
   } else if (parent.type === 'UnaryExpression' && parent.operator === 'typeof') {
-    const text = chain(
+    const text = askInTurn(
       objects,
       name,
       (object) => `typeof ${object}.${name}`,
@@ -123,7 +119,7 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   } else if (isCallee(reference)) {
     replaceName(
       reference,
-      choose((object) => `${rewriter.helper('withMethod')}(${object}, "${name}")`, own),
+      choose((object) => `${rewriter.helper('withMethod')}(${object}, ${object}.${name})`, own),
       rewriter,
     )
   } else {
@@ -133,33 +129,4 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
       rewriter,
     )
   }
-}
-
-function chain(
-  objects: readonly string[],
-  name: string,
-  found: (object: string) => string,
-  otherwise: string,
-  rewriter: Rewriter,
-): string {
-  return (
-    objects
-      .map((object) => `${rewriter.helper('withHas')}(${object}, "${name}") ? ${found(object)} : `)
-      .join('') + otherwise
-  )
-}
-
-/** Something to assign to: the property of a `with` object, or else an accessor for the variable. */
-function target(reference: Reference, own: string, rewriter: Rewriter): string {
-  const {
-    node: { name },
-    variable,
-  } = reference
-  const objects = objectsAskedFor(reference, rewriter)
-  const value = rewriter.alias('value')
-  // What the spec provides is read-only. Without a setter, assigning to it throws.
-  const isReadOnly = !variable && rewriter.outer.isProvided(name)
-  const setter = isReadOnly ? '' : `, set ${name}(${value}) { ${own} = ${value}; }`
-  const accessor = `{ get ${name}() { return ${own}; }${setter} }`
-  return `(${chain(objects, name, (object) => object, accessor, rewriter)}).${name}`
 }

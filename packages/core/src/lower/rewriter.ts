@@ -1,5 +1,12 @@
 import type * as t from '@babel/types'
-import { STRICT_RESERVED, closest, freshNames, isFunction, type Path } from '@fnspec/syntax'
+import {
+  STRICT_RESERVED,
+  closest,
+  freshNames,
+  isFunction,
+  nextToken,
+  type Path,
+} from '@fnspec/syntax'
 import { insertion, placeAt, type Edit, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import type { Helper, Lowered, OuterNames } from '../model/code.ts'
@@ -13,26 +20,30 @@ export interface LoweringOptions extends OuterNames {
 /** Generously, so that only code which is sure to be refused is given up early. */
 const CHARACTERS_PER_TOKEN = 8
 
+/** What may continue an expression on the next line. */
+export const CONTINUING: RegExp = /[([`+/-]/
+
 /** Gathers the edits of all the steps that lower one function. */
 export class Rewriter implements Lowered {
   readonly helpers: Map<string, Helper> = new Map()
   readonly tentativeNames: Set<string> = new Set()
   readonly text: Text
+  /** That of the outermost function. */
+  readonly body: t.Node
   readonly outer: OuterNames
   readonly contextName: string | undefined
-  /** Functions that take their name from a variable which the lowered code spells otherwise. */
-  readonly unnamed: { value: t.Node; name: string }[] = []
   readonly report: Report
   readonly freshName: (stem: string) => string
   private readonly sloppy: boolean
   private readonly aliases = new Map<string, string>()
   private readonly prologues: Edit[] = []
-  private readonly closings: Edit[] = []
+  private readonly closings: { from: number; edit: Edit }[] = []
   private readonly others: Edit[] = []
   private addedCharacters = 0
 
-  constructor(text: Text, options: LoweringOptions, report: Report) {
+  constructor(text: Text, body: t.Node, options: LoweringOptions, report: Report) {
     this.text = text
+    this.body = body
     this.sloppy = options.sloppy
     this.outer = options
     this.contextName = options.contextName
@@ -65,14 +76,23 @@ export class Rewriter implements Lowered {
     return !this.report.budget.hasRoomFor(0, this.addedCharacters / CHARACTERS_PER_TOKEN)
   }
 
-  /** Inserts text that ends a construct. Call it for outer constructs before inner ones. */
-  close(at: number, text: string): void {
-    this.closings.push(insertion(at, text))
+  /** Inserts text that ends a construct. Where several end together, the innermost comes first. */
+  close(construct: t.Node, text: string, at: number = construct.end!): void {
+    this.addedCharacters += text.length
+    if (!this.isTooLarge) this.closings.push({ from: construct.start!, edit: insertion(at, text) })
   }
 
-  /** Ends a statement, after all the constructs that close there. */
-  terminate(at: number): void {
-    this.closings.unshift(insertion(at, ';'))
+  /** Ends the statement after `node`, if what follows could continue its new form but not its old one. */
+  keepApart(node: t.Node, continuing: RegExp): void {
+    const code = this.text.value
+    if (!continuing.test(code[nextToken(code, node.end!)]!)) return
+    this.closings.push({ from: -1, edit: insertion(node.end!, ';') })
+  }
+
+  /** A variable of the whole function, for a value that is used before any other code runs. */
+  temporary(stem: string): string {
+    if (!this.aliases.has(stem)) this.prepend(this.body, `var ${this.alias(stem)};`)
+    return this.alias(stem)
   }
 
   /** Adds a statement at the top of a function's body. */
@@ -85,7 +105,8 @@ export class Rewriter implements Lowered {
   }
 
   edits(): Edit[] {
-    return [...this.prologues, ...this.closings.toReversed(), ...this.others]
+    const closings = this.closings.toSorted((a, b) => b.from - a.from).map(({ edit }) => edit)
+    return [...this.prologues, ...closings, ...this.others]
   }
 }
 

@@ -6,8 +6,8 @@ import type { Rewriter } from './rewriter.ts'
 export function lowerWith(node: t.WithStatement, rewriter: Rewriter): void {
   const opening = `{ const ${objectName(node, rewriter)} = ${rewriter.helper('withObject')}(`
   rewriter.replace(node.start!, node.start! + 'with'.length, opening)
-  rewriter.close(node.end!, ' }')
-  rewriter.close(node.body.start!, '); ')
+  rewriter.close(node, ' }')
+  rewriter.close(node, '); ', node.body.start!)
 }
 
 /** The `with` objects that a name passes on its way out to `home`, innermost first. */
@@ -33,6 +33,19 @@ export function objectsAskedFor(
   return isFree && rewriter.contextName ? [...objects, rewriter.contextName] : objects
 }
 
+/** A conditional that gives `found` of the first object with this name. The engine learns each `in` apart. */
+export function askInTurn(
+  objects: readonly string[],
+  name: string,
+  found: (object: string) => string,
+  otherwise: string,
+  rewriter: Rewriter,
+): string {
+  const ask = (object: string): string =>
+    `"${name}" in ${object} && ${rewriter.helper('withShows')}(${object}, "${name}") ? ${found(object)} : `
+  return objects.map(ask).join('') + otherwise
+}
+
 /** Inside `with`, `var a = 1` may assign to the object. So it is split: declare above, assign here. */
 export function lowerVarInWith(path: ScopedPath, rewriter: Rewriter): void {
   const node = path.node as t.VariableDeclaration
@@ -47,7 +60,7 @@ export function lowerVarInWith(path: ScopedPath, rewriter: Rewriter): void {
   rewriter.replace(node.start!, node.start! + 'var'.length, isLoopTarget ? '' : 'void (')
   if (isLoopTarget) return
   const end = node.declarations.at(-1)!.end!
-  rewriter.close(end, end === node.end && path.key !== 'init' ? ');' : ')')
+  rewriter.close(node, end === node.end && path.key !== 'init' ? ');' : ')', end)
 }
 
 function objectName(statement: t.Node, rewriter: Rewriter): string {
