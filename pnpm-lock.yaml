@@ -794,6 +794,9 @@ importers:
       babel-plugin-macros:
         specifier: ^3.1.0
         version: 3.1.0
+      echarts:
+        specifier: ^6.1.0
+        version: 6.1.0
       fnspec:
         specifier: workspace:*
         version: link:../..

@@ -1,4 +1,4 @@
-// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|with|recorded|completion]...   ROUNDS sets how often each runs.
+// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|with|recorded|redirecting|completion]...   ROUNDS sets how often each runs.
 import { rmSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { builds, idle, size } from './builds.js'
@@ -8,6 +8,7 @@ import { documents } from './documents.js'
 import { completion } from './editor.js'
 import { ROUNDS, SCRATCH } from './measure.js'
 import { recorded } from './recorded.js'
+import { redirecting } from './redirecting.js'
 import { lowered } from './with.js'
 
 const ALL = {
@@ -20,6 +21,7 @@ const ALL = {
   calls,
   with: lowered,
   recorded,
+  redirecting,
   completion,
 }
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL)
