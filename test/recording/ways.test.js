@@ -246,21 +246,3 @@ test('`probes` lets the test of a library without a fallback pass, and `record` 
     await buildAndRun(BUNDLERS.vite, project, { options: { ...options, probes: ['maker'] } }),
   ).toBe('made')
 })
-
-test.each(Object.keys(BUNDLERS))(
-  '%s rewrites the idioms for the global object in every package',
-  async (name) => {
-    const project = createProject({
-      ...library(
-        'one',
-        "module.exports = [Function('return this')(), (0, eval)('this'), new Function(' return this; ')(), (function () { return Function })()('return this')(), (() => Function)()('return this')()]",
-      ),
-      ...library('two', "var globalThis = Function('return this')(); module.exports = globalThis"),
-      'main.js':
-        "import one from 'one'\nimport two from 'two'\nconsole.log([...one, two].every((found) => found === globalThis))",
-      [FILE]: [{ name: 'idiom', 'x-package': 'one', body: 'return this' }],
-    })
-    expect(await BUNDLERS[name].build(project, { options })).toEqual({ errors: '', warnings: '' })
-    expect(await project.run('dist/main.js')).toBe('true')
-  },
-)

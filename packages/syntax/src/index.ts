@@ -1,3 +1,4 @@
+export { blanked, cutOut, partsWithout, topLevelBodies } from './excerpt.ts'
 export {
   STRICT_RESERVED,
   freshNames,
@@ -22,7 +23,14 @@ export {
   type Call,
   type Member,
 } from './nodes.ts'
-export { parseFragment, parseLean, parseProgram, type Dialect, type Fault } from './parser.ts'
+export {
+  parseFragment,
+  parseLean,
+  parseLeanWithBabel,
+  parseProgram,
+  type Dialect,
+  type Fault,
+} from './parser.ts'
 export {
   anonymousValueOf,
   continuationOf,

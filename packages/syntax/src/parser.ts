@@ -1,5 +1,6 @@
 import { parse, parseExpression, type ParseError, type ParserOptions } from '@babel/parser'
 import type * as t from '@babel/types'
+import { parseFunctionQuickly } from './quick/quick.ts'
 import { walk } from './walk.ts'
 
 export interface Fault {
@@ -46,8 +47,13 @@ export function parseFragment(code: string, { typescript, strict }: Dialect): Pa
     : parsed
 }
 
-/** For a caller that needs only offsets. Lines and columns take half the memory of a large tree. */
+/** For a caller that needs only offsets. */
 export function parseLean(code: string, dialect: Dialect): Parsed<t.Expression> {
+  return (!dialect.typescript && parseFunctionQuickly(code)) || parseLeanWithBabel(code, dialect)
+}
+
+/** Lines and columns take half the memory of a large tree, and are dropped. */
+export function parseLeanWithBabel(code: string, dialect: Dialect): Parsed<t.Expression> {
   const parsed = parseFragment(code, dialect)
   if (parsed.node && code.length > LARGE) walk(parsed.node, ({ node }) => void (node.loc = null))
   return parsed

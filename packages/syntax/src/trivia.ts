@@ -1,4 +1,4 @@
-const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
+export const TRIVIA: RegExp = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
 
 /** Where the next token begins, past white space and comments. */
 export function nextToken(code: string, from: number): number {

@@ -58,3 +58,9 @@ export function replaceAll(text: Text, pattern: RegExp, replace: (match: string)
 export function unescape(raw: Text): Text {
   return raw.value.includes('\\') ? replaceAll(raw, ESCAPE, decodeEscape) : raw
 }
+
+/** Whether all that follows the edit keeps its line and column. */
+export function keepsPositions({ start, end, text }: Edit, code: string): boolean {
+  const value = typeof text === 'string' ? text : text.value
+  return value.length === end - start && !/[\n\r\u2028\u2029]/.test(value + code.slice(start, end))
+}

@@ -1,5 +1,13 @@
 export { Chunks } from './chunks.ts'
-export { applyEdits, insertion, replaceAll, unescape, type Edit, type Range } from './edit.ts'
+export {
+  applyEdits,
+  insertion,
+  keepsPositions,
+  replaceAll,
+  unescape,
+  type Edit,
+  type Range,
+} from './edit.ts'
 export { sourceMapOf, type SourceMap } from './source-map.ts'
 export {
   SCRIPT_LINE_END,

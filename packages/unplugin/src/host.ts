@@ -34,8 +34,8 @@ export class Host {
   readonly browserRun: BrowserRun | undefined = joinBrowserRun()
   /** Whether calls of `Function` are looked for. */
   readonly redirects: boolean
+  root: string = process.cwd()
   private hasGivenNotice = false
-  private root = process.cwd()
   private key: string | undefined
   private current: Configuration | undefined
   private service: Promise<Service> | undefined
@@ -121,6 +121,8 @@ export class Host {
   /** Starts to look for specs that nothing imports yet, and for declarations whose spec is gone. */
   beginSweep(): void {
     void this.service?.then((service) => service.beginBuild())
+    // It is sure to be needed, and can load while the bundler reads the first modules.
+    if (this.redirects) this.start().catch(() => {})
     const isWanted = this.options.dts ?? findTsconfig(this.root) !== undefined
     this.search = isWanted ? findFiles(this.root, [SPECS, DECLARATIONS]) : undefined
   }

@@ -22,6 +22,8 @@ export interface Message {
 export interface Outcome {
   /** Absent after an error, or if the module stays as it is. */
   readonly output?: { code: string; map: SourceMap } | undefined
+  /** All that is left of the module stands where it stood, so a host that can may do without the map. */
+  readonly isInPlace?: boolean
   readonly dependencies: readonly string[]
   /** Where a new file would change the result. */
   readonly missing: readonly string[]

@@ -43,7 +43,7 @@ export function rollupHooks(
         // Rollup watches only the modules that it read itself.
         this.addWatchFile(fileOf(id)!)
         const output = settle(this, await host.load(id, handling), signal)
-        return output && { ...output, moduleType: 'js' }
+        return output && { code: output.code, map: output.map, moduleType: 'js' }
       },
     },
     transform: {
@@ -53,7 +53,7 @@ export function rollupHooks(
         const output = settle(this, outcome, signal)
         // A module that read other files is never to be taken from a cache, and so gets no key.
         const key = outcome?.dependencies.length ? undefined : host.settingsKey
-        return output && { ...output, meta: { fnspec: { key } } }
+        return output && { code: output.code, map: output.map, meta: { fnspec: { key } } }
       },
     },
     closeWatcher: () => signal.close(),
@@ -86,13 +86,16 @@ export function settle(
   context: object,
   outcome: Outcome | undefined,
   signal?: WatchSignal,
-): { code: string; map: SourceMap } | undefined {
+): { code: string; map: SourceMap | null } | undefined {
   if (!outcome) return undefined
   for (const file of outcome.dependencies) (context as Channel).addWatchFile(file)
   const signalFile = (context as Channel).meta?.watchMode && signal?.fileFor(outcome)
   if (signalFile) (context as Channel).addWatchFile(signalFile)
   warn(context, outcome.warnings)
-  if (!outcome.errors.length) return outcome.output
+  const { output, isInPlace } = outcome
+  if (!outcome.errors.length) {
+    return output && { code: output.code, map: isInPlace ? null : output.map }
+  }
 
   const { file, line, column, code } = outcome.errors[0]!.diagnostic
   // The message has its frames. A blank one keeps Vite from adding another.

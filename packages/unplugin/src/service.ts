@@ -14,7 +14,16 @@ import {
 } from '@fnspec/core'
 import { Snapshot, type BrowserRun } from '@fnspec/project'
 import type { Recordings } from '@fnspec/recorder'
-import { applyEdits, sourceMapOf, startOf, textOf, type Source, type Text } from '@fnspec/text'
+import {
+  applyEdits,
+  keepsPositions,
+  sourceMapOf,
+  startOf,
+  textOf,
+  type Source,
+  type SourceMap,
+  type Text,
+} from '@fnspec/text'
 import type { Configuration } from './configuration.ts'
 import type { Handling, Message, Outcome } from './outcome.ts'
 
@@ -77,13 +86,15 @@ export class Service {
       : undefined
     let text = expansion && !report.errorCount ? splice(expansion) : undefined
 
+    let isInPlace = false
     if (this.recordings && !report.errorCount) {
       const expanded = { name: source.name, text: text?.value ?? source.text }
       const edits = this.recordings.redirect(expanded, report)
+      isInPlace = !text && edits.every((edit) => keepsPositions(edit, source.text))
       if (edits.length) text = applyEdits(text ?? textOf(source), edits)
     }
     if (text && !hasMacros) incoming = findMap()
-    return outcomeOf(text, report, incoming)
+    return outcomeOf(text, report, incoming, isInPlace && !incoming)
   }
 
   /** A broken spec keeps its old declarations. Its problems are shown when it is imported. */
@@ -165,7 +176,27 @@ export class Service {
   }
 }
 
-function outcomeOf(text: Text | undefined, report: Report, incoming?: IncomingMap): Outcome {
+class Output {
+  readonly code: string
+  private readonly text: Text
+  private made: SourceMap | undefined
+
+  constructor(text: Text) {
+    this.code = text.value
+    this.text = text
+  }
+
+  get map(): SourceMap {
+    return (this.made ??= sourceMapOf(this.text))
+  }
+}
+
+function outcomeOf(
+  text: Text | undefined,
+  report: Report,
+  incoming?: IncomingMap,
+  isInPlace: boolean = false,
+): Outcome {
   const messages = report.diagnostics.map((diagnostic) => ({
     diagnostic,
     get text() {
@@ -173,10 +204,8 @@ function outcomeOf(text: Text | undefined, report: Report, incoming?: IncomingMa
     },
   }))
   return {
-    output:
-      text && !report.errorCount
-        ? (incoming?.chain(text) ?? { code: text.value, map: sourceMapOf(text) })
-        : undefined,
+    output: text && !report.errorCount ? (incoming?.chain(text) ?? new Output(text)) : undefined,
+    isInPlace,
     dependencies: [...report.dependencies],
     missing: [...report.missing],
     errors: messages.filter(({ diagnostic }) => diagnostic.severity === 'error'),

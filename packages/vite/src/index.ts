@@ -11,6 +11,7 @@ import { treatSpecsAsCode } from './as-code.ts'
 import { forAstro } from './astro.ts'
 import { devServerPlugin } from './dev-server.ts'
 import { prebundling } from './prebundling.ts'
+import { filterForRecorded } from './recorded-filter.ts'
 import { vitestHooks } from './vitest.ts'
 
 export default function fnspec(options?: Options): Plugin[] {
@@ -40,12 +41,19 @@ export default function fnspec(options?: Options): Plugin[] {
 function buildPlugin(host: Host, isMain: boolean): Plugin {
   const outputs = new RolldownOutput()
   const { buildEnd, ...hooks } = rollupHooks(host, outputs) as Plugin
+  const transform = hooks.transform as { filter: object }
+  const { filter } = transform
   return {
     ...hooks,
     ...(isMain && { buildEnd }),
     apply: 'build',
     shouldTransformCachedModule: cacheHook(host),
-    options: ({ plugins }) => shieldInOptions(plugins, host),
+    options({ plugins }) {
+      // A watcher may see a recording change, and could not change its filter.
+      const isOnce = this.meta.rolldownVersion && !this.meta.watchMode
+      if (host.redirects) transform.filter = (isOnce && filterForRecorded(host)) || filter
+      return shieldInOptions(plugins, host)
+    },
     outputOptions(output) {
       if (this.meta.rolldownVersion) outputs.note(output)
     },

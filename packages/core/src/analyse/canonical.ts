@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { literalKey, parseLean } from '@fnspec/syntax'
+import { literalKey, parseLeanWithBabel } from '@fnspec/syntax'
 
 /**
  * The fields that give each kind of node its meaning. This table is part of the hash format: it is
@@ -40,7 +40,8 @@ const FIELDS = new Map(
 /** A function in prefix notation, without comments, spacing, quotes, parentheses or semicolons. */
 export function canonicalForm(code: string): string {
   const tokens: string[] = []
-  const pending: unknown[] = [parseLean(code, { typescript: false, strict: false }).node]
+  // Never by the short cut, so that a stored hash rests on one parser alone.
+  const pending: unknown[] = [parseLeanWithBabel(code, { typescript: false, strict: false }).node]
 
   while (pending.length) {
     const item = pending.pop()

@@ -1,12 +1,5 @@
 import type * as t from '@babel/types'
-import {
-  parseFunctionQuickly,
-  parseLean,
-  resolveNames,
-  walk,
-  type Dialect,
-  type Fault,
-} from '@fnspec/syntax'
+import { parseLean, resolveNames, walk, type Dialect, type Fault } from '@fnspec/syntax'
 import { TextWriter, applyEdits, placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { WEIGHTS } from '../limits.ts'
@@ -126,15 +119,11 @@ function erased(text: Text, tree: Tree | undefined, report: Report): Text | unde
 }
 
 function parseLowered(text: Text, report: Report): Tree | undefined {
-  const { node, comments, faults } = parseCode(text.value, STRICT)
+  const { node, comments, faults } = parseLean(text.value, STRICT)
   for (const { index, message } of faults) {
     report.add('cannot-lower', placeAt(text, index), 'This', message)
   }
   return faults.length ? undefined : { node: node as t.FunctionExpression, comments }
-}
-
-function parseCode(code: string, dialect: Dialect): ReturnType<typeof parseLean> {
-  return (!dialect.typescript && parseFunctionQuickly(code)) || parseLean(code, dialect)
 }
 
 interface Tree {
@@ -170,7 +159,7 @@ function parseWhole(
   explain: () => boolean,
   report: Report,
 ): Tree | undefined {
-  const { node, comments, faults } = parseCode(text.value, dialect)
+  const { node, comments, faults } = parseLean(text.value, dialect)
   if (faults.length && explain()) return undefined
   reportFaults(node ? atRedeclarations(faults, node) : faults, text, subject, dialect, report)
   if (!node || faults.length) return undefined

@@ -3,9 +3,6 @@ import { closest, isFunction, stringOf } from '@fnspec/syntax'
 import { callOf, keyOf, type Call } from '../shipped/call.ts'
 import type { Sink } from './sinks.ts'
 
-/** True of every module that has one of the idioms for the global object. */
-export const MAY_HAVE_IDIOM: RegExp = /\(\s*["'`]\s*(?:return\s+)?this\s*;?\s*["'`]\s*\)/
-
 /** Whether a call does nothing but fetch the global object. */
 export function isIdiom({ parameters, body }: Call): boolean {
   return !parameters && /^\s*return\s+(this|\(this\s*\))\s*;?\s*$/.test(body)
@@ -20,7 +17,10 @@ export function globalObjectIdiom(sink: Sink): t.Node | undefined {
   if (sink.kind === 'direct eval') return undefined
   if (sink.kind === 'indirect eval') return /^\s*this\s*;?\s*$/.test(code) ? node : undefined
   const isCalledAtOnce = key === 'callee' && parent!.node.type === 'CallExpression'
-  return isCalledAtOnce && node.arguments.length === 1 && /^\s*return\s+this\s*;?\s*$/.test(code)
+  return isCalledAtOnce &&
+    sink.isDirect &&
+    node.arguments.length === 1 &&
+    /^\s*return\s+this\s*;?\s*$/.test(code)
     ? parent!.node
     : undefined
 }

@@ -1,15 +1,11 @@
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { decodeDataUrl } from '@fnspec/compiler'
 import { parseModule, type Report } from '@fnspec/core'
 import { isFile } from '@fnspec/project'
 import { mapLineStartsOf, positionOf } from '@fnspec/text'
-import {
-  AnyMap,
-  originalPositionFor,
-  sourceContentFor,
-  type TraceMap,
-} from '@jridgewell/trace-mapping'
+import type * as Tracing from '@jridgewell/trace-mapping'
 import { RECORDING_MARK } from '../shipped/mark.ts'
 import { MAY_MAKE_CODE, callsInStrings } from './held-scripts.ts'
 import { globalObjectIdiom } from './idioms.ts'
@@ -27,6 +23,9 @@ export interface Finding {
 }
 
 const EXCERPT_LENGTH = 80
+
+/** Loaded late, since builds share this package and have no use for it. */
+const tracing = (): typeof Tracing => createRequire(import.meta.url)('@jridgewell/trace-mapping')
 
 /** The calls of `eval` and `Function` in a built script, or in the scripts of a page. */
 export function scanFile(
@@ -76,11 +75,12 @@ function kindOf(sink: Sink): Finding['kind'] {
 }
 
 function originalOf(
-  map: TraceMap,
+  map: Tracing.TraceMap,
   file: string,
   line: number,
   column: number,
 ): Finding['original'] {
+  const { originalPositionFor, sourceContentFor } = tracing()
   const found = originalPositionFor(map, { line, column })
   if (found.source === null) return undefined
   return {
@@ -93,7 +93,8 @@ function originalOf(
 }
 
 /** A map that can't be read only costs the names of the packages. */
-function readMap(file: string, code: string): TraceMap | undefined {
+function readMap(file: string, code: string): Tracing.TraceMap | undefined {
+  const { AnyMap } = tracing()
   const url = [...code.matchAll(/^\/\/[#@] sourceMappingURL=(\S+)\s*$/gm)].at(-1)?.[1]
   try {
     if (url?.startsWith('data:')) return new AnyMap(decodeDataUrl(url))

@@ -13,7 +13,8 @@ export interface RecordedPackage {
 export class Catalogue {
   private readonly files: readonly string[]
   private readonly mayBeMissing: boolean
-  private last: { stamps: string; packages: Map<string, RecordedPackage> } | undefined
+  private last:
+    { stamps: string; read: Set<string>; packages: Map<string, RecordedPackage> } | undefined
 
   constructor(files: readonly string[], mayBeMissing: boolean) {
     this.files = files
@@ -22,10 +23,13 @@ export class Catalogue {
 
   packages(report: Report): ReadonlyMap<string, RecordedPackage> {
     const files = this.mayBeMissing ? this.files.filter(isFile) : this.files
-    for (const file of files) noteFile(file, report)
     const stamps = files.map(stampOf).join()
-    if (this.last?.stamps === stamps) return this.last.packages
+    if (this.last?.stamps === stamps) {
+      for (const file of this.last.read) report.dependencies.add(file)
+      return this.last.packages
+    }
 
+    const read = new Set(files.flatMap((file) => [file, noteFile(file, report)]))
     const packages = new Map<string, RecordedPackage>()
     for (const file of files) {
       for (const entry of readRecording(file, report)?.entries ?? []) {
@@ -33,7 +37,7 @@ export class Catalogue {
         packages.get(entry.package)!.entries.push(entry)
       }
     }
-    if (!report.errorCount) this.last = { stamps, packages }
+    if (!report.errorCount) this.last = { stamps, read, packages }
     return packages
   }
 }

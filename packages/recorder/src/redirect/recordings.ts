@@ -12,12 +12,13 @@ import {
   type Package,
 } from '@fnspec/project'
 import { startOf, unplaced, type Edit, type Source, type Text } from '@fnspec/text'
-import { MAY_HAVE_IDIOM, isIdiom } from '../detect/idioms.ts'
+import { isIdiom } from '../detect/idioms.ts'
 import { Catalogue, type RecordedPackage } from './catalogue.ts'
 import { NODE_ENV, actAsInProduction } from './environment.ts'
+import { replaceIdioms, replaceOnlyIdioms } from './global-object.ts'
 import { reportingPlan } from './instrument.ts'
 import { readModule } from './module.ts'
-import { guardableSinks, redirectCalls, replaceIdioms, type Plan } from './redirect.ts'
+import { guardableSinks, redirectCalls, type Plan } from './redirect.ts'
 import { emitTable, type Development } from './table.ts'
 
 export interface RecordingSettings {
@@ -40,6 +41,7 @@ export class Recordings {
   private readonly catalogue: Catalogue
   private readonly redirected = new Set<string>()
   private readonly compared = new Set<string>()
+  private readonly owners = new Map<string, Package>()
 
   constructor(settings: RecordingSettings) {
     this.files = settings.files
@@ -49,16 +51,16 @@ export class Recordings {
 
   /** The edits for a module. */
   redirect(source: Source, report: Report): Edit[] {
-    const owner = packageOf(source.name)
+    const owner = this.ownerOf(source.name)
     const recorded = this.catalogue.packages(report).get(owner.name)
     const run = this.runFor(owner.name)
     const isAsInProduction = this.mayActAsInProduction(source, report)
-    const isOfInterest = recorded || run || isAsInProduction || MAY_HAVE_IDIOM.test(source.text)
+    if (!recorded && !run && !isAsInProduction) return replaceOnlyIdioms(source)
     if (recorded && !report.budget.hasRoomToParse(source.text)) {
       report.add('code-too-large', { source, offset: 0 })
       return []
     }
-    const module = isOfInterest && readModule(source, recorded || run ? report : undefined)
+    const module = readModule(source, recorded || run ? report : undefined)
     if (!module) return []
 
     const table = recorded && this.specifierOf(owner.name, recorded.file, source.name)
@@ -75,7 +77,7 @@ export class Recordings {
       calls = redirectCalls(module, this.planFor(owner.name, recorded, table!))
       if (calls.length) this.noteRedirected(owner, recorded, report)
     }
-    return [...calls, ...replaceIdioms(module), ...environment]
+    return [...calls, ...replaceIdioms(module.sinks), ...environment]
   }
 
   /** A module with the functions of one package from all the recordings, behind its `guard`. */
@@ -93,6 +95,7 @@ export class Recordings {
   beginBuild(): void {
     this.redirected.clear()
     this.compared.clear()
+    this.owners.clear()
   }
 
   /** `cached` are the packages whose tables the bundler took from its cache, without asking. */
@@ -108,6 +111,12 @@ export class Recordings {
     for (const name of this.settings.probes.filter((one) => !packages.has(one))) {
       report.add('probe-not-recorded', startOf(this.files[0]!), name)
     }
+  }
+
+  private ownerOf(file: string): Package {
+    const directory = dirname(file)
+    if (!this.owners.has(directory)) this.owners.set(directory, packageOf(file))
+    return this.owners.get(directory)!
   }
 
   private runFor(name: string): BrowserRun | undefined {

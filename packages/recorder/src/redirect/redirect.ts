@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { freshNames, isMember, lookUp, memberKey, rangeOf, stringLiteral } from '@fnspec/syntax'
+import { freshNames, isMember, memberKey, rangeOf, stringLiteral } from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
 import { globalObjectIdiom, isProbe } from '../detect/idioms.ts'
 import type { Sink } from '../detect/sinks.ts'
@@ -50,19 +50,6 @@ export function redirectCalls(module: Module, plan: Plan): Edit[] {
   // ts-loader checks what it is handed, and knows no types for the header.
   const isTyped = /\.[cm]?tsx?$/.test(source.name)
   return [insertion(first.start!, isTyped ? `\n// @ts-ignore\n${header}\n` : header), ...edits]
-}
-
-export function replaceIdioms({ sinks }: Module): Edit[] {
-  return sinks.flatMap((sink) => {
-    const idiom = globalObjectIdiom(sink)
-    // A polyfill may well keep the result in a variable of the same name.
-    const names = ['globalThis', 'self', 'global'].filter((name) => !lookUp(sink.call.scope, name))
-    const [first, second] = names
-    if (!idiom || !first) return []
-    const isPlain = first === 'globalThis' || !second
-    const text = isPlain ? ` ${first}` : `(typeof ${first} === "object" ? ${first} : ${second})`
-    return { ...rangeOf(idiom), text }
-  })
 }
 
 function isEsm({ program, source: { name, text } }: Module): boolean {

@@ -3,9 +3,14 @@
 // Babel, which so finds and words every fault.
 
 import type * as t from '@babel/types'
-import type { Parsed } from '../parser.ts'
 import { ModuleParser } from './module.ts'
 import { UNSURE } from './tokenizer.ts'
+
+interface Parsed<Node> {
+  node: Node
+  comments: t.Comment[]
+  faults: []
+}
 
 export function parseFunctionQuickly(code: string): Parsed<t.FunctionExpression> | undefined {
   return attempt(code, (parser) => parser.wholeFunction())

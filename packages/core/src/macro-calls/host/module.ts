@@ -1,11 +1,11 @@
 import type * as t from '@babel/types'
+import { blanked, topLevelBodies } from '@fnspec/syntax'
 import type { Range, Source } from '@fnspec/text'
 import { Report } from '../../diagnostics/report.ts'
 import { clientScriptsOf, frontmatterOf, isAstroPage } from './astro.ts'
 import { assembleComponent, type Component } from './component.ts'
 import { parseScript, type ParsedScript } from './dialects.ts'
 import { scriptBlocksOf } from './script-blocks.ts'
-import { topLevelBodies } from './skim.ts'
 
 /** A module of the user's that may call the macros. */
 export interface HostModule {
@@ -32,17 +32,15 @@ export function parseModuleInPart(
   source: Source,
 ): { module: HostModule; omitted: string } | undefined {
   const { name, text } = source
-  let kept = ''
+  const bodies = isComponent(source) ? [] : topLevelBodies(text)
   let omitted = ''
-  for (const { start, end } of isComponent(source) ? [] : topLevelBodies(text)) {
+  const dull = bodies.filter(({ start, end }) => {
     const body = text.slice(start, end)
-    if (OF_INTEREST.test(body)) continue
-    kept += text.slice(kept.length, start) + ' '.repeat(body.length)
-    omitted += `${body}\n`
-  }
-  const module =
-    omitted && parseModule({ name, text: kept + text.slice(kept.length) }, new Report(), false)
-  return module ? { module: { ...module, source, isPartial: true }, omitted } : undefined
+    return !OF_INTEREST.test(body) && (omitted += `${body}\n`)
+  })
+  const part = omitted && parseModule({ name, text: blanked(text, dull) }, new Report(), false)
+  if (!part) return undefined
+  return { module: { source, program: part.program, types: part.types, isPartial: true }, omitted }
 }
 
 /** Parses a module, a Vue, Svelte or Astro component, or with `hasMarkup` the scripts of a page. */
@@ -68,7 +66,7 @@ export function parseModule(
 
   if (!hasMarkup) {
     const parsed = parse(source.text, /\.[cm]?(\w+)$/.exec(source.name)?.[1])
-    return parsed && { source, ...parsed }
+    return parsed && { source, program: parsed.program, types: parsed.types }
   }
   const blocks = isAstroPage(source) ? frontmatterOf(source) : scriptBlocksOf(source)
   // The padding keeps each node at its true position.

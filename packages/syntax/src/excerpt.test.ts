@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest'
+import { cutOut, partsWithout, topLevelBodies } from './excerpt.ts'
+
+const bodiesOf = (code) => topLevelBodies(code).map(({ start, end }) => code.slice(start, end))
+
+test.each([
+  "\"}\" + '\\'}'",
+  '/* } */ // }\n',
+  'return `}${{ a: `\\`}` }.a}$}`',
+  'return /[/}]\\/}/.test(a) ? (a) / 2 : b[0] / c / 3',
+  'if (a) /}/.test(b)',
+  'if (a) !/}/.test(b); else {} /}/.test(b)',
+  'while (a) {} /}/.test(b)',
+  'a++ /2; b = "}/"',
+  'b = a.return / 2 + "}/" + typeof /}/',
+  'b = // (a)\n /* c */ /}/',
+  'b = a // c =\n / 2 + "}/"',
+  'b = [.../}/.exec(a), ...a < 1 ? [] : "a" < b]',
+  'for (let a = 0; a < 1 << 2; ) { f(() => /}/) }',
+])('is not misled by %s', (body) => {
+  expect(bodiesOf(`function f() {${body}}\nconst g = (): Array<1> => {2}`)).toEqual([body, '2'])
+})
+
+test.each([
+  "return <p>it's }</p>",
+  'a! /2; b = "}/"',
+  'await /}/',
+  'a <!-- }\n',
+  '{} /}/.test(a)',
+  'a // b\n/}/',
+])('gives up at %s', (body) => {
+  expect(bodiesOf(`function f(): void {1}\nfunction g() {${body}}\nfunction h() {3}`)).toEqual([
+    '1',
+  ])
+})
+
+test('takes no object, pattern or list of imports for a body', () => {
+  expect(
+    bodiesOf(
+      "import { a } from 'a'\nconst { b } = f() ? g() : { c: 1 }, d = // (note)\n{ e: 2 }\nexport { b }",
+    ),
+  ).toEqual([])
+})
+
+/** What is left of the code around each `KEEP`. */
+function excerptOf(code) {
+  const marks = Array.from(code.matchAll(/KEEP/g), ({ index }) => index)
+  const { text, originOf } = cutOut(code, partsWithout(marks, code))
+  expect(Array.from(text.matchAll(/KEEP/g), ({ index }) => originOf(index))).toEqual(marks)
+  return text
+}
+
+test.each([
+  ['a(); b({ c: 1 }); KEEP({ d: 1 }); e();', ';; KEEP({});;'],
+  [
+    'function a() { b } function c() { d; KEEP } function e() { f }',
+    ' function c() {; KEEP } function e() {}',
+  ],
+  ['if (a) b; /* ; */ else KEEP; c;', 'if (a) b; /* ; */ else KEEP;;'],
+  ['do a; while (KEEP); b; // while\n', 'do a; while (KEEP);; // while\n'],
+  ['switch (a) { case 1: b; c; case 2: KEEP }', 'switch (a) { case 1: b;; case 2: KEEP }'],
+  ['for (a; b; c) { d; KEEP }', 'for (a; b; c) {; KEEP }'],
+  ['`${{ a: 1 }}${KEEP}`', '`${{}}${KEEP}`'],
+  ['a = { KEEP }\nfunction b() {} c; (KEEP)', 'a = { KEEP }; (KEEP)'],
+])('keeps only what is around a mark in %j', (code, expected) => {
+  expect(excerptOf(code)).toBe(expected)
+})
+
+test('offers no parts of code that it cannot follow to the end', () => {
+  expect(partsWithout([], 'a(); return <p>{b}</p>')).toBeUndefined()
+  expect(partsWithout([], 'a(); {')).toBeUndefined()
+})

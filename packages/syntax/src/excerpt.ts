@@ -1,0 +1,91 @@
+// Two ways to leave out the parts of a module that need not be parsed.
+
+import type { Range } from '@fnspec/text'
+import { skim } from './skim.ts'
+import { TRIVIA } from './trivia.ts'
+
+/** On the line of the brace, since the line above may end in a comment. */
+const FUNCTION_HEAD = /(?:\)|=>|\) ?:[\w$.<>[\]|, ]*[\w$>\]]) ?\{$/
+/** The look-ahead keeps a word from being found inside a comment. */
+const next = (pattern: RegExp): RegExp =>
+  new RegExp(`(?=(${TRIVIA.source}))\\1${pattern.source}`, 'y')
+/** A statement goes on past a semicolon that one of these follows. */
+const CONTINUATION = next(/(?:else|while)\b/)
+const FUNCTION = next(/function\s+[\w$]/)
+const LABEL_OF_SWITCH = next(/(?:case|default)\b/)
+
+/** The insides of a module's top-level functions and blocks, as far as a skim gets. */
+export function topLevelBodies(code: string): Range[] {
+  const bodies: Range[] = []
+  skim(code, {
+    braces(inside, depth) {
+      const { start } = inside
+      if (!depth && FUNCTION_HEAD.test(code.slice(Math.max(start - 60, 0), start))) {
+        bodies.push(inside)
+      }
+    },
+  })
+  return bodies
+}
+
+/**
+ * The statements, and the insides of braces, that hold none of the `marks`. What is left parses, and has
+ * the same scopes around each mark. Nothing if a skim does not get to the end.
+ */
+export function partsWithout(marks: readonly number[], code: string): Range[] | undefined {
+  const parts: Range[] = []
+  const statementStarts = new Map<number, number>()
+  let passed = 0
+
+  function offer(part: Range): void {
+    while (passed < marks.length && marks[passed]! < part.end) passed++
+    if (passed && marks[passed - 1]! >= part.start) return
+    while (parts.length && parts.at(-1)!.start >= part.start) parts.pop()
+    parts.push(part)
+  }
+
+  function isNext(pattern: RegExp, from: number): boolean {
+    pattern.lastIndex = from
+    return pattern.test(code)
+  }
+
+  const isWhole = skim(code, {
+    braces(inside) {
+      statementStarts.delete(inside.start)
+      offer(inside)
+    },
+    ending(index, from) {
+      const end = index + 1
+      const isSemicolon = code[index] === ';'
+      if (isSemicolon ? isNext(CONTINUATION, end) : !isNext(FUNCTION, end)) return
+      const start = statementStarts.get(from) ?? from
+      statementStarts.set(from, end)
+      if (start === from && isNext(LABEL_OF_SWITCH, from)) return
+      // A semicolon stays, or the statements on either side could run together.
+      offer({ start, end: isSemicolon ? index : end })
+    },
+  })
+  return isWhole ? parts : undefined
+}
+
+/** With spaces for these parts, which are in order, so that all else keeps its place. */
+export function blanked(code: string, parts: readonly Range[]): string {
+  let kept = ''
+  for (const { start, end } of parts) {
+    kept += code.slice(kept.length, start) + ' '.repeat(end - start)
+  }
+  return kept + code.slice(kept.length)
+}
+
+/** Without these parts. `originOf` tells where a character of what is left stood. */
+export function cutOut(
+  code: string,
+  parts: readonly Range[],
+): { text: string; originOf(index: number): number } {
+  const kept = [...parts, undefined].map((part, at) => code.slice(parts[at - 1]?.end, part?.start))
+  return {
+    text: kept.join(''),
+    originOf: (index) =>
+      parts.reduce((at, { start, end }) => (start <= at ? at + end - start : at), index),
+  }
+}
