@@ -34,7 +34,7 @@ const MODULES = [
   'import a , { b , c as d , } from "a" \n import * as e from "e" ; import "f" \n import g , * as h from "g"',
   'export const a = await f ( ) , b = 1 \n export async function f ( ) { } export default a + b',
   'export * from "a" \n export { a , b as default } from "b" ; export { c as d } \n let c',
-  '/* one */ export default function f ( ) { } ( a ) ; export { } \n',
+  '/* one */ export default function f ( ) { } ( a ) ; export { } // two',
 ]
 const STRANGERS = `arguments eval yield let static await async of enum class do with super import
   __proto__ '__proto__' 'use\\x20strict' '\\01' '\\u' 010 08 1_0 1n 0b1 3in 0x é #a @ \\u0061 <!-- --> /* // \` \${
@@ -174,7 +174,10 @@ test.each([
 ])('takes a damaged %s only as Babel does', (_, samples, compare) => {
   let taken = 0
   const batches = fc.array(mutationsOf(samples), { minLength: 50, maxLength: 50 })
-  check(fc.property(batches, (batch) => void (taken += batch.filter(compare).length)), 200)
+  check(
+    fc.property(batches, (batch) => void (taken += batch.filter(compare).length)),
+    200,
+  )
   expect(taken).toBeGreaterThan(100)
 })
 

@@ -8,7 +8,7 @@ import { WatchSignal } from './watch-signal.ts'
 
 /** The part of a plugin's context that Vite, Rollup and Rolldown have in common. */
 interface Channel {
-  readonly meta?: { readonly watchMode?: boolean }
+  readonly meta?: { readonly watchMode?: boolean; readonly rolldownVersion?: string }
   getModuleInfo?(id: string): { attributes?: Record<string, string> } | null
   addWatchFile(file: string): void
   warn(log: { message: string; pluginCode: string }): void
@@ -78,7 +78,9 @@ export function cacheHook(host: Host): {
 }
 
 function importTypeOfModule(context: object, id: string): string | undefined {
-  return (context as Channel).getModuleInfo?.(id)?.attributes?.type
+  const channel = context as Channel
+  // Rolldown tells of no attributes, and takes long to say so.
+  return channel.meta?.rolldownVersion ? undefined : channel.getModuleInfo?.(id)?.attributes?.type
 }
 
 /** Hands an outcome to the host: files to watch, then warnings, then the code or the error. */

@@ -1,4 +1,4 @@
-import { join, pinned, trim, type Place, type Text } from '@fnspec/text'
+import { TextWriter, pinned, trim, type Place, type Text } from '@fnspec/text'
 import type { Data, Entry, ObjectData, StringData } from './data.ts'
 
 export type Constants = ReadonlyMap<string, Entry>
@@ -51,8 +51,9 @@ export function codeOf({ lines, place }: Spec): Text {
 export function linesOf(data: Data | undefined): Text | undefined {
   if (data?.kind !== 'array') return (data as StringData | undefined)?.text
   if (!data.items.length) return pinned('', data.place)
-  return join(
-    (data.items as StringData[]).map(({ text }) => text),
-    '\n',
-  )
+  const writer = new TextWriter()
+  for (let index = 0; index < data.items.length; index++) {
+    ;(index ? writer.write('\n') : writer).append((data.items[index] as StringData).text)
+  }
+  return writer.compact()
 }

@@ -58,19 +58,22 @@ export function outline(
     }
   }
 
+  const freeUses: Use[] = []
+  for (const reference of references) {
+    needsStrictMode ||= isStrictReference(reference)
+    if (!reference.variable && reference.node.name !== 'arguments') freeUses.push(toUse(reference))
+  }
+
   return {
     isNamed: !!node.id,
     parameters: node.params.map(rangeOf),
     bodyStart: node.body.start!,
     expression: isExpression ? expressionOf(node, comments, text.value) : undefined,
-    freeUses: references
-      .filter(({ variable, node: { name } }) => !variable && name !== 'arguments')
-      .map(toUse)
-      .toSorted((a, b) => a.start - b.start),
+    freeUses: freeUses.toSorted((a, b) => a.start - b.start),
     fixable,
     locals: variables.map((variable) => variable.name),
     canIndent,
-    needsStrictMode: needsStrictMode || references.some(isStrictReference),
+    needsStrictMode,
     importMeta,
   }
 }

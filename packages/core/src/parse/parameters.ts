@@ -30,9 +30,14 @@ const RETURN_TYPE = {
 const DIALECT = { typescript: true, strict: false }
 
 export function parseParameters(args: readonly Text[], report: Report): Parameter[] {
-  const plain = args.map(plainParameter)
-  if (!plain.includes(undefined)) return plain as Parameter[]
-  return args.flatMap((arg, index) => plain[index] ?? parseList(arg, args.length > 1, report))
+  const parameters: Parameter[] = []
+  for (const arg of args) {
+    const plain = plainParameter(arg)
+    if (plain) parameters.push(plain)
+    else parseList(arg, args.length > 1, report).forEach((one) => parameters.push(one))
+  }
+  // A copy has no spare room.
+  return parameters.slice()
 }
 
 function plainParameter(arg: Text): Parameter | undefined {

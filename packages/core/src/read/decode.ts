@@ -2,6 +2,8 @@ import { startOf, type Source } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { MAX_FILE_BYTES } from '../limits.ts'
 
+const UTF_8 = new TextDecoder('utf-8', { fatal: true })
+
 /** The one place where bytes become text. It never guesses, and never yields a replacement character. */
 export function decode(
   input: string | Uint8Array,
@@ -34,7 +36,8 @@ export function decode(
   }
 
   try {
-    return { ...file, text: new TextDecoder(encoding, { fatal: true }).decode(input) }
+    const decoder = encoding === 'utf-8' ? UTF_8 : new TextDecoder(encoding, { fatal: true })
+    return { name: file.name, format: file.format, text: decoder.decode(input) }
   } catch {
     const before = new TextDecoder(encoding).decode(input).split('\uFFFD', 1)[0]
     return refuse(

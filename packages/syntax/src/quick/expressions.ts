@@ -10,6 +10,7 @@ const PRECEDENCE = new Map(
 const LAST_LOGICAL = PRECEDENCE.get('&&')!
 const ASSIGNMENTS = new Set('= += -= *= /= %= **= <<= >>= >>>= &= |= ^= &&= ||= ??='.split(' '))
 const PREFIXES = new Set('! - + ~ typeof void delete await ++ --'.split(' '))
+const SUFFIXES = new Set('. ?. ( [ ` ++ --'.split(' '))
 /** Only a hint: what follows is still parsed. */
 const ARROW_HEAD = /(?:async *)?\([^()]*\)\s*=>/y
 
@@ -29,7 +30,9 @@ export abstract class ExpressionParser extends FunctionParser {
   protected assignment(): t.Expression {
     const { start, kind } = this
     if ((kind === '(' || kind === 'async') && this.isAhead(ARROW_HEAD)) return this.arrow()
-    const left = this.binary(start, this.unary(), 0)
+    const operand = this.unary()
+    if (this.kind === ',' || this.kind === ')' || this.kind === ']') return operand
+    const left = this.binary(start, operand, 0)
     const operator = this.kind
     if (operator === '=>' && left.type === 'Identifier' && !left.extra) return this.arrow(left)
     if (operator === '?') return this.conditional(start, left)
@@ -65,7 +68,9 @@ export abstract class ExpressionParser extends FunctionParser {
   private unary(): t.Expression {
     const { start, kind } = this
     if (kind !== 'name' && PREFIXES.has(kind)) return this.prefixed(start, kind)
-    const argument = this.accesses(start, this.atom(), true)
+    const atom = kind === 'name' ? this.identifier() : this.atom()
+    if (!SUFFIXES.has(this.kind)) return atom
+    const argument = this.accesses(start, atom, true)
     const operator = this.kind
     if ((operator !== '++' && operator !== '--') || this.startsLine) return argument
     demand(isAssignable(argument))

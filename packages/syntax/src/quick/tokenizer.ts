@@ -13,19 +13,20 @@ export function demand(condition: unknown): asserts condition {
 const MOST_DEPTH = 250
 
 const KEYWORDS = new Map([...UNBINDABLE, 'async'].map((word) => [word, word]))
-const tableOf = (pattern: RegExp): boolean[] =>
-  Array.from({ length: 128 }, (_, code) => pattern.test(String.fromCharCode(code)))
-const BEGINS_WORD = tableOf(/[a-z_$]/i)
-const IS_IN_WORD = tableOf(/[\w$]/)
-const IS_WHOLE_SIGN = tableOf(/[()[\]{},;:`~]/)
-const IS_OPERATOR = tableOf(/[-+*/%&|^<>=!?.]/)
-const ENDS_OPERATOR = tableOf(/[ a-z_$(]/i)
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))
 
+const [LETTER, DIGIT, WHOLE_SIGN, OPERATOR_SIGN, QUOTE] = [0, 1, 2, 3, 4]
+const PATTERNS_OF_ROLES = [/[a-z_$]/i, /\d/, /[()[\]{},;:`~]/, /[-+*/%&|^<>=!?.]/, /['"]/, /[^]/]
+const ROLES = ASCII.map((character) => PATTERNS_OF_ROLES.findIndex((one) => one.test(character)))
+/** An operator's first character is all of it if one of these follows. */
+const ENDS_OPERATOR = ASCII.map((character) => /[ a-z_$(]/i.test(character))
+
+const NOTHING = /(?:)/y
 const NUMBER = /0x[\da-f]{1,8}|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy
 /** `<!--` and `-->` may begin a comment, so they are tokens that no rule takes. */
 const OPERATOR =
   /=>|\.\.\.|\?\.(?!\d)|\+\+|-->|--|<!--|[=!]==|(?:\*\*|&&|\|\||\?\?|<<|>>>?|[-+*/%&|^<>=!])=?|\?|\.(?!\d)/y
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//y
+const COMMENT = /\/\/(?:(?!\0$).)*|\/\*[^]*?\*\//y
 const LINE_BREAK = /[\n\r\u2028\u2029]/
 /** These have no escape that could be invalid, or that depends on strict mode. */
 const STRING =
@@ -38,8 +39,6 @@ const TAB = 9
 const LINE_FEED = 10
 const CARRIAGE_RETURN = 13
 const SPACE = 32
-const DOUBLE_QUOTE = 34
-const SINGLE_QUOTE = 39
 const SLASH = 47
 
 export function cook(raw: string): string {
@@ -61,41 +60,56 @@ export class Tokenizer {
   protected depth: number = 0
 
   constructor(code: string) {
-    this.code = code
+    // Reading past the end of a string would slow down all reading.
+    this.code = `${code}\0`
     this.next()
   }
 
   protected next(): void {
-    demand(++this.depth < MOST_DEPTH)
+    if (++this.depth === MOST_DEPTH) throw UNSURE
     const { code } = this
-    this.lastEnd = this.end
-    const start = (this.start = this.skipTrivia())
-    if (start === code.length) return this.become('end', start)
+    let start = (this.lastEnd = this.end)
+    this.startsLine = false
+    let first = code.charCodeAt(start)
+    if (first === SPACE) first = code.charCodeAt(++start)
+    if (first <= SPACE || first === SLASH) first = code.charCodeAt((start = this.skipTrivia(start)))
+    this.start = start
 
-    const first = code.charCodeAt(start)
-    if (IS_WHOLE_SIGN[first]) return this.become(code[start]!, start + 1)
-    if (BEGINS_WORD[first]) {
-      let end = start + 1
-      while (end < code.length && IS_IN_WORD[code.charCodeAt(end)]) end++
+    const role = ROLES[first]
+    let end = start + 1
+    if (role === LETTER) {
+      while (ROLES[code.charCodeAt(end)]! <= DIGIT) end++
       this.text = code.slice(start, end)
-      return this.become(KEYWORDS.get(this.text) ?? 'name', end)
-    }
-    if (first === DOUBLE_QUOTE || first === SINGLE_QUOTE) return this.read('string', STRING, start)
-    const isAlone = IS_OPERATOR[first] && ENDS_OPERATOR[code.charCodeAt(start + 1)]
-    if (isAlone) return this.become(code[start]!, start + 1)
-    if (!IS_IN_WORD[first] && this.isAhead(OPERATOR)) {
-      return this.become(code.slice(start, OPERATOR.lastIndex), OPERATOR.lastIndex)
+      this.kind = KEYWORDS.get(this.text) ?? 'name'
+    } else if (
+      role === WHOLE_SIGN ||
+      (role === OPERATOR_SIGN && ENDS_OPERATOR[code.charCodeAt(end)])
+    ) {
+      this.kind = code[start]!
+    } else return this.readOther(role)
+    this.end = end
+  }
+
+  private readOther(role: number | undefined): void {
+    const { code, start } = this
+    if (role === QUOTE) return this.read('string', STRING, start)
+    if (start === code.length - 1) return this.read('end', NOTHING, start)
+    if (role === OPERATOR_SIGN && this.isAhead(OPERATOR)) {
+      this.end = OPERATOR.lastIndex
+      this.kind = code.slice(start, this.end)
+      return
     }
     this.read('number', NUMBER, start)
-    demand(!IS_IN_WORD[code.charCodeAt(this.end)])
+    demand(!(ROLES[code.charCodeAt(this.end)]! <= DIGIT))
   }
 
   /** Makes what `pattern` matches the current token. Only the grammar knows where some of them can stand. */
   protected read(kind: string, pattern: RegExp, from: number): void {
     pattern.lastIndex = from
-    demand(pattern.test(this.code))
-    this.text = this.code.slice(from, pattern.lastIndex)
-    this.become(kind, pattern.lastIndex)
+    if (!pattern.test(this.code)) throw UNSURE
+    this.kind = kind
+    this.end = pattern.lastIndex
+    this.text = this.code.slice(from, this.end)
   }
 
   /** Whether `pattern` matches from the start of the current token on. */
@@ -122,7 +136,7 @@ export class Tokenizer {
 
   /** Gives the end of the token. */
   protected expect(kind: string): number {
-    demand(this.kind === kind)
+    if (this.kind !== kind) throw UNSURE
     this.next()
     return this.lastEnd
   }
@@ -140,16 +154,9 @@ export class Tokenizer {
     return items
   }
 
-  private become(kind: string, end: number): void {
-    this.kind = kind
-    this.end = end
-  }
-
-  private skipTrivia(): number {
+  private skipTrivia(at: number): number {
     const { code } = this
-    let at = this.end
-    this.startsLine = false
-    for (; at < code.length; at++) {
+    for (; ; at++) {
       const character = code.charCodeAt(at)
       if (character === SPACE || character === TAB) continue
       if (character === LINE_FEED || character === CARRIAGE_RETURN) this.startsLine = true
