@@ -1,5 +1,4 @@
 import { resolve } from 'node:path'
-import { setImmediate } from 'node:timers/promises'
 import {
   DECLARATIONS,
   SPECS,
@@ -39,7 +38,6 @@ export class Host {
   private key: string | undefined
   private current: Configuration | undefined
   private service: Promise<Service> | undefined
-  private loaded: Service | undefined
   private search: Promise<string[]> | undefined
 
   constructor(options: unknown) {
@@ -162,14 +160,8 @@ export class Host {
     return this.configuration.accepts(file)
   }
 
-  /**
-   * Those who wait while the compiler loads go on one by one. Otherwise all their modules would be
-   * compiled before the first result reached the bundler, whose own threads would idle meanwhile.
-   */
-  private async start(): Promise<Service> {
-    if (this.loaded) return this.loaded
-    this.loaded = await (this.service ??= this.createService())
-    return setImmediate(this.loaded)
+  private start(): Promise<Service> {
+    return (this.service ??= this.createService())
   }
 
   private async createService(): Promise<Service> {

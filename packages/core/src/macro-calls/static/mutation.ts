@@ -27,6 +27,7 @@ export function checkUnchanged(
   calls: ReadonlySet<t.Node>,
   isPartial: boolean = false,
 ): string[] | undefined {
+  if (!evaluator.readers.size) return []
   let functions: LocalFunctions | undefined
   const watched = watchedValues(evaluator, names)
   for (const [variable, data] of watched) {
