@@ -176,6 +176,7 @@ export class Service {
   }
 }
 
+/** Makes its map only for a host that asks. */
 class Output {
   readonly code: string
   private readonly text: Text

@@ -3,12 +3,12 @@
 import type * as t from '@babel/types'
 import {
   cutOut,
-  stringOf,
   isCall,
   lookUp,
   partsWithout,
   rangeOf,
   resolveNames,
+  stringOf,
 } from '@fnspec/syntax'
 import type { Edit, Source } from '@fnspec/text'
 import { globalObjectIdiom } from '../detect/idioms.ts'
@@ -19,7 +19,7 @@ import { readModule } from './module.ts'
 const ARGUMENT = /this(?<=(\(\s*["'`]\s*(return\s+)?)this)\s*;?\s*["'`]\s*\)/g
 /** These two are for the text before such an argument. */
 const OTHER_METHOD = /[\w$)\]]\??\.(?!\w*Function$|eval$|constructor$)[\w$]+$/
-const SPELT_OUT = /(?:(?<![\w$.])Function|(?<![\w$)\]]\s*)\(\s*\d\s*,\s*eval\s*\))\s*$/
+const SPELT_OUT = /(?:(?<![\w$.])Function|(?<![)}]\s*)\(\s*\d\s*,\s*eval\s*\))\s*$/
 const NAMES = ['Function', 'eval', 'globalThis']
 
 export function replaceIdioms(sinks: readonly Sink[]): Edit[] {

@@ -12,9 +12,11 @@ export function demand(condition: unknown): asserts condition {
 /** Babel runs out of stack on deep code, and that must not get past it this way. */
 const MOST_DEPTH = 250
 
+/** Gives the one copy of each word, which compares faster than a slice of the code. */
 const KEYWORDS = new Map([...UNBINDABLE, 'async'].map((word) => [word, word]))
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))
 
+/** What a character can begin. Those up to `DIGIT` can also go on in a word. */
 const [LETTER, DIGIT, WHOLE_SIGN, OPERATOR_SIGN, QUOTE] = [0, 1, 2, 3, 4]
 const PATTERNS_OF_ROLES = [/[a-z_$]/i, /\d/, /[()[\]{},;:`~]/, /[-+*/%&|^<>=!?.]/, /['"]/, /[^]/]
 const ROLES = ASCII.map((character) => PATTERNS_OF_ROLES.findIndex((one) => one.test(character)))
@@ -60,7 +62,7 @@ export class Tokenizer {
   protected depth: number = 0
 
   constructor(code: string) {
-    // Reading past the end of a string would slow down all reading.
+    // One read past the end of a string makes the engine slow down all the others.
     this.code = `${code}\0`
     this.next()
   }
