@@ -42,6 +42,7 @@ test('an idiom is told from its look-alikes without the rest of the module', asy
     alias: `var Real = Function; ${filler} module.exports = (function () { var Function = Real; return Function('return this')() })()`,
     polyfill: `module.exports = Function('return this')(); ${filler} if (0) { var globalThis }`,
     method: `var hooks = { for: (name) => name, eval: 1 }; module.exports = hooks.for('this')`,
+    borrowed: `(() => Function)()('return this')(); try { module.exports = Function.call('return this')() } catch { module.exports = 'left' }`,
     unsure: `function a() {} /}/.test(a); module.exports = Function('return this')()`,
   }
   const names = Object.keys(libraries)
@@ -52,7 +53,7 @@ test('an idiom is told from its look-alikes without the rest of the module', asy
       console.log([${names}].map((found) => (found === globalThis ? 'global' : found)).join())`,
   })
   expect(await buildAndRun(BUNDLERS.vite, project, { options })).toBe(
-    'global,global,global,25,own,global,global,this,global',
+    'global,global,global,25,own,global,global,this,left,global',
   )
 })
 
