@@ -1,4 +1,4 @@
-import { positionOf } from '@fnspec/text'
+import { positionOf, type Place } from '@fnspec/text'
 import { checkConflicts } from './analyse/conflicts.ts'
 import { checkDecoratorCycles } from './analyse/order.ts'
 import { resolve, type Shared } from './analyse/resolve.ts'
@@ -146,21 +146,16 @@ function claimNames(
   { report }: Context,
 ): Map<string, SpecFunction | undefined> {
   const siblings = new Map<string, SpecFunction | undefined>()
-  let owners: Map<string | undefined, FamilyMember> | undefined
+  const firstPlaces = new Map<string, Place>()
   for (const family of families) {
     for (const { name, place } of family) {
       if (name === undefined) continue
-      if (!siblings.has(name)) {
+      const first = firstPlaces.get(name)
+      if (!first) {
+        firstPlaces.set(name, place)
         siblings.set(name, undefined)
         continue
       }
-      owners ??= new Map(
-        families
-          .flat()
-          .toReversed()
-          .map((member) => [member.name, member]),
-      )
-      const first = owners.get(name)!.place
       const { part } = first.source
       const where = part ? `at ${part}` : `on line ${positionOf(first).line + 1}`
       report.add('duplicate-name', place, name, `the function ${where}`)

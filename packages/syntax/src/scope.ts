@@ -42,16 +42,19 @@ export interface Names {
   readonly types: t.Node[]
 }
 
-const KIND_OF_SCOPE = new Map(
-  Object.entries({
-    parameters: `FunctionDeclaration FunctionExpression ArrowFunctionExpression ObjectMethod
-      ClassMethod ClassPrivateMethod`,
-    body: 'StaticBlock TSModuleBlock',
-    block: `BlockStatement ForStatement ForInStatement ForOfStatement SwitchStatement CatchClause
-      ClassExpression`,
-    with: 'WithStatement',
-  }).flatMap(([kind, types]) => types.split(/\s+/).map((type) => [type, kind as Scope['kind']])),
-)
+/** Besides functions. */
+const KIND_OF_SCOPE = new Map<string, Scope['kind']>([
+  ['BlockStatement', 'block'],
+  ['ForStatement', 'block'],
+  ['ForInStatement', 'block'],
+  ['ForOfStatement', 'block'],
+  ['SwitchStatement', 'block'],
+  ['CatchClause', 'block'],
+  ['ClassExpression', 'block'],
+  ['StaticBlock', 'body'],
+  ['TSModuleBlock', 'body'],
+  ['WithStatement', 'with'],
+])
 
 export function lookUp(scope: Scope | undefined, name: string): Variable | undefined {
   for (; scope; scope = scope.parent) {
@@ -141,7 +144,7 @@ function newScope(parent: Scope | undefined, kind: Scope['kind'], node: t.Node):
 }
 
 function scopeOpenedBy({ node, parent, scope }: Visited, type: string): Scope | undefined {
-  const kind = KIND_OF_SCOPE.get(type)
+  const kind = isFunction(node) ? 'parameters' : KIND_OF_SCOPE.get(type)
   if (!kind) return undefined
   const isBody = type === 'BlockStatement' && isFunction(parent!.node)
   const hasOwnName = node.type === 'FunctionExpression' && node.id

@@ -1,15 +1,13 @@
 const COMMA = 44
 const SEMICOLON = 59
-const DIGITS = new TextEncoder().encode(
-  'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/',
-)
-const ZERO = DIGITS[0]!
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
+const ZERO = 65
 /** A comma, and four numbers of seven digits. */
 const LONGEST_SEGMENT = 29
 
 // Shared, since it is empty between maps and making one would cost a small module more than filling it.
 const buffer = new Uint8Array(65_536)
-const decoder = new TextDecoder()
+const decoder = /* @__PURE__ */ new TextDecoder()
 
 /** Encodes as it goes. The usual libraries hold an array per segment, which a large file can't afford. */
 export class Mappings {
@@ -70,7 +68,7 @@ export class Mappings {
 /** Gives the place after the last digit. */
 function encode(delta: number, at: number): number {
   let rest = delta < 0 ? (-delta << 1) | 1 : delta << 1
-  for (; rest > 31; rest >>>= 5) buffer[at++] = DIGITS[(rest & 31) | 32]!
-  buffer[at] = DIGITS[rest]!
+  for (; rest > 31; rest >>>= 5) buffer[at++] = DIGITS.charCodeAt((rest & 31) | 32)
+  buffer[at] = DIGITS.charCodeAt(rest)
   return at + 1
 }

@@ -43,7 +43,7 @@ export function rollupHooks(
         // Rollup watches only the modules that it read itself.
         this.addWatchFile(fileOf(id)!)
         const output = settle(this, await host.load(id, handling), signal)
-        return output && { code: output.code, map: output.map, moduleType: 'js' }
+        return output && { ...output, moduleType: 'js' }
       },
     },
     transform: {
@@ -53,7 +53,7 @@ export function rollupHooks(
         const output = settle(this, outcome, signal)
         // A module that read other files is never to be taken from a cache, and so gets no key.
         const key = outcome?.dependencies.length ? undefined : host.settingsKey
-        return output && { code: output.code, map: output.map, meta: { fnspec: { key } } }
+        return output && { ...output, meta: { fnspec: { key } } }
       },
     },
     closeWatcher: () => signal.close(),

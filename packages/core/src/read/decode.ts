@@ -2,7 +2,7 @@ import { startOf, type Source } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { MAX_FILE_BYTES } from '../limits.ts'
 
-const UTF_8 = new TextDecoder('utf-8', { fatal: true })
+const UTF_8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true })
 
 /** The one place where bytes become text. It never guesses, and never yields a replacement character. */
 export function decode(

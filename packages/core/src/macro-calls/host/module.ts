@@ -32,12 +32,14 @@ export function parseModuleInPart(
   source: Source,
 ): { module: HostModule; omitted: string } | undefined {
   const { name, text } = source
-  const bodies = isComponent(source) ? [] : topLevelBodies(text)
+  const dull: Range[] = []
   let omitted = ''
-  const dull = bodies.filter(({ start, end }) => {
-    const body = text.slice(start, end)
-    return !OF_INTEREST.test(body) && (omitted += `${body}\n`)
-  })
+  for (const body of isComponent(source) ? [] : topLevelBodies(text)) {
+    const code = text.slice(body.start, body.end)
+    if (OF_INTEREST.test(code)) continue
+    dull.push(body)
+    omitted += `${code}\n`
+  }
   const part = omitted && parseModule({ name, text: blanked(text, dull) }, new Report(), false)
   if (!part) return undefined
   return { module: { source, program: part.program, types: part.types, isPartial: true }, omitted }
