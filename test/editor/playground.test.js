@@ -7,6 +7,7 @@ import { compile } from 'fnspec/compiler'
 import { afterAll, beforeAll, expect } from 'vitest'
 import { LOOPBACK, browserTest, watchProblems } from '../support/browser.js'
 import { ROOT, exec, installed, succeed } from '../support/project.js'
+import { RELEASES } from '../support/releases.js'
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
 const site = mkdtempSync(join(tmpdir(), 'fnspec-playground-'))
@@ -189,6 +190,17 @@ browserTest('a link holds the text, which runs only after a click', async (page,
     expect(other.frames()).toHaveLength(other === fresh ? 1 : 2)
     await other.getByRole('button', { name: 'Run it' }).click()
     await shows(other, '#results').toContain('fromÉtoiles(1) → 2')
+  }
+})
+
+browserTest('the links of each release still open', async (_page, newPage) => {
+  const links = RELEASES.flatMap(({ expected }) => Object.entries(expected.links ?? {}))
+  expect(links).not.toEqual([])
+  for (const [fragment, result] of links) {
+    const page = await newPage()
+    await page.goto(home + fragment)
+    await page.getByRole('button', { name: 'Run it' }).click()
+    await shows(page, '#results').toContain(result)
   }
 })
 

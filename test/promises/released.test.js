@@ -1,19 +1,15 @@
 // Each folder here holds what one released commit made and ran, with the results that it gave. If one of
 // these tests fails, a promise is broken: change the source, never the folder.
-import { cpSync, readFileSync, readdirSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { ROOT, createProject, succeed } from '../support/project.js'
+import { RELEASES } from '../support/releases.js'
 
-const releases = readdirSync(import.meta.dirname, { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => name)
-
-describe.each(releases)('as released in %s', (release) => {
+describe.each(RELEASES)('as released in $commit', ({ expected, copy }) => {
   const project = createProject({}, { packages: ['esbuild'] })
-  cpSync(join(import.meta.dirname, release), project.root, { recursive: true })
-  cpSync(project.path('recording/maker'), project.path('node_modules/maker'), { recursive: true })
-  const expected = JSON.parse(project.read('expected.json'))
+  copy('.', project.root)
+  copy('recording/maker', project.path('node_modules/maker'))
 
   function run(command) {
     const [program, ...args] = command.split(' ')

@@ -1,0 +1,3 @@
+name: greet
+args: name
+body: return `Hello, ${name}!`

@@ -1,0 +1,3 @@
+import { text } from './text.js'
+
+console.log(text)

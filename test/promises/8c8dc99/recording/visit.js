@@ -1,0 +1,4 @@
+import { execFileSync } from 'node:child_process'
+import './build.js'
+
+execFileSync(process.execPath, ['recorded.js'])

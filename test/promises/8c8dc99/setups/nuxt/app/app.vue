@@ -1,0 +1,5 @@
+<script setup>
+import { text } from '../src/text.js'
+</script>
+
+<template><p>{{ text }}</p></template>

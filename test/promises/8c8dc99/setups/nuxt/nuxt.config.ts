@@ -1,0 +1,1 @@
+export default defineNuxtConfig({ compatibilityDate: '2025-09-01', modules: ['fnspec/nuxt'] })

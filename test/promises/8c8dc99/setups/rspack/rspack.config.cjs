@@ -1,0 +1,3 @@
+const fnspec = require('fnspec/rspack')
+
+module.exports = { entry: './src/index.js', plugins: [fnspec()] }

@@ -1,0 +1,3 @@
+import fnspec from 'fnspec/rolldown'
+
+export default { plugins: [fnspec()] }

@@ -1,0 +1,3 @@
+import fnspec from 'fnspec/esbuild'
+
+export default { esbuildPlugins: [fnspec()] }

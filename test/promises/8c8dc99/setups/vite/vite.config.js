@@ -1,0 +1,3 @@
+import fnspec from 'fnspec/vite'
+
+export default { plugins: [fnspec()] }

@@ -1,0 +1,3 @@
+import fnspec from 'fnspec/webpack'
+
+export default { plugins: [fnspec()] }

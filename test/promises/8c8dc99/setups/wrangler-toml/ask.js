@@ -1,0 +1,3 @@
+import worker from './dist/worker.js'
+
+console.log(await worker.fetch().text())

@@ -1,0 +1,3 @@
+import { text } from '../src/text.js'
+
+export default defineBackground(() => console.log(text))

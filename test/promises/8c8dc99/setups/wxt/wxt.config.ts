@@ -1,0 +1,1 @@
+export default { modules: ['fnspec/wxt'] }

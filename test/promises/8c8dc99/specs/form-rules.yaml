@@ -1,0 +1,6 @@
+- { at: $..calculate, as: body, context: [row], result: value }
+- { name: conditions, at: $..hidden, as: expression, args: model }
+- { at: "$.fields[?@.key == 'link'].url", as: expression, args: n, match: '^=(.*)', between: ['{{', '}}'] }
+- { at: [$..label, $.title], as: expression, args: n, between: ['{{', '}}'] }
+- { at: $..format, as: function }
+- { at: $..old, as: body, args: n, sloppy: true }

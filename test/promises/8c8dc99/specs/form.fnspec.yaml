@@ -1,0 +1,3 @@
+document: ./form.json
+constants: { two: 2 }
+rules: ./form-rules.yaml

@@ -1,0 +1,2 @@
+- { id: hello, text: Grüße }
+- { id: bye, text: "Bye: now" }
