@@ -211,26 +211,26 @@ importers:
         specifier: ^7.3.3
         version: 7.3.3(js-yaml@5.6.0)(json5@2.2.3)(webpack@5.114.1)
 
-  packages/babel:
+  packages/adapters/babel:
     dependencies:
       '@fnspec/compiler':
         specifier: workspace:*
-        version: link:../compiler
+        version: link:../../compiler
       '@fnspec/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
+      '@fnspec/integration':
+        specifier: workspace:*
+        version: link:../../integration
       '@fnspec/project':
         specifier: workspace:*
-        version: link:../project
+        version: link:../../project
       '@fnspec/syntax':
         specifier: workspace:*
-        version: link:../syntax
+        version: link:../../syntax
       '@fnspec/text':
         specifier: workspace:*
-        version: link:../text
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
+        version: link:../../text
     devDependencies:
       '@babel/core':
         specifier: ^7.29.21
@@ -239,53 +239,151 @@ importers:
         specifier: ^7.20.5
         version: 7.20.5
 
-  packages/bun:
+  packages/adapters/bun:
     dependencies:
+      '@fnspec/integration':
+        specifier: workspace:*
+        version: link:../../integration
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
       '@fnspec/register':
         specifier: workspace:*
         version: link:../register
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
 
-  packages/cli:
+  packages/adapters/esbuild:
+    dependencies:
+      '@fnspec/bun':
+        specifier: workspace:*
+        version: link:../bun
+      '@fnspec/integration':
+        specifier: workspace:*
+        version: link:../../integration
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
+  packages/adapters/jest:
+    dependencies:
+      '@fnspec/babel':
+        specifier: workspace:*
+        version: link:../babel
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+
+  packages/adapters/metro:
+    dependencies:
+      '@fnspec/babel':
+        specifier: workspace:*
+        version: link:../babel
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+
+  packages/adapters/nuxt:
+    dependencies:
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+      '@fnspec/rollup':
+        specifier: workspace:*
+        version: link:../rollup
+      '@fnspec/vite':
+        specifier: workspace:*
+        version: link:../vite
+
+  packages/adapters/register:
     dependencies:
       '@fnspec/compiler':
         specifier: workspace:*
-        version: link:../compiler
+        version: link:../../compiler
       '@fnspec/core':
         specifier: workspace:*
-        version: link:../core
-      '@fnspec/examples':
+        version: link:../../core
+      '@fnspec/integration':
         specifier: workspace:*
-        version: link:../examples
+        version: link:../../integration
       '@fnspec/project':
         specifier: workspace:*
-        version: link:../project
-      '@fnspec/recorder':
-        specifier: workspace:*
-        version: link:../recorder
-      '@fnspec/register':
-        specifier: workspace:*
-        version: link:../register
-      '@fnspec/setup':
-        specifier: workspace:*
-        version: link:../setup
+        version: link:../../project
       '@fnspec/syntax':
         specifier: workspace:*
-        version: link:../syntax
+        version: link:../../syntax
       '@fnspec/text':
         specifier: workspace:*
-        version: link:../text
-      '@fnspec/typecheck':
+        version: link:../../text
+
+  packages/adapters/rollup:
+    dependencies:
+      '@fnspec/integration':
         specifier: workspace:*
-        version: link:../typecheck
-      '@fnspec/unplugin':
+        version: link:../../integration
+      '@fnspec/project':
         specifier: workspace:*
-        version: link:../unplugin
-      '@fnspec/wrangler':
+        version: link:../../project
+    devDependencies:
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+
+  packages/adapters/vite:
+    dependencies:
+      '@fnspec/esbuild':
         specifier: workspace:*
-        version: link:../wrangler
+        version: link:../esbuild
+      '@fnspec/integration':
+        specifier: workspace:*
+        version: link:../../integration
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+
+  packages/adapters/webpack:
+    dependencies:
+      '@fnspec/integration':
+        specifier: workspace:*
+        version: link:../../integration
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+    devDependencies:
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)
+
+  packages/adapters/wrangler:
+    dependencies:
+      '@fnspec/esbuild':
+        specifier: workspace:*
+        version: link:../esbuild
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
+  packages/adapters/wxt:
+    dependencies:
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+      '@fnspec/vite':
+        specifier: workspace:*
+        version: link:../vite
 
   packages/compiler:
     dependencies:
@@ -317,62 +415,23 @@ importers:
         specifier: workspace:*
         version: link:../whitespace
 
-  packages/entry:
-    dependencies:
-      '@fnspec/whitespace':
-        specifier: workspace:*
-        version: link:../whitespace
-
-  packages/esbuild:
-    dependencies:
-      '@fnspec/bun':
-        specifier: workspace:*
-        version: link:../bun
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
-    devDependencies:
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-
-  packages/examples: {}
-
-  packages/frameworks:
-    dependencies:
-      '@fnspec/project':
-        specifier: workspace:*
-        version: link:../project
-      '@fnspec/rollup':
-        specifier: workspace:*
-        version: link:../rollup
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
-      '@fnspec/vite':
-        specifier: workspace:*
-        version: link:../vite
-
-  packages/language-server:
+  packages/editor/language-server:
     dependencies:
       '@fnspec/compiler':
         specifier: workspace:*
-        version: link:../compiler
+        version: link:../../compiler
       '@fnspec/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
       '@fnspec/project':
         specifier: workspace:*
-        version: link:../project
+        version: link:../../project
       '@fnspec/text':
         specifier: workspace:*
-        version: link:../text
+        version: link:../../text
       '@fnspec/typecheck':
         specifier: workspace:*
-        version: link:../typecheck
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
+        version: link:../../tools/typecheck
     devDependencies:
       vscode-languageserver:
         specifier: ^11.0.2
@@ -381,26 +440,14 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
 
-  packages/metro:
-    dependencies:
-      '@fnspec/babel':
-        specifier: workspace:*
-        version: link:../babel
-      '@fnspec/project':
-        specifier: workspace:*
-        version: link:../project
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
-
-  packages/playground:
+  packages/editor/playground:
     dependencies:
       '@fnspec/core':
         specifier: workspace:*
-        version: link:../core
-      '@fnspec/examples':
+        version: link:../../core
+      '@fnspec/example-runner':
         specifier: workspace:*
-        version: link:../examples
+        version: link:../../tools/example-runner
     devDependencies:
       '@codemirror/autocomplete':
         specifier: ^6.20.4
@@ -439,6 +486,42 @@ importers:
         specifier: ^1.14.0
         version: 1.14.0
 
+  packages/editor/vscode:
+    devDependencies:
+      '@types/vscode':
+        specifier: ~1.91.0
+        version: 1.91.0
+      '@vscode/vsce':
+        specifier: ^3.9.2
+        version: 3.9.2
+      vscode-languageclient:
+        specifier: ^12.0.0
+        version: 12.0.0
+
+  packages/entry:
+    dependencies:
+      '@fnspec/whitespace':
+        specifier: workspace:*
+        version: link:../whitespace
+
+  packages/integration:
+    dependencies:
+      '@fnspec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@fnspec/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../project
+      '@fnspec/recorder':
+        specifier: workspace:*
+        version: link:../recorder
+      '@fnspec/text':
+        specifier: workspace:*
+        version: link:../text
+
   packages/project: {}
 
   packages/recorder:
@@ -459,43 +542,6 @@ importers:
         specifier: workspace:*
         version: link:../text
 
-  packages/register:
-    dependencies:
-      '@fnspec/compiler':
-        specifier: workspace:*
-        version: link:../compiler
-      '@fnspec/core':
-        specifier: workspace:*
-        version: link:../core
-      '@fnspec/project':
-        specifier: workspace:*
-        version: link:../project
-      '@fnspec/syntax':
-        specifier: workspace:*
-        version: link:../syntax
-      '@fnspec/text':
-        specifier: workspace:*
-        version: link:../text
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
-
-  packages/rollup:
-    dependencies:
-      '@fnspec/project':
-        specifier: workspace:*
-        version: link:../project
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
-    devDependencies:
-      rolldown:
-        specifier: ^1.5.1
-        version: 1.5.1
-      rollup:
-        specifier: ^4.71.1
-        version: 4.71.1
-
   packages/runtime:
     dependencies:
       '@fnspec/core':
@@ -507,24 +553,6 @@ importers:
       '@fnspec/text':
         specifier: workspace:*
         version: link:../text
-
-  packages/setup:
-    dependencies:
-      '@fnspec/core':
-        specifier: workspace:*
-        version: link:../core
-      '@fnspec/project':
-        specifier: workspace:*
-        version: link:../project
-      '@fnspec/syntax':
-        specifier: workspace:*
-        version: link:../syntax
-      '@fnspec/text':
-        specifier: workspace:*
-        version: link:../text
-      '@fnspec/wrangler':
-        specifier: workspace:*
-        version: link:../wrangler
 
   packages/syntax:
     dependencies:
@@ -541,100 +569,78 @@ importers:
         specifier: workspace:*
         version: link:../whitespace
 
-  packages/typecheck:
+  packages/tools/cli:
     dependencies:
       '@fnspec/compiler':
         specifier: workspace:*
-        version: link:../compiler
+        version: link:../../compiler
       '@fnspec/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
+      '@fnspec/example-runner':
+        specifier: workspace:*
+        version: link:../example-runner
       '@fnspec/project':
         specifier: workspace:*
-        version: link:../project
-      '@fnspec/text':
-        specifier: workspace:*
-        version: link:../text
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
-
-  packages/unplugin:
-    dependencies:
-      '@fnspec/compiler':
-        specifier: workspace:*
-        version: link:../compiler
-      '@fnspec/core':
-        specifier: workspace:*
-        version: link:../core
-      '@fnspec/project':
-        specifier: workspace:*
-        version: link:../project
+        version: link:../../project
       '@fnspec/recorder':
         specifier: workspace:*
-        version: link:../recorder
+        version: link:../../recorder
+      '@fnspec/register':
+        specifier: workspace:*
+        version: link:../../adapters/register
+      '@fnspec/setup':
+        specifier: workspace:*
+        version: link:../setup
+      '@fnspec/syntax':
+        specifier: workspace:*
+        version: link:../../syntax
       '@fnspec/text':
         specifier: workspace:*
-        version: link:../text
-
-  packages/vite:
-    dependencies:
-      '@fnspec/esbuild':
+        version: link:../../text
+      '@fnspec/typecheck':
         specifier: workspace:*
-        version: link:../esbuild
+        version: link:../typecheck
+      '@fnspec/wrangler':
+        specifier: workspace:*
+        version: link:../../adapters/wrangler
+
+  packages/tools/example-runner: {}
+
+  packages/tools/setup:
+    dependencies:
+      '@fnspec/core':
+        specifier: workspace:*
+        version: link:../../core
       '@fnspec/project':
         specifier: workspace:*
-        version: link:../project
-      '@fnspec/unplugin':
+        version: link:../../project
+      '@fnspec/syntax':
         specifier: workspace:*
-        version: link:../unplugin
-    devDependencies:
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+        version: link:../../syntax
+      '@fnspec/text':
+        specifier: workspace:*
+        version: link:../../text
+      '@fnspec/wrangler':
+        specifier: workspace:*
+        version: link:../../adapters/wrangler
 
-  packages/vscode:
-    devDependencies:
-      '@types/vscode':
-        specifier: ~1.91.0
-        version: 1.91.0
-      '@vscode/vsce':
-        specifier: ^3.9.2
-        version: 3.9.2
-      vscode-languageclient:
-        specifier: ^12.0.0
-        version: 12.0.0
-
-  packages/webpack:
+  packages/tools/typecheck:
     dependencies:
+      '@fnspec/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@fnspec/core':
+        specifier: workspace:*
+        version: link:../../core
       '@fnspec/project':
         specifier: workspace:*
-        version: link:../project
-      '@fnspec/unplugin':
+        version: link:../../project
+      '@fnspec/text':
         specifier: workspace:*
-        version: link:../unplugin
-    devDependencies:
-      webpack:
-        specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)
+        version: link:../../text
 
   packages/whitespace: {}
-
-  packages/wrangler:
-    dependencies:
-      '@fnspec/esbuild':
-        specifier: workspace:*
-        version: link:../esbuild
-      '@fnspec/project':
-        specifier: workspace:*
-        version: link:../project
-      '@fnspec/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
-    devDependencies:
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
 
   test:
     devDependencies:

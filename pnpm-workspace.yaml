@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/{adapters,tools,editor}/*
   - examples/*
   - test
   - test/bench

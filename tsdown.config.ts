@@ -12,7 +12,7 @@ const shared = {
     ...options,
     // Named after the workspace package that they come from, for the sake of stack traces.
     chunkFileNames({ moduleIds }) {
-      const source = /packages[\\/](\w+)/.exec(moduleIds.at(-1) ?? '')?.[1] ?? 'shared'
+      const source = /([\w-]+)[\\/]src[\\/]/.exec(moduleIds.at(-1) ?? '')?.[1] ?? 'shared'
       return `chunks/${source}-[hash].${format === 'cjs' || options.entryFileNames === '[name].cjs' ? 'cjs' : 'js'}`
     },
   }),
@@ -52,20 +52,20 @@ const shipped = {
 } satisfies UserConfig
 
 const nodeEntries = {
-  vite: 'packages/vite/src/index.ts',
-  rollup: 'packages/rollup/src/index.ts',
-  rolldown: 'packages/rollup/src/rolldown.ts',
-  webpack: 'packages/webpack/src/index.ts',
-  rspack: 'packages/webpack/src/rspack.ts',
-  loader: 'packages/webpack/src/loader.ts',
-  esbuild: 'packages/esbuild/src/plugin.ts',
-  babel: 'packages/babel/src/plugin.ts',
-  jest: 'packages/babel/src/jest.ts',
-  metro: 'packages/metro/src/index.ts',
-  nuxt: 'packages/frameworks/src/nuxt.ts',
-  wxt: 'packages/frameworks/src/wxt.ts',
-  bun: 'packages/bun/src/entry.ts',
-  register: 'packages/register/src/entry.ts',
+  vite: 'packages/adapters/vite/src/index.ts',
+  rollup: 'packages/adapters/rollup/src/index.ts',
+  rolldown: 'packages/adapters/rollup/src/rolldown.ts',
+  webpack: 'packages/adapters/webpack/src/index.ts',
+  rspack: 'packages/adapters/webpack/src/rspack.ts',
+  loader: 'packages/adapters/webpack/src/loader.ts',
+  esbuild: 'packages/adapters/esbuild/src/plugin.ts',
+  babel: 'packages/adapters/babel/src/plugin.ts',
+  jest: 'packages/adapters/jest/src/index.ts',
+  metro: 'packages/adapters/metro/src/index.ts',
+  nuxt: 'packages/adapters/nuxt/src/index.ts',
+  wxt: 'packages/adapters/wxt/src/index.ts',
+  bun: 'packages/adapters/bun/src/entry.ts',
+  register: 'packages/adapters/register/src/entry.ts',
   compiler: 'packages/compiler/src/entry.ts',
 }
 
@@ -80,15 +80,15 @@ export default defineConfig([
 
   {
     ...library,
-    entry: { ...nodeEntries, 'metro-worker': 'packages/metro/src/worker.ts' },
+    entry: { ...nodeEntries, 'metro-worker': 'packages/adapters/metro/src/worker.ts' },
     format: 'cjs',
   },
   {
     ...library,
     entry: {
       ...nodeEntries,
-      cli: 'packages/cli/src/index.ts',
-      'register-hooks': 'packages/register/src/hooks.ts',
+      cli: 'packages/tools/cli/src/index.ts',
+      'register-hooks': 'packages/adapters/register/src/hooks.ts',
     },
     format: 'esm',
     plugins: [requireCommonJs],

@@ -16,7 +16,7 @@ export default defineConfig({
           ...shared,
           name: 'quick',
           include: [
-            'packages/*/src/**/*.test.ts',
+            'packages/**/src/**/*.test.ts',
             'test/{language,hosts,tools,recording,examples,package,promises}/*.test.js',
           ],
         },

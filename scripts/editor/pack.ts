@@ -2,11 +2,11 @@ import { execSync } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { GRAMMARS, manifestFor, pathOf } from '../../packages/vscode/src/manifest.ts'
+import { GRAMMARS, manifestFor, pathOf } from '../../packages/editor/vscode/src/manifest.ts'
 
 export const ROOT: string = join(import.meta.dirname, '../..')
-export const SERVER: string = join(ROOT, 'packages/language-server/dist')
-export const EXTENSION: string = join(ROOT, 'packages/vscode/dist')
+export const SERVER: string = join(ROOT, 'packages/editor/language-server/dist')
+export const EXTENSION: string = join(ROOT, 'packages/editor/vscode/dist')
 const OUT = join(ROOT, 'editor-dist')
 
 const require = createRequire(join(EXTENSION, '../package.json'))
@@ -30,7 +30,7 @@ export function packServer(version: string): void {
   }
   const name = 'fnspec-language-server'
   const { description } = require('../language-server/package.json')
-  const { engines, license } = require('../../package.json')
+  const { engines, license } = require(join(ROOT, 'package.json'))
   describe(SERVER, { name, version, description, license, engines, bin: { [name]: 'server.cjs' } })
 
   const tarball = execSync('npm pack --silent', { cwd: SERVER, encoding: 'utf8' }).trim()

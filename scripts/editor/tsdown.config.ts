@@ -40,7 +40,7 @@ const hooks = {
 export default defineConfig([
   {
     ...bundle,
-    entry: { server: join(ROOT, 'packages/language-server/src/main.ts') },
+    entry: { server: join(ROOT, 'packages/editor/language-server/src/main.ts') },
     outDir: SERVER,
     define: { VERSION: JSON.stringify(version) },
     banner: '#!/usr/bin/env node',
@@ -49,7 +49,7 @@ export default defineConfig([
   },
   {
     ...bundle,
-    entry: { extension: join(ROOT, 'packages/vscode/src/extension.ts') },
+    entry: { extension: join(ROOT, 'packages/editor/vscode/src/extension.ts') },
     outDir: EXTENSION,
     plugins: [notices()],
     hooks,

@@ -89,9 +89,13 @@ function serverOn(editor, name, text) {
 
 async function race(root, name, line, expected) {
   const specs = specsWith(line + CURSOR)
-  const editor = await connect(join(ROOT, 'packages/language-server/dist/server.cjs'), root, {
-    capabilities: CAPABILITIES,
-  })
+  const editor = await connect(
+    join(ROOT, 'packages/editor/language-server/dist/server.cjs'),
+    root,
+    {
+      capabilities: CAPABILITIES,
+    },
+  )
   const sides = [
     [FORMS[name](specs), (text) => serverOn(editor, name, text)],
     [byHand(specs), (text) => typeScriptOn(root, text)],

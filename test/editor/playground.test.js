@@ -28,7 +28,9 @@ let home
 beforeAll(async () => {
   const vite = join(installed('vite'), 'bin/vite.js')
   await succeed(
-    exec(process.execPath, [vite, 'build', 'packages/playground', '--outDir', site], { cwd: ROOT }),
+    exec(process.execPath, [vite, 'build', 'packages/editor/playground', '--outDir', site], {
+      cwd: ROOT,
+    }),
   )
   await new Promise((resolve) => server.listen(LOOPBACK, resolve))
   home = `http://127.0.0.1:${server.address().port}/try/`

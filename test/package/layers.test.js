@@ -3,10 +3,16 @@ import { posix } from 'node:path'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/project.js'
 
-const FILES = readdirSync(`${ROOT}/packages`).flatMap((name) =>
-  readdirSync(`${ROOT}/packages/${name}/src`, { recursive: true })
+const GROUPS = ['adapters', 'tools', 'editor']
+const FOLDERS = readdirSync(`${ROOT}/packages`).flatMap((name) =>
+  GROUPS.includes(name)
+    ? readdirSync(`${ROOT}/packages/${name}`).map((member) => `${name}/${member}`)
+    : name,
+)
+const FILES = FOLDERS.flatMap((folder) =>
+  readdirSync(`${ROOT}/packages/${folder}/src`, { recursive: true })
     .filter((file) => /(?<!\.test)\.ts$/.test(file))
-    .map((file) => `${name}/src/${file.replaceAll('\\', '/')}`),
+    .map((file) => `${folder}/src/${file.replaceAll('\\', '/')}`),
 )
 
 const specifiersOf = (file) =>
@@ -17,10 +23,11 @@ const specifiersOf = (file) =>
 const importsOf = (file) =>
   specifiersOf(file).flatMap((specifier) => {
     if (specifier.startsWith('.')) return posix.join(posix.dirname(file), specifier.split('?')[0])
-    return specifier.startsWith('@fnspec/') ? `${specifier.split('/')[1]}/src/index.ts` : []
+    const folder = FOLDERS.find((one) => `@fnspec/${posix.basename(one)}` === specifier)
+    return folder ? `${folder}/src/index.ts` : []
   })
 
-const packageOf = (file) => file.split('/')[0]
+const packageOf = (file) => file.split('/src/')[0]
 
 test('no file imports itself, however indirectly', () => {
   const done = new Set()
@@ -38,6 +45,19 @@ test('a package reaches another only through its index', () => {
     importsOf(file).filter(
       (target) => packageOf(target) !== packageOf(file) && !target.endsWith('/src/index.ts'),
     ),
+  )
+  expect(strays).toEqual([])
+})
+
+test('no package in front takes from a group, and the editor takes from no adapter', () => {
+  const groupOf = (file) => GROUPS.indexOf(file.split('/')[0])
+  const isStray = (file, target) =>
+    groupOf(target) > groupOf(file) ||
+    (file.startsWith('editor/') && /^(adapters|integration)\//.test(target))
+  const strays = FILES.flatMap((file) =>
+    importsOf(file)
+      .filter((target) => isStray(file, target))
+      .map((target) => `${file} -> ${target}`),
   )
   expect(strays).toEqual([])
 })

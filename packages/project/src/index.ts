@@ -26,13 +26,17 @@ export {
 } from './manifest.ts'
 export {
   DECLARATIONS,
+  MACRO_IMPORT,
   MODULES,
   SPECS,
   YAML,
   declarationFileOf,
   isSpecFile,
+  mayHoldMacro,
   specFileOf,
 } from './names.ts'
+export { Configuration } from './options/configuration.ts'
+export { checkOptions, type Options } from './options/options.ts'
 export { findUp, isInstalled, ownFile, ownManifest, packageOf, type Package } from './packages.ts'
 export {
   isRelative,

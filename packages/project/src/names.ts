@@ -3,6 +3,18 @@ export const DECLARATIONS: RegExp = /\.fnspec\.d\.(?:json|ya?ml)\.ts$/
 export const YAML: RegExp = /\.ya?ml$/
 export const MODULES: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/
 
+/**
+ * What every module says that imports a macro: `from` or a call of `require`, then only comments and
+ * brackets, then the name. Rolldown runs it in an engine of its own, which has no look-around.
+ */
+export const MACRO_IMPORT: RegExp =
+  /(?:\bfrom|\brequire|>\()(?:[\s()]|\?\.|\/\/[^\r\n]*[\r\n]|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/)*["'`]fnspec["'`]/
+
+/** The one answer for every host, the commands and the editor. A module without it is never parsed. */
+export function mayHoldMacro(code: string): boolean {
+  return code.includes('fnspec') && MACRO_IMPORT.test(code)
+}
+
 export function isSpecFile(path: string): boolean {
   return SPECS.test(path)
 }

@@ -1,0 +1,42 @@
+import { bundlerHooks, type Builder } from '@fnspec/bun'
+import { Host } from '@fnspec/integration'
+import type { Options } from '@fnspec/project'
+import type { PartialMessage, Plugin, PluginBuild } from 'esbuild'
+import { esbuildHooks, toEsbuildMessage } from './hooks.ts'
+
+// Not through unplugin, whose esbuild bridge drops the errors and watched files of a failed module.
+export default function fnspec(options?: Options): Plugin {
+  const host = new Host(options)
+  return {
+    name: 'fnspec',
+    setup(build) {
+      // Bun's bundler takes esbuild's plugins, but ignores the errors in their results.
+      if ('config' in build) return bundlerHooks(build as unknown as Builder, host)
+      if (!build.initialOptions) throw new TypeError('fnspec: use `fnspec/bun` in Bun.')
+      host.setRoot(build.initialOptions.absWorkingDir)
+      build.onStart(() => host.beginSweep())
+      build.onEnd(async ({ errors }) => {
+        const unused = errors.length ? [] : await host.checkRecordings()
+        const swept = await host.endSweep()
+        const late = isTsup(build) ? await host.noticeOfLateDeclarations() : []
+        const warnings = [...swept, ...late, ...unused].map(toEsbuildMessage)
+        await print(warnings, build)
+        return { warnings }
+      })
+      esbuildHooks(build, host)
+    },
+  }
+}
+
+/** tsup bundles declarations on another thread, at the same time, and gives that no plugins. */
+function isTsup({ initialOptions }: PluginBuild): boolean {
+  return !!initialOptions.define?.TSUP_FORMAT
+}
+
+/** esbuild has printed its log by the end of a build, and only adds later warnings to the result. */
+async function print(warnings: PartialMessage[], build: PluginBuild): Promise<void> {
+  const { logLevel, color = process.stderr.isTTY } = build.initialOptions
+  if (!warnings.length || logLevel === 'silent' || logLevel === 'error') return
+  const texts = await build.esbuild.formatMessages(warnings, { kind: 'warning', color })
+  process.stderr.write(texts.join(''))
+}

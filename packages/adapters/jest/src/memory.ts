@@ -1,0 +1,53 @@
+// Jest keeps each transformed module in memory under its path and time, and asks no transformer before it
+// uses that. In a process that outlives a run, as under `--watchAll`, a spec's edits would never be seen.
+
+import type { Snapshot } from '@fnspec/project'
+import { requireFromJest } from './packages.ts'
+
+interface JestTransform {
+  createScriptTransformer(config: object): Promise<{ _cache?: { transformedFiles?: unknown } }>
+}
+
+const snapshots = new Map<string, Snapshot>()
+const memories = new Set<Map<string, unknown>>()
+const askedProjects = new Set<string>()
+
+/** Notes how the other files stood that a module was compiled from. */
+export function noteModule(
+  file: string,
+  snapshot: Snapshot,
+  config: { rootDir: string; id?: string },
+): void {
+  snapshots.set(file, snapshot)
+  const project = config.id ?? config.rootDir
+  if (askedProjects.has(project)) return
+  askedProjects.add(project)
+  findMemory(config).then(
+    (memory) => memories.add(memory),
+    () =>
+      process.stderr.write(
+        'fnspec: in watch mode, this version of Jest may keep old code after an edit to a spec. Restart it then.\n',
+      ),
+  )
+}
+
+export function forgetStaleModules(): void {
+  for (const [file, snapshot] of snapshots) {
+    if (snapshot.isCurrent) continue
+    snapshots.delete(file)
+    for (const memory of memories) {
+      for (const key of memory.keys()) if (key.startsWith(`${file}_`)) memory.delete(key)
+    }
+  }
+}
+
+/** All script transformers of one project share it. Jest has no public way to it. */
+async function findMemory(config: { rootDir: string }): Promise<Map<string, unknown>> {
+  const { createScriptTransformer } = requireFromJest<JestTransform>(
+    config.rootDir,
+    '@jest/transform',
+  )
+  const memory = (await createScriptTransformer(config))._cache?.transformedFiles
+  if (memory instanceof Map) return memory
+  throw new Error('Jest has moved its cache.')
+}

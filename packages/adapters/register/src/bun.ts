@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs'
+import { SCRIPT_ID, SPEC_ID, bunLoaderOf, fileOf } from '@fnspec/integration'
+import { compileModule, compileSpec, isCompiledSpec } from './compile.ts'
+
+/** The part of Bun's interface that is used here, so that its types need not be installed. */
+interface Runtime {
+  plugin(plugin: { name: string; setup(build: Builder): void }): void
+}
+
+interface Builder {
+  onLoad(
+    options: { filter: RegExp },
+    load: (module: { path: string }) => { contents: string; loader: string } | undefined,
+  ): void
+}
+
+let isInstalled = false
+
+/** Bun has none of Node's hooks. Its own have to answer at once, or `require` would fail. */
+export function installInBun(): void {
+  const { Bun } = globalThis as { Bun?: Runtime }
+  if (!Bun || isInstalled) return
+  isInstalled = true
+  Bun.plugin({
+    name: 'fnspec',
+    setup(build) {
+      build.onLoad({ filter: SPEC_ID }, ({ path }) => {
+        const file = fileOf(path)
+        return file && isCompiledSpec(file)
+          ? { contents: compileSpec(file, 'module'), loader: 'js' }
+          : undefined
+      })
+      build.onLoad({ filter: SCRIPT_ID }, ({ path }) => {
+        const code = readFileSync(path, 'utf8')
+        const contents = compileModule(code, path)
+        return contents === code ? undefined : { contents, loader: bunLoaderOf(path) }
+      })
+    },
+  })
+}

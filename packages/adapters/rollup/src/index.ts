@@ -1,0 +1,24 @@
+import { Host, cacheHook, rollupHooks, shieldFromDataPlugins } from '@fnspec/integration'
+import type { Options } from '@fnspec/project'
+import type { Plugin } from 'rollup'
+import { createRollupPlugin } from 'unplugin'
+
+export default function fnspec(options?: Options): Plugin {
+  const host = new Host(options)
+  const hooks = rollupHooks(host)
+  return createRollupPlugin(() => ({
+    ...hooks,
+    rollup: {
+      buildStart({ plugins }) {
+        shieldFromDataPlugins(plugins, host)
+        host.beginSweep()
+      },
+      // Macros are expanded in the user's own text, before TypeScript or Babel reprint it.
+      transform: {
+        ...(hooks.transform as Extract<Plugin['transform'], { handler: unknown }>),
+        order: 'pre',
+      },
+      shouldTransformCachedModule: cacheHook(host),
+    },
+  }))() as Plugin
+}

@@ -1,0 +1,59 @@
+import { Host, RolldownOutput, cacheHook, rollupHooks, shieldInOptions } from '@fnspec/integration'
+import type { Options } from '@fnspec/project'
+import type { Plugin } from 'vite'
+import { treatSpecsAsCode } from './as-code.ts'
+import { forAstro } from './astro.ts'
+import { devServerPlugin } from './dev-server.ts'
+import { prebundling } from './prebundling.ts'
+import { filterForRecorded } from './recorded-filter.ts'
+import { vitestHooks } from './vitest.ts'
+
+export default function fnspec(options?: Options): Plugin[] {
+  const host = new Host(options)
+  const setup: Plugin = {
+    name: 'fnspec:config',
+    // Workers and dependencies are bundled apart, each with a list of plugins of its own.
+    config({ root }) {
+      host.setRoot(root)
+      return { worker: { plugins: () => [buildPlugin(host, false)] } }
+    },
+    configEnvironment() {
+      const version = (this as typeof this | undefined)?.meta?.viteVersion
+      return { optimizeDeps: prebundling(host, version) }
+    },
+    ...vitestHooks(host),
+    configResolved: ({ root }) => void host.setRoot(root),
+  }
+  const compilers = [buildPlugin(host, true), devServerPlugin(host)]
+  return [setup, ...compilers, ...compilers.map((plugin) => forAstro(plugin, host))]
+}
+
+/**
+ * Vite takes unplugin's hooks as they are. Loading unplugin to pass them through would add a twentieth
+ * to a quick build.
+ */
+function buildPlugin(host: Host, isMain: boolean): Plugin {
+  const outputs = new RolldownOutput()
+  const { buildEnd, ...hooks } = rollupHooks(host, outputs) as Plugin
+  const transform = hooks.transform as { filter: object }
+  const { filter } = transform
+  return {
+    ...hooks,
+    ...(isMain && { buildEnd }),
+    apply: 'build',
+    shouldTransformCachedModule: cacheHook(host),
+    options({ plugins }) {
+      // A watcher may see a recording change, and could not change its filter.
+      const isOnce = this.meta.rolldownVersion && !this.meta.watchMode
+      if (host.redirects) transform.filter = (isOnce && filterForRecorded(host)) || filter
+      return shieldInOptions(plugins, host)
+    },
+    outputOptions(output) {
+      if (this.meta.rolldownVersion) outputs.note(output)
+    },
+    buildStart({ plugins }) {
+      treatSpecsAsCode(plugins as Plugin[], host)
+      if (isMain) host.beginSweep()
+    },
+  }
+}

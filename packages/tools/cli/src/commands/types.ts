@@ -1,0 +1,139 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { Declarations, loadSpecFile, nodeContext } from '@fnspec/compiler'
+import type { Context } from '@fnspec/core'
+import {
+  Configuration,
+  DECLARATIONS,
+  MODULES,
+  SPECS,
+  declarationFileOf,
+  entryFolderOf,
+  generatedState,
+  isLeftOver,
+  mayHoldMacro,
+  specFileOf,
+} from '@fnspec/project'
+import { startOf } from '@fnspec/text'
+import { FINDINGS, OK, UsageError, isFailure, type Arguments, type Command } from '../command.ts'
+import { filesIn, isFolder } from '../inputs.ts'
+import { optionsReader } from '../options.ts'
+import { PublishedCopies } from '../published/copies.ts'
+import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
+import { watch } from '../watch.ts'
+
+export const types: Command = {
+  usage: '[PATH...]',
+  about: 'Write a declaration file beside each spec file, and remove stale ones',
+  flags: {
+    check: { about: 'Write nothing, and exit with 1 if anything would change' },
+    watch: { about: 'Write them again whenever a spec, or a file that it names, changes' },
+    'no-docstrings': {
+      about: 'Leave out `fn.docstring`, to match the plugin option `docstrings: false`',
+    },
+  },
+
+  async run(args) {
+    if (args.has('watch')) {
+      if (args.has('check')) throw new UsageError('--check and --watch do not go together.')
+      return watch(args.positionals, async () => (await declareAll(args)).dependencies)
+    }
+    return (await declareAll(args)).hasFailed ? FINDINGS : OK
+  },
+}
+
+/** The other warnings are about the specs themselves, and are left to `check`. */
+const ADVICE = new Set([
+  'missing-compiler-option',
+  'spec-among-entries',
+  'not-compiled-by-tsc',
+  'json-export-in-library',
+])
+
+async function declareAll(
+  args: Arguments,
+): Promise<{ hasFailed: boolean; dependencies: string[] }> {
+  const found = await filesIn(args.positionals, [SPECS, DECLARATIONS])
+  const { accepts } = new Configuration()
+  const all = [...new Set(found.map(specFileOf))]
+  // An excluded spec is plain data, and its old declarations would say otherwise.
+  const excluded = all.filter((file) => !accepts(file) && existsSync(file) && !found.includes(file))
+  const specs = all.filter((file) => !excluded.includes(file))
+  const optionsFor = optionsReader(args)
+  const declarations = new Declarations((file) => ({ ...optionsFor(file), dts: true }))
+  const copies = new PublishedCopies()
+  const shared = nodeContext()
+  const { report } = shared
+  const changes: string[] = []
+  for (const file of withProgress(
+    'Reading',
+    specs.filter((spec) => declarations.isWantedFor(spec)),
+  )) {
+    const context = { ...shared, options: optionsFor(file) }
+    if (args.has('check')) verify(file, declarations, context)
+    else changes.push(...(await update(file, declarations, copies, context)))
+  }
+  for (const name of excluded.map(declarationFileOf).filter(isLeftOver)) {
+    if (args.has('check')) report.add('stale-declarations', startOf(name), 'left over')
+    else {
+      declarations.remove(specFileOf(name), report)
+      changes.push(`removed ${shortPath(name)}`)
+    }
+  }
+  if (specs.length || (await hasMacros(args))) await copies.advise(resolve('.'), shared)
+
+  const diagnostics = report.diagnostics.filter((one) => isFailure(one) || ADVICE.has(one.code))
+  for (const change of changes) console.log(change)
+  printDiagnostics(diagnostics)
+  const hasFailed = diagnostics.some(isFailure)
+  if (!hasFailed) {
+    console.log(
+      `The declarations of ${count(specs.filter(existsSync).length, 'spec file')} are up to date.`,
+    )
+  }
+  return { hasFailed, dependencies: [...specs, ...report.dependencies, ...report.missing] }
+}
+
+async function hasMacros({ positionals }: Arguments): Promise<boolean> {
+  const modules = await filesIn(positionals.filter(isFolder), [MODULES])
+  return modules.some((file) => mayHoldMacro(readFileSync(file, 'utf8')))
+}
+
+async function update(
+  file: string,
+  declarations: Declarations,
+  copies: PublishedCopies,
+  context: Context,
+): Promise<string[]> {
+  const name = shortPath(declarationFileOf(file))
+  if (!existsSync(file)) {
+    declarations.removeIfStale(file, context.report)
+    return existsSync(name) ? [] : [`removed ${name}`]
+  }
+  const collection = loadSpecFile(file, context)
+  if (!collection) return []
+  return [
+    ...(declarations.update(file, collection, context.report).length ? [name] : []),
+    ...(await copies.update(file, collection, context)).map(shortPath),
+  ].map((written) => `wrote ${written}`)
+}
+
+/** The map is left out, since a project may well commit only the declarations. */
+function verify(file: string, declarations: Declarations, context: Context): void {
+  const { report } = context
+  const name = declarationFileOf(file)
+  if (!existsSync(file)) {
+    if (isLeftOver(name)) {
+      report.add('stale-declarations', startOf(name), 'left over')
+    }
+    return
+  }
+  if (entryFolderOf(file)) return
+  const collection = loadSpecFile(file, context)
+  const state =
+    collection && generatedState(name, declarations.filesFor(file, collection)[0]!.content)
+  if (state === 'foreign') report.add('foreign-file', startOf(name))
+  else if (state && state !== 'current') {
+    report.add('stale-declarations', startOf(name), state === 'missing' ? 'missing' : 'out of date')
+  }
+}

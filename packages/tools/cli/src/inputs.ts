@@ -1,0 +1,84 @@
+import { readFileSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { loadSpecFile, nodeContext } from '@fnspec/compiler'
+import {
+  collectionsOfCalls,
+  exportedBy,
+  nearest,
+  type Collection,
+  type Context,
+  type Exported,
+} from '@fnspec/core'
+import {
+  Configuration,
+  DECLARATIONS,
+  SPECS,
+  findFiles,
+  isSpecFile,
+  mayHoldMacro,
+} from '@fnspec/project'
+import { UsageError } from './command.ts'
+import { optionsReader } from './options.ts'
+import { printDiagnostics } from './terminal.ts'
+
+/** The files that `paths` name, with folders searched for `patterns`. A search keeps to `include` and `exclude`. */
+export async function filesIn(
+  paths: readonly string[],
+  patterns: readonly RegExp[] = [SPECS],
+): Promise<string[]> {
+  const { accepts } = new Configuration()
+  const lists = (paths.length ? paths : ['.']).map(async (path) => {
+    if (isFolder(path)) {
+      return (await findFiles(resolve(path), patterns)).filter(
+        (file) => DECLARATIONS.test(file) || accepts(file),
+      )
+    }
+    if (patterns.some((pattern) => pattern.test(path))) return [path]
+    throw notASpecFile(path)
+  })
+  return [...new Set((await Promise.all(lists)).flat().map((file) => resolve(file)))]
+}
+
+export function isFolder(path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats) throw new UsageError(`${path} does not exist.`)
+  return stats.isDirectory()
+}
+
+/** The functions of a spec file, or of each macro call in a module. Nothing if it has neither. */
+export function collectionsIn(file: string, context: Context): Collection[] | undefined {
+  if (isSpecFile(file)) return [loadSpecFile(file, context) ?? []].flat()
+  const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+  if (!mayHoldMacro(text)) return undefined
+  return collectionsOfCalls({ name: file, text }, context)
+}
+
+/** For commands on one spec file. If it is broken, that has been printed. */
+export function openSpecFile(path: string | undefined): Collection | undefined {
+  if (path === undefined) throw new UsageError('name a spec file.')
+  if (isFolder(path) || !isSpecFile(path)) throw notASpecFile(path)
+  const optionsFor = optionsReader()
+  const context = nodeContext(optionsFor(path))
+  const collection = loadSpecFile(resolve(path), context)
+  if (!collection) printDiagnostics(context.report.diagnostics, console.error)
+  return collection
+}
+
+export function functionNamed(name: string, collection: Collection, file: string): Exported {
+  const all = exportedBy(collection)
+  const found = all.find((exported) => exported.name === name)
+  if (found) return found
+  const meant = nearest(
+    name,
+    all.map((exported) => exported.name),
+  )
+  throw new UsageError(
+    `${file} has no function \`${name}\`. ${meant ? `Did you mean \`${meant}\`?` : '`fnspec show` lists those that it has.'}`,
+  )
+}
+
+function notASpecFile(path: string): UsageError {
+  return new UsageError(
+    `${path} is not a spec file: its name has to end in .fnspec.json, .fnspec.yaml or .fnspec.yml.`,
+  )
+}
