@@ -1,7 +1,7 @@
 import type { Place } from '@fnspec/text'
 import type { Report } from './diagnostics/report.ts'
 import type { Data } from './model/data.ts'
-import type { Path } from './model/document.ts'
+import type { DataPath } from './model/document.ts'
 import type { Reading } from './read/reading.ts'
 
 export interface CompilerOptions {
@@ -12,7 +12,7 @@ export interface CompilerOptions {
 }
 
 /** Gives the values that a JSONPath selects, with the way to each. */
-export type Query = (root: unknown) => readonly { value: unknown; location: Path }[]
+export type Query = (root: unknown) => readonly { value: unknown; location: DataPath }[]
 
 /** The core's only way out. */
 export interface Platform {

@@ -33,7 +33,7 @@ export {
   type Template,
 } from './model/collection.ts'
 export { stringOf, toValue, type Data, type ObjectData } from './model/data.ts'
-export type { Path, Piece } from './model/document.ts'
+export type { DataPath, Piece } from './model/document.ts'
 export { linesOf } from './model/spec.ts'
 export { analyse } from './pipeline.ts'
 export { formatOf, readData, type Parsers } from './read/file.ts'

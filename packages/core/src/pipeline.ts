@@ -15,7 +15,7 @@ import {
   type Surroundings,
 } from './model/collection.ts'
 import type { Data } from './model/data.ts'
-import type { Findings, Piece } from './model/document.ts'
+import type { Harvest, Piece } from './model/document.ts'
 import type { Imports } from './model/imports.ts'
 import type { Spec } from './model/spec.ts'
 import { parseImports } from './parse/imports.ts'
@@ -95,7 +95,7 @@ export function analyseWith(
   if (then) report.add('then-export', then.place)
   const effects = imports.effects.slice()
   ownImports.forEach((own) => own.effects.forEach((effect) => effects.push(effect)))
-  const made = found && withDocument(found.findings, bySpec)
+  const made = found && withDocument(found.harvest, bySpec)
   const collection: Collection = {
     functions: made?.functions ?? functions,
     document: made?.document,
@@ -110,13 +110,13 @@ export function analyseWith(
 }
 
 function withDocument(
-  findings: Findings,
+  harvest: Harvest,
   bySpec: ReadonlyMap<Spec, SpecFunction>,
 ): Pick<Collection, 'functions' | 'document'> {
   const functionOf = (piece: Piece): SpecFunction => bySpec.get(piece.spec)!
-  const functions = new Set(findings.pieces.map(functionOf).filter(Boolean))
+  const functions = new Set(harvest.pieces.map(functionOf).filter(Boolean))
   const repeats = [...bySpec.values()].filter((fn) => !functions.has(fn))
-  return { functions: [...functions], document: { ...findings, functionOf, repeats } }
+  return { functions: [...functions], document: { ...harvest, functionOf, repeats } }
 }
 
 function fitsLimit(specs: readonly Spec[], { report }: Context): boolean {

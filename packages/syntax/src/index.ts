@@ -1,3 +1,4 @@
+export type * as t from './ast.ts'
 export { blanked, cutOut, partsWithout, topLevelBodies } from './excerpt.ts'
 export {
   STRICT_RESERVED,
@@ -17,7 +18,7 @@ export {
   isTypeOnly,
   literalKey,
   memberKey,
-  stringOf,
+  literalString,
   unwrap,
   withWrappers,
   type Call,

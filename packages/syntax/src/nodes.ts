@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from './ast.ts'
 import type { Path } from './walk.ts'
 
 export type Member = t.MemberExpression | t.OptionalMemberExpression
@@ -81,15 +81,17 @@ export function dottedName(node: t.Node): string | undefined {
 }
 
 /** The string of a literal, or of a template without values. */
-export function stringOf(node: t.Node | undefined): string | undefined {
+export function literalString(node: t.Node | undefined): string | undefined {
   if (node?.type === 'StringLiteral') return node.value
   if (node?.type !== 'TemplateLiteral' || node.expressions.length) return undefined
   return node.quasis[0]!.value.cooked ?? undefined
 }
 
-export function importedName(specifier: t.ImportDeclaration['specifiers'][number]): string {
+/** The export that an import or a re-export takes from the other module. `*` is all of them. */
+export function importedName(specifier: t.Node): string {
   if (specifier.type === 'ImportSpecifier') return literalKey(specifier.imported, false)!
-  return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+  if (specifier.type === 'ExportSpecifier') return literalKey(specifier.local, false)!
+  return specifier.type.endsWith('DefaultSpecifier') ? 'default' : '*'
 }
 
 export function isTypeOnly(node: t.Node): boolean {
@@ -107,7 +109,7 @@ export function importTypeOf(node: t.Node): string | undefined {
   }
   if (node.type === 'ImportExpression' || node.type === 'CallExpression') {
     const options = node.type === 'ImportExpression' ? node.options : node.arguments[1]
-    return stringOf(valueOf(valueOf(options, 'with', 'assert'), 'type'))
+    return literalString(valueOf(valueOf(options, 'with', 'assert'), 'type'))
   }
   const { attributes, assertions } = node as t.ImportDeclaration
   return (attributes ?? assertions)?.find(({ key }) => literalKey(key, false) === 'type')?.value

@@ -1,5 +1,5 @@
 import { parse, parseExpression, type ParseError, type ParserOptions } from '@babel/parser'
-import type * as t from '@babel/types'
+import type * as t from './ast.ts'
 import { parseFunctionQuickly } from './quick/quick.ts'
 import { walk } from './walk.ts'
 
@@ -60,7 +60,7 @@ export function parseLeanWithBabel(code: string, dialect: Dialect): Parsed<t.Exp
 }
 
 export function parseProgram(code: string, options: ParserOptions): Parsed<t.Program> {
-  const { node, comments, faults } = attempt(() =>
+  const { node, comments, faults } = attempt<{ program: t.Program }>(() =>
     parse(code, { sourceType: 'module', errorRecovery: true, attachComment: false, ...options }),
   )
   return { node: node?.program, comments, faults }
@@ -68,9 +68,9 @@ export function parseProgram(code: string, options: ParserOptions): Parsed<t.Pro
 
 type Result = { errors?: ParseError[] | null; comments?: t.Comment[] | null }
 
-function attempt<N extends Result>(run: () => N): Parsed<N> {
+function attempt<N>(run: () => object): Parsed<N> {
   try {
-    const node = run()
+    const node = run() as N & Result
     const { comments, errors } = node
     // The parser hangs these on the root, where a walk would take them for children.
     node.comments = node.errors = null

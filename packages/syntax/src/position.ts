@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from './ast.ts'
 import { isCall, isMember, withWrappers } from './nodes.ts'
 import type { Path } from './walk.ts'
 

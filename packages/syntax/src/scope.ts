@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from './ast.ts'
 import { isFunction, isTypeOnly } from './nodes.ts'
 import { outermostPattern } from './position.ts'
 import { walk, type Path } from './walk.ts'

@@ -1,5 +1,5 @@
-import type { Node } from '@babel/types'
 import type { Range } from '@fnspec/text'
+import type { Node } from './ast.ts'
 
 /** A node, and how it was reached. */
 export interface Path<N extends Node = Node> {
@@ -72,8 +72,8 @@ function step(node: Node, parent: Path | undefined, key: string): Path {
   return path
 }
 
-export function rangeOf(node: Pick<Node, 'start' | 'end'>): Range {
-  return { start: node.start!, end: node.end! }
+export function rangeOf({ start, end }: Range): Range {
+  return { start, end }
 }
 
 export function closest(path: Path | undefined, test: (path: Path) => boolean): Path | undefined {

@@ -1,12 +1,14 @@
 import type { types as t } from '@babel/core'
 import { expandMacros, type Context } from '@fnspec/core'
+import type { t as parsed } from '@fnspec/syntax'
 import { concat, join } from '@fnspec/text'
-import type { Tree } from './tree.ts'
+import { asParsed, type Tree } from './tree.ts'
 
 /** Applies to Babel's tree the same expansion that bundlers splice into the text. */
 export function expandMacrosInTree(tree: Tree, context: Context): void {
   const { types } = tree.babel
-  const module = { source: tree.source, program: tree.program.node as never, types: undefined }
+  const program = asParsed<parsed.Program>(tree.program.node)
+  const module = { source: tree.source, program, types: undefined }
   const { calls, tags, leftovers } = expandMacros(module, context)
   if (context.report.errorCount || !(calls.length || tags.length || leftovers.length)) return
 
@@ -35,7 +37,7 @@ export function expandMacrosInTree(tree: Tree, context: Context): void {
         return { ...template, expressions: (node as t.TaggedTemplateExpression).quasi.expressions }
       },
     })),
-  ].toSorted((a, b) => b.node.start! - a.node.start!)
+  ].toSorted((a, b) => b.node.start - a.node.start)
   for (const { node, build } of sites) paths.get(node)!.replaceWith(build(node as t.Node))
 
   for (const { site, imports } of calls) {

@@ -1,8 +1,8 @@
 import type { NodePath, types as t } from '@babel/core'
-import { isSpecFile } from '@fnspec/project'
-import { importTypeOf, importedName, isTypeOnly, stringOf } from '@fnspec/syntax'
 import { isCodeType } from '@fnspec/integration'
-import type { Tree } from './tree.ts'
+import { isSpecFile } from '@fnspec/project'
+import { importTypeOf, importedName, isTypeOnly, literalString } from '@fnspec/syntax'
+import { asParsed, type Tree } from './tree.ts'
 
 /** One place where a module asks for a spec file. */
 export interface SpecUse {
@@ -16,35 +16,17 @@ export interface SpecUse {
 /** Imports, re-exports, `import()` and `require()` of spec files. */
 export function findSpecUses({ program }: Tree): SpecUse[] {
   const uses: SpecUse[] = []
-  function add(
-    path: NodePath,
-    literal: t.Node | null | undefined,
-    names: SpecUse['names'] = [{ name: '*', node: path.node }],
-  ): void {
-    const specifier = stringOf(literal as never)
-    const isCode = !isTypeOnly(path.node as never) && isCodeType(importTypeOf(path.node as never))
-    if (specifier && isSpecFile(specifier) && isCode) {
-      uses.push({ path, specifier, literal: literal!, names })
+  function add(path: NodePath, literal: t.Node | null | undefined): void {
+    const node = asParsed(path.node)
+    const specifier = literal && literalString(asParsed(literal))
+    if (specifier && isSpecFile(specifier) && !isTypeOnly(node) && isCodeType(importTypeOf(node))) {
+      uses.push({ path, specifier, literal, names: namesUsedBy(path.node) })
     }
   }
 
   program.traverse({
-    ImportDeclaration(path) {
-      const values = path.node.specifiers.filter((node) => !isTypeOnly(node as never))
-      add(
-        path,
-        path.node.source,
-        values.map((node) => ({ name: importedName(node as never), node })),
-      )
-    },
-    ExportNamedDeclaration(path) {
-      const values = path.node.specifiers.filter((node) => !isTypeOnly(node as never))
-      add(
-        path,
-        path.node.source,
-        values.map((node) => ({ name: reexportedName(node), node })),
-      )
-    },
+    ImportDeclaration: (path) => add(path, path.node.source),
+    ExportNamedDeclaration: (path) => add(path, path.node.source),
     ExportAllDeclaration: (path) => add(path, path.node.source),
     ImportExpression: (path) => add(path, path.node.source),
     CallExpression(path) {
@@ -59,7 +41,9 @@ export function findSpecUses({ program }: Tree): SpecUse[] {
   return uses
 }
 
-function reexportedName(node: t.ExportNamedDeclaration['specifiers'][number]): string {
-  if (node.type === 'ExportSpecifier') return node.local.name ?? stringOf(node.local as never)
-  return node.type === 'ExportDefaultSpecifier' ? 'default' : '*'
+function namesUsedBy(use: t.Node): SpecUse['names'] {
+  const nodes: t.Node[] = ('specifiers' in use && use.specifiers) || [use]
+  return nodes
+    .filter((node) => !isTypeOnly(asParsed(node)))
+    .map((node) => ({ name: importedName(asParsed(node)), node }))
 }

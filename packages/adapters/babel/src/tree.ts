@@ -1,17 +1,23 @@
 import type * as BabelCore from '@babel/core'
 import type { NodePath, types as t } from '@babel/core'
-import { isTypeOnly, walk } from '@fnspec/syntax'
+import { isTypeOnly, walk, type t as parsed } from '@fnspec/syntax'
 import {
   concat,
   hasPlace,
   mapLineStartsOf,
   placeAt,
   positionOf,
+  type Place,
   type Source,
   type Text,
 } from '@fnspec/text'
 
 export type Babel = Pick<typeof BabelCore, 'parseSync' | 'types'>
+
+/** For the helpers that read a tree, since the host's Babel types offsets as optional. */
+export function asParsed<Node extends parsed.Node = parsed.Node>(node: object): Node {
+  return node as Node
+}
 
 /** A module as Babel holds it. */
 export class Tree {
@@ -33,24 +39,12 @@ export class Tree {
       browserslistConfigFile: false,
       sourceType: 'module',
     })!
-    const relocate = (node: t.Node | t.Comment): void => {
-      const place = placeAt(text, node.start!)
-      const { line, column } = positionOf(place, mapLineStartsOf(place.source))
-      const start = { line: line + 1, column, index: place.offset }
-      const filename = place.source === this.source ? undefined : place.source.name
-      node.loc = {
-        start,
-        end: start,
-        filename,
-        identifierName: undefined,
-      } as unknown as t.SourceLocation
-    }
     const hasPlaces = hasPlace(text)
-    walk(file.program as never, ({ node }) =>
-      hasPlaces ? relocate(node as t.Node) : void (node.loc = null),
-    )
-    // Offsets into the generated text would mislead plugins that slice the module's own.
-    walk(file.program as never, ({ node }) => void (node.start = node.end = undefined))
+    walk(asParsed(file.program), ({ node }) => {
+      const loc = hasPlaces ? this.locationOf(placeAt(text, node.start)) : null
+      // Offsets into the generated text would mislead plugins that slice the module's own.
+      Object.assign(node, { loc, start: undefined, end: undefined })
+    })
     return file.program.body
   }
 
@@ -68,7 +62,7 @@ export class Tree {
 
   get hasModuleSyntax(): boolean {
     return this.program.node.body.some(
-      (node) => /^(Import|Export)/.test(node.type) && !isTypeOnly(node as never),
+      (node) => /^(Import|Export)/.test(node.type) && !isTypeOnly(asParsed(node)),
     )
   }
 
@@ -99,5 +93,12 @@ export class Tree {
   /** Lets the plugins that follow see the new names, or they would drop imports as unused. */
   refreshScope(): void {
     this.program.scope.crawl()
+  }
+
+  private locationOf(place: Place): object {
+    const { line, column } = positionOf(place, mapLineStartsOf(place.source))
+    const start = { line: line + 1, column, index: place.offset }
+    const filename = place.source === this.source ? undefined : place.source.name
+    return { start, end: start, filename, identifierName: undefined }
   }
 }

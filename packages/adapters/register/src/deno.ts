@@ -1,5 +1,5 @@
 import { Report, parseModule } from '@fnspec/core'
-import { importTypeOf, stringOf, walk } from '@fnspec/syntax'
+import { importTypeOf, literalString, walk } from '@fnspec/syntax'
 import { SPECS } from '@fnspec/project'
 
 const MAY_HAVE_ATTRIBUTE = /\.fnspec\.json['"`]\s*(?:with\b|,\s*\{)/
@@ -18,14 +18,14 @@ export function withoutJsonAttributes(code: string, file: string): string {
       result.slice(0, start) + result.slice(start, end).replace(/\S/g, ' ') + result.slice(end)
   }
   walk(module.program, ({ node }) => {
-    if (!('source' in node) || !node.source || !SPECS.test(stringOf(node.source) ?? '')) return
+    if (!('source' in node) || !node.source || !SPECS.test(literalString(node.source) ?? '')) return
     if (node.type === 'ImportExpression') {
       const { start, end } = node.options ?? {}
-      if (end && /['"]json['"]/.test(code.slice(start!, end))) {
-        blank(node.source.end!, node.end! - 1)
+      if (end && /['"]json['"]/.test(code.slice(start, end))) {
+        blank(node.source.end, node.end - 1)
       }
-    } else if (importTypeOf(node as never) === 'json') {
-      blank(node.source.end!, code.lastIndexOf('}', node.end! - 1) + 1)
+    } else if (importTypeOf(node) === 'json') {
+      blank(node.source.end, code.lastIndexOf('}', node.end - 1) + 1)
     }
   })
   return result

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { literalKey, parseLeanWithBabel } from '@fnspec/syntax'
+import { literalKey, parseLeanWithBabel, type t } from '@fnspec/syntax'
 
 /**
  * The fields that give each kind of node its meaning. This table is part of the hash format: it is

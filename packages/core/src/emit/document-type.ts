@@ -1,5 +1,5 @@
 import { isIdentifierName, stringLiteral } from '@fnspec/syntax'
-import { Piece, type Findings, type Value } from '../model/document.ts'
+import { Piece, type Harvest, type Value } from '../model/document.ts'
 import { indented } from './literal.ts'
 
 type Fields = { [key: string]: Value }
@@ -13,10 +13,7 @@ const MOST_KEYS = 200
  * The type of a document, widened as that of a JSON import is. A short list with functions in it keeps
  * the type of each item, so that `fields[2].validate` can be called.
  */
-export function documentType(
-  { root, holders }: Findings,
-  typeOf: (piece: Piece) => string,
-): string {
+export function documentType({ root, holders }: Harvest, typeOf: (piece: Piece) => string): string {
   /** `others` are the keys of its neighbours in a list, which code that loops over them may ask for. */
   function exactly(value: Value, depth: number, others: Iterable<string> = []): string {
     if (!holders.has(value as object)) return merged([value], depth, others)

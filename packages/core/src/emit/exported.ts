@@ -1,11 +1,11 @@
 import type { Collection, SpecFunction } from '../model/collection.ts'
-import type { Path } from '../model/document.ts'
+import type { DataPath } from '../model/document.ts'
 
 /** A function, with the way to it from the exports of its file. */
 export interface Exported {
   readonly name: string
   readonly fn: SpecFunction
-  readonly path: Path
+  readonly path: DataPath
 }
 
 /** The functions of a document go by their paths. */
@@ -19,7 +19,7 @@ export function exportedBy({ functions, document }: Collection): Exported[] {
 }
 
 /** As a JSONPath, which can be copied into a rule. */
-export function formatPath(path: Path): string {
+export function formatPath(path: DataPath): string {
   const steps = path.map((key) => {
     if (typeof key === 'number') return `[${key}]`
     if (/^[\p{L}_][\p{L}\d_]*$/u.test(key)) return `.${key}`

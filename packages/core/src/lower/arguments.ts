@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   dottedName,
   isCall,
@@ -14,6 +13,7 @@ import {
   type Path,
   type Reference,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { strictName, thisOwner, type Rewriter } from './rewriter.ts'
 

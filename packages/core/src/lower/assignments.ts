@@ -1,7 +1,6 @@
 // Assigning to a name that a `with` object may have. The object is chosen before the value is worked out.
 
-import type * as t from '@babel/types'
-import { semicolonBefore, type Path, type Reference } from '@fnspec/syntax'
+import { semicolonBefore, type Path, type Reference, type t } from '@fnspec/syntax'
 import { keepFunctionName, replaceName } from './function-names.ts'
 import { CONTINUING, type Rewriter } from './rewriter.ts'
 import { askInTurn, objectsAskedFor } from './with.ts'
@@ -31,7 +30,7 @@ export function lowerAssignment(reference: Reference, own: string, rewriter: Rew
 
   const isReadOnly = !reference.variable && rewriter.outer.isProvided(name)
   // A default value of a parameter can't see the temporaries.
-  if (isReadOnly || start! < rewriter.body.start!) {
+  if (isReadOnly || start < rewriter.body.start) {
     lowerToAccessor(reference, target, isReadOnly, rewriter)
   } else if (node.type === 'UpdateExpression') {
     lowerUpdate(parent as Path<t.UpdateExpression>, target, rewriter)
@@ -48,7 +47,7 @@ function lowerUpdate(path: Path<t.UpdateExpression>, target: Target, rewriter: R
   const { start, end, prefix, operator } = path.node
   const update = (place: string): string => (prefix ? operator + place : place + operator)
   const text = target.ask((object) => update(`${object}.${target.name}`), update(target.own))
-  rewriter.replace(start!, end!, `${semicolonBefore(path)}(${text})`)
+  rewriter.replace(start, end, `${semicolonBefore(path)}(${text})`)
   rewriter.keepApart(path.node, /[([`]/)
 }
 
@@ -62,7 +61,7 @@ function lowerLoopTarget(
   const value = rewriter.temporary('assigned')
   const store = ask((object) => `${object}.${name} = ${value}`, `${own} = ${value}`)
   replaceName(reference, value, rewriter)
-  rewriter.close(body, `if (${store}, false); else `, body.start!)
+  rewriter.close(body, `if (${store}, false); else `, body.start)
 }
 
 /**
@@ -90,8 +89,8 @@ function lowerStore(
   }
 
   const whole = reference.parent!
-  const end = (given.extra?.parenStart as number | undefined) ?? given.start!
-  rewriter.replace(whole.node.start!, end, `${semicolonBefore(whole)}(${opening}`)
+  const end = (given.extra?.parenStart as number | undefined) ?? given.start
+  rewriter.replace(whole.node.start, end, `${semicolonBefore(whole)}(${opening}`)
   rewriter.close(whole.node, `${closing})`)
   rewriter.keepApart(whole.node, CONTINUING)
   keepFunctionName(reference, value, rewriter)

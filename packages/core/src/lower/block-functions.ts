@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   isInStatementList,
   lookUp,
@@ -7,6 +6,7 @@ import {
   type Path,
   type Scope,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { strictName, type Rewriter } from './rewriter.ts'
 

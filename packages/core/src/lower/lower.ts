@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { closest, resolveNames, stringLiteral, type Path } from '@fnspec/syntax'
+import { closest, resolveNames, stringLiteral, type Path, type t } from '@fnspec/syntax'
 import { applyEdits, placeAt, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import type { Lowered } from '../model/code.ts'
@@ -43,10 +42,10 @@ export function lower(
   lowerArguments(names, rewriter)
   refuseInimitable(names, rewriter)
   for (const { start } of comments) {
-    if (text.value[start!] !== '/') rewriter.replace(start!, start!, '// ')
+    if (text.value[start] !== '/') rewriter.replace(start, start, '// ')
   }
   const { helpers, tentativeNames, isTooLarge } = rewriter
-  if (isTooLarge) report.add('code-too-large', placeAt(text, root.body.start! + '{\n'.length))
+  if (isTooLarge) report.add('code-too-large', placeAt(text, root.body.start + '{\n'.length))
   return {
     text: isTooLarge ? text : applyEdits(text, rewriter.edits()),
     lowered: { helpers, tentativeNames },
@@ -62,24 +61,24 @@ function lowerThis(path: Path, boxed: Set<t.Node>, rewriter: Rewriter): void {
 
   const { start, end } = path.node
   const box = `${rewriter.helper('sloppyThis')}(this)`
-  if (start! < owner.node.body.start!) return rewriter.replace(start!, end!, `(${box})`)
+  if (start < owner.node.body.start) return rewriter.replace(start, end, `(${box})`)
   if (!boxed.has(owner.node)) {
     rewriter.prepend(owner.node.body, `const ${rewriter.alias('self')} = ${box};`)
   }
   boxed.add(owner.node)
-  rewriter.replace(start!, end!, rewriter.alias('self'))
+  rewriter.replace(start, end, rewriter.alias('self'))
 }
 
 function lowerOctal(
   node: t.NumericLiteral | t.StringLiteral | t.DirectiveLiteral,
   rewriter: Rewriter,
 ): void {
-  const raw = rewriter.text.value.slice(node.start!, node.end!)
+  const raw = rewriter.text.value.slice(node.start, node.end)
   if (node.type === 'NumericLiteral') {
     // The space keeps `010.toFixed()` parsing.
-    if (/^0\d/.test(raw)) rewriter.replace(node.start!, node.end!, `${node.value} `)
+    if (/^0\d/.test(raw)) rewriter.replace(node.start, node.end, `${node.value} `)
   } else if (/\\\d/.test(raw)) {
     const value = (node.extra?.expressionValue as string | undefined) ?? node.value
-    rewriter.replace(node.start!, node.end!, stringLiteral(value))
+    rewriter.replace(node.start, node.end, stringLiteral(value))
   }
 }

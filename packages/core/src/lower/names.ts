@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   STRICT_RESERVED,
   isCallee,
@@ -9,6 +8,7 @@ import {
   type Path,
   type Reference,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { placeAt } from '@fnspec/text'
 import { ASYNC_HINT } from '../diagnostics/wording.ts'
@@ -59,7 +59,7 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   const onGlobalObject = (): string => `${rewriter.helper('globalObject')}.${name}`
 
   if (isGlobal && name === 'await' && objects.every((object) => object === rewriter.contextName)) {
-    const place = placeAt(rewriter.text, node.start!)
+    const place = placeAt(rewriter.text, node.start)
     return rewriter.report.add(
       'syntax-error',
       place,
@@ -92,7 +92,7 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
       otherwise,
       rewriter,
     )
-    rewriter.replace(parent.start!, parent.end!, `${semicolonBefore(reference.parent!)}(${text})`)
+    rewriter.replace(parent.start, parent.end, `${semicolonBefore(reference.parent!)}(${text})`)
   } else if (isWritten(reference)) {
     // `x = 1` makes a global, while `x += 1` needs one to be there, even in sloppy code.
     const { node: assignment } = outermostPattern(reference).parent!
@@ -115,7 +115,7 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
       `typeof ${own}`,
       rewriter,
     )
-    rewriter.replace(parent.start!, parent.end!, `${semicolonBefore(reference.parent!)}(${text})`)
+    rewriter.replace(parent.start, parent.end, `${semicolonBefore(reference.parent!)}(${text})`)
   } else if (isCallee(reference)) {
     replaceName(
       reference,

@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   STRICT_RESERVED,
   closest,
@@ -6,6 +5,7 @@ import {
   isFunction,
   nextToken,
   type Path,
+  type t,
 } from '@fnspec/syntax'
 import { insertion, placeAt, type Edit, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
@@ -77,16 +77,16 @@ export class Rewriter implements Lowered {
   }
 
   /** Inserts text that ends a construct. Where several end together, the innermost comes first. */
-  close(construct: t.Node, text: string, at: number = construct.end!): void {
+  close(construct: t.Node, text: string, at: number = construct.end): void {
     this.addedCharacters += text.length
-    if (!this.isTooLarge) this.closings.push({ from: construct.start!, edit: insertion(at, text) })
+    if (!this.isTooLarge) this.closings.push({ from: construct.start, edit: insertion(at, text) })
   }
 
   /** Ends the statement after `node`, if what follows could continue its new form but not its old one. */
   keepApart(node: t.Node, continuing: RegExp): void {
     const code = this.text.value
-    if (!continuing.test(code[nextToken(code, node.end!)]!)) return
-    this.closings.push({ from: -1, edit: insertion(node.end!, ';') })
+    if (!continuing.test(code[nextToken(code, node.end)]!)) return
+    this.closings.push({ from: -1, edit: insertion(node.end, ';') })
   }
 
   /** A variable of the whole function, for a value that is used before any other code runs. */
@@ -97,11 +97,11 @@ export class Rewriter implements Lowered {
 
   /** Adds a statement at the top of a function's body. */
   prepend(body: t.Node, statement: string): void {
-    this.prologues.push(insertion(body.start! + 1, ` ${statement}`))
+    this.prologues.push(insertion(body.start + 1, ` ${statement}`))
   }
 
   refuse(node: t.Node, what: string, hint: string): void {
-    this.report.add('cannot-lower', placeAt(this.text, node.start!), what, hint)
+    this.report.add('cannot-lower', placeAt(this.text, node.start), what, hint)
   }
 
   edits(): Edit[] {

@@ -1,13 +1,12 @@
-import type * as t from '@babel/types'
-import { variableScope, type Reference, type Scope, type ScopedPath } from '@fnspec/syntax'
+import { variableScope, type Reference, type Scope, type ScopedPath, type t } from '@fnspec/syntax'
 import type { Rewriter } from './rewriter.ts'
 
 /** `with (object) body` becomes a block that holds the object. Each name inside then asks it first. */
 export function lowerWith(node: t.WithStatement, rewriter: Rewriter): void {
   const opening = `{ const ${objectName(node, rewriter)} = ${rewriter.helper('withObject')}(`
-  rewriter.replace(node.start!, node.start! + 'with'.length, opening)
+  rewriter.replace(node.start, node.start + 'with'.length, opening)
   rewriter.close(node, ' }')
-  rewriter.close(node, '); ', node.body.start!)
+  rewriter.close(node, '); ', node.body.start)
 }
 
 /** The `with` objects that a name passes on its way out to `home`, innermost first. */
@@ -57,9 +56,9 @@ export function lowerVarInWith(path: ScopedPath, rewriter: Rewriter): void {
   }
 
   const isLoopTarget = path.key === 'left'
-  rewriter.replace(node.start!, node.start! + 'var'.length, isLoopTarget ? '' : 'void (')
+  rewriter.replace(node.start, node.start + 'var'.length, isLoopTarget ? '' : 'void (')
   if (isLoopTarget) return
-  const end = node.declarations.at(-1)!.end!
+  const end = node.declarations.at(-1)!.end
   rewriter.close(node, end === node.end && path.key !== 'init' ? ');' : ')', end)
 }
 

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { literalKey, lookUp, resolveNames, unwrap, type Scope } from '@fnspec/syntax'
+import { literalKey, lookUp, resolveNames, unwrap, type Scope, type t } from '@fnspec/syntax'
 import type { Place, Source } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import type { Surroundings } from '../model/collection.ts'

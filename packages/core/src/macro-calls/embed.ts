@@ -36,7 +36,7 @@ function disambiguate(code: string): Edit[] {
       : node.type === 'ConditionalExpression'
         ? node.consequent
         : undefined
-    if (operand) edits.push(insertion(operand.start!, '(0, '), insertion(operand.end!, ')'))
+    if (operand) edits.push(insertion(operand.start, '(0, '), insertion(operand.end, ')'))
   })
   return edits
 }
@@ -47,11 +47,11 @@ function hideEndTags(code: Text, report: Report): Edit[] {
   for (const { index } of code.value.matchAll(/(?<=<)\/script/gi)) breaks.set(index, '\\')
   walk(parseFragment(code.value, JAVASCRIPT).node!, ({ node, parent }) => {
     // In `a </script/.source`, the slash opens a pattern.
-    if (node.type === 'RegExpLiteral' && breaks.has(node.start!)) breaks.set(node.start!, ' ')
+    if (node.type === 'RegExpLiteral' && breaks.has(node.start)) breaks.set(node.start, ' ')
     const tagged = node.type === 'TemplateElement' ? parent!.parent!.node : undefined
     if (tagged?.type !== 'TaggedTemplateExpression' || tagged.quasi !== parent!.node) return
     for (const index of breaks.keys()) {
-      if (index < node.start! || index >= node.end!) continue
+      if (index < node.start || index >= node.end) continue
       if (dottedName(tagged.tag) === 'String.raw') breaks.set(index, '${""}')
       else report.add('raw-text-changed', placeAt(code, index))
     }

@@ -146,7 +146,7 @@ function expandCall(
     start,
     arguments: [, scope],
   } = site.path.node
-  const place = { source: module.source, offset: start! }
+  const place = { source: module.source, offset: start }
   for (const [name, rule] of collection.document?.named ?? []) {
     if (!rule.isShared) report.add('unexported-rule', rule.spec.place, name)
   }

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import type { Path, Reference } from '@fnspec/syntax'
+import type { Path, Reference, t } from '@fnspec/syntax'
 import type { Text } from '@fnspec/text'
 import type { Collection } from '../model/collection.ts'
 import type { CallSite, TagSite } from './find.ts'

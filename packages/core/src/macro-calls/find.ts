@@ -1,10 +1,10 @@
-import type * as t from '@babel/types'
 import {
+  importedName,
   isCall,
   isTypeOnly,
-  literalKey,
   memberAround,
   memberKey,
+  unwrap,
   withWrappers,
   type Call,
   type Member,
@@ -12,7 +12,7 @@ import {
   type Path,
   type Reference,
   type ScopedPath,
-  unwrap,
+  type t,
 } from '@fnspec/syntax'
 import type { Report } from '../diagnostics/report.ts'
 import type { HostModule } from './host/module.ts'
@@ -59,7 +59,7 @@ export function findSites({ source, program }: HostModule, names: Names, report:
   const refuse = (node: t.Node, what: string): void =>
     report.add(
       'macro-misuse',
-      { source, offset: node.start! },
+      { source, offset: node.start },
       `${what} can only be called: it doesn't exist at run time.`,
       "Import it from 'fnspec' where it is used, and call it directly.",
     )
@@ -117,12 +117,12 @@ export function findSites({ source, program }: HostModule, names: Names, report:
     for (const specifier of statement.specifiers) {
       const isTagOrType =
         specifier.type === 'ExportSpecifier' &&
-        (isTypeOnly(specifier) || !isMacro(literalKey(specifier.local, false)))
+        (isTypeOnly(specifier) || !isMacro(importedName(specifier)))
       if (!isTagOrType) refuse(specifier, 'A macro')
     }
   }
   return {
-    calls: calls.toSorted((a, b) => a.path.node.start! - b.path.node.start!),
+    calls: calls.toSorted((a, b) => a.path.node.start - b.path.node.start),
     tags,
   }
 }

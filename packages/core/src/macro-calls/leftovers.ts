@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   isInStatementList,
   isTypeOnly,
@@ -7,6 +6,7 @@ import {
   type Path,
   type Reference,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import type { Source } from '@fnspec/text'
 import type { Destination, Leftover } from './expansion.ts'

@@ -28,7 +28,7 @@ export function headsCall(path: Path): boolean {
 export function decoratorEdits(path: Path): Edit[] {
   const { parent } = outermostContinuation(path)
   if (parent!.node.type !== 'Decorator') return []
-  return [insertion(parent!.node.start! + '@'.length, '('), insertion(parent!.node.end!, ')')]
+  return [insertion(parent!.node.start + '@'.length, '('), insertion(parent!.node.end, ')')]
 }
 
 /** Puts `code` where the call stood, so that it reads as one expression there. */
@@ -48,8 +48,8 @@ export function callEdits(
   // The scope stays in place, with any macro calls inside it. Its own parentheses are cut on both sides.
   const edits: Edit[] = scope
     ? [
-        { start, end: scope.start!, text: concat(`${opening}(`, code, ')(') },
-        { start: scope.end!, end, text: `)${closing}` },
+        { start, end: scope.start, text: concat(`${opening}(`, code, ')(') },
+        { start: scope.end, end, text: `)${closing}` },
       ]
     : [{ start, end, text: opening ? concat(opening, code, closing) : code }]
   return decoratorEdits(path).concat(edits)

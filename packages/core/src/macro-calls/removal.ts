@@ -1,5 +1,11 @@
-import type * as t from '@babel/types'
-import { importedName, isShorthand, rangeOf, stringLiteral, type Path } from '@fnspec/syntax'
+import {
+  importedName,
+  isShorthand,
+  rangeOf,
+  stringLiteral,
+  type Path,
+  type t,
+} from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
 import { importClause } from '../emit/type-imports.ts'
 import type { Leftover } from './expansion.ts'
@@ -17,19 +23,19 @@ export function removals(leftovers: readonly Path[], code: string): Edit[] {
     if (lastKept === -1) {
       // Without a semicolon, the statements on either side could run together.
       const isFollowedByWord = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*[\w$]/.test(
-        code.slice(statement.end!, statement.end! + 400),
+        code.slice(statement.end, statement.end + 400),
       )
-      const isOnOwnLine = code[statement.start! - 1] === '\n' || statement.start === 0
+      const isOnOwnLine = code[statement.start - 1] === '\n' || statement.start === 0
       return { ...rangeOf(statement), text: isFollowedByWord && isOnOwnLine ? '' : ';' }
     }
     return declarators.flatMap((declarator, index) => {
       if (!removed.has(declarator)) return []
       if (index < lastKept) {
-        return { start: declarator.start!, end: declarators[index + 1]!.start!, text: '' }
+        return { start: declarator.start, end: declarators[index + 1]!.start, text: '' }
       }
       return {
-        start: declarators[index - 1]!.end!,
-        end: declarator.end!,
+        start: declarators[index - 1]!.end,
+        end: declarator.end,
         text: index === declarators.length - 1 && declarator.end === statement.end ? ';' : '',
       }
     })
@@ -49,7 +55,7 @@ export function typeOnlyEdits({ path: { node }, typed }: Leftover): Edit[] {
     })),
   )
   if (node.type !== 'ImportDeclaration') {
-    return [insertion((node as t.TSImportEqualsDeclaration).id.start!, 'type '), ...standIns]
+    return [insertion((node as t.TSImportEqualsDeclaration).id.start, 'type '), ...standIns]
   }
   const statements = node.specifiers
     .filter(({ local }) => typed.has(local.name))

@@ -40,21 +40,21 @@ function editsOfCalls({ module, destination: { isTypeChecked }, calls }: Expansi
     if (!imports.length) return edits
     // Beside the macro's own import, these are sure to come after a shebang and any directives.
     const line = isTypeChecked ? uncheckedImports(imports) : concat(join(imports, ' '), ' ')
-    return [...edits, insertion(site.importedBy!.start!, line)]
+    return [...edits, insertion(site.importedBy!.start, line)]
   })
 }
 
 function tagEdits({ path, parts }: Expansion['tags'][number], { destination }: Expansion): Edit[] {
   const { start, quasi } = path.node
   const edits = quasi.quasis.map((element, index) => ({ ...rangeOf(element), text: parts[index]! }))
-  const tag = { start: start!, end: quasi.start!, text: semicolonBefore(path) }
+  const tag = { start: start, end: quasi.start, text: semicolonBefore(path) }
   if (!destination.isTypeChecked) return [tag, ...edits]
 
   const lost = quasi.quasis.reduce(
     (sum, { value }, index) => sum + countLines(value.raw) - countLines(parts[index]!.value),
     0,
   )
-  const closing = { start: quasi.end! - 1, end: quasi.end!, text: `\`${'\n'.repeat(lost)})` }
+  const closing = { start: quasi.end - 1, end: quasi.end, text: `\`${'\n'.repeat(lost)})` }
   return [{ ...tag, text: `${tag.text}(` }, ...edits, closing]
 }
 
@@ -73,5 +73,5 @@ function strictnessEdits({ module, destination, losesModuleSyntax }: Expansion):
   if (!losesModuleSyntax) return []
   return destination.isBundled
     ? [insertion(module.source.text.length, unplaced('\nexport {};\n'))]
-    : [insertion(module.program.body[0]!.start!, unplaced(USE_STRICT))]
+    : [insertion(module.program.body[0]!.start, unplaced(USE_STRICT))]
 }

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type { t } from '@fnspec/syntax'
 import { applyEdits, replaceAll, textOf, unescape, type Source, type Text } from '@fnspec/text'
 import {
   JS_ESCAPE,
@@ -42,7 +42,7 @@ function rewriteJsEscapes(part: Text, rewrite: (escape: string) => string): Text
 /** The literal parts of a template with their escapes intact, laid out by `tag` if there is one. */
 export function rawParts({ quasis }: t.TemplateLiteral, source: Source, tag?: Tag): Text[] {
   const parts = quasis.map(({ start, end }) => {
-    const part = textOf(source, start!, end!)
+    const part = textOf(source, start, end)
     return part.value.includes('\r') ? replaceAll(part, /\r\n?/g, () => '\n') : part
   })
   return tag ? layOut(parts, tag, tag !== 'js') : parts

@@ -39,11 +39,11 @@ export function typedCallEdits(
 ): Edit[] {
   const { start, end } = rangeOf(path.node)
   const otherwise = `) : (${headsCall(path) ? '' : PURE}${name}(`
-  const specEnd = afterParentheses(source.text, path.node.arguments[0]!.end!)
+  const specEnd = afterParentheses(source.text, path.node.arguments[0]!.end)
   const edits: Edit[] = scope
     ? [
-        { start: specEnd, end: scope.start!, text: otherwise },
-        { start: scope.end!, end, text: ') as never))' },
+        { start: specEnd, end: scope.start, text: otherwise },
+        { start: scope.end, end, text: ') as never))' },
       ]
     : [{ start: end - 1, end, text: `${otherwise}) as never))` }]
 
@@ -56,13 +56,14 @@ export function typedCallEdits(
   // A component's script ends before its file does.
   const statement = closest(
     path,
-    ({ parent }) => parent!.node.start === undefined || !parent!.parent,
+    ({ parent }) =>
+      !parent!.parent || (parent!.node.type === 'StaticBlock' && !parent!.parent.parent),
   )!
   return [
     ...decoratorEdits(path),
     insertion(start, `${semicolonBefore(path)}(false ? `),
     ...edits.map((edit) => keepingLines(edit, source)),
-    insertion(component ? statement.node.end! : source.text.length, maker),
+    insertion(component ? statement.node.end : source.text.length, maker),
   ]
 }
 
@@ -84,7 +85,7 @@ export function unchecked(code: Text): Text {
   walk(node!, ({ node: inner }) => {
     if (/^(String|Directive)Literal$/.test(inner.type)) literals.push(rangeOf(inner))
     if (inner.type === 'TemplateElement') {
-      literals.push({ start: inner.start!, end: inner.end! + (inner.tail ? '`' : '${').length })
+      literals.push({ start: inner.start, end: inner.end + (inner.tail ? '`' : '${').length })
     }
   })
   const spanning = literals.filter(

@@ -1,7 +1,7 @@
 import type { Place, Text } from '@fnspec/text'
 import type { Helper, Parameter, ParsedFunction } from './code.ts'
 import type { Data, Entry, ObjectData } from './data.ts'
-import type { Findings, Piece } from './document.ts'
+import type { Harvest, Piece } from './document.ts'
 import type { Import, ImportedModule, Imports } from './imports.ts'
 import type { Constants, Spec } from './spec.ts'
 
@@ -40,7 +40,7 @@ export interface SpecFunction {
   fixed: ReadonlyMap<string, Data> | undefined
 }
 
-export interface CompiledDocument extends Findings {
+export interface CompiledDocument extends Harvest {
   functionOf(piece: Piece): SpecFunction
   /** The functions of the pieces that repeat an earlier one. They are checked, but not emitted. */
   readonly repeats: readonly SpecFunction[]

@@ -4,7 +4,7 @@ import type { Spec } from './spec.ts'
 
 export type Key = string | number
 /** The way from the root of a document to one of its values. */
-export type Path = readonly Key[]
+export type DataPath = readonly Key[]
 
 /** Says where a document has code, and what kind. */
 export interface Rule {
@@ -29,7 +29,7 @@ export interface DocumentSpec {
 
 /** A place where a rule found code. A class, so that it can be told from the data around it. */
 export class Piece {
-  readonly path: Path
+  readonly path: DataPath
   readonly place: Place
   /** The string as it stands in the document. */
   readonly original: string
@@ -37,7 +37,7 @@ export class Piece {
   /** That of the first piece that has the same code under the same rule. */
   readonly spec: Spec
 
-  constructor(path: Path, place: Place, original: string, rule: Rule, spec: Spec) {
+  constructor(path: DataPath, place: Place, original: string, rule: Rule, spec: Spec) {
     this.path = path
     this.place = place
     this.original = original
@@ -49,7 +49,7 @@ export class Piece {
 export type Value = string | number | boolean | null | Piece | Value[] | { [key: string]: Value }
 
 /** A document with its code found. */
-export interface Findings {
+export interface Harvest {
   readonly data: Data
   /** The document, with the pieces in their places. */
   readonly root: Value

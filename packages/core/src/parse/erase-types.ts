@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   TYPE_DECLARATIONS,
   afterParentheses,
@@ -10,6 +9,7 @@ import {
   semicolonBefore,
   walk,
   type Path,
+  type t,
 } from '@fnspec/syntax'
 import { insertion, placeAt, type Edit, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
@@ -31,7 +31,7 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
     if (code[at] === '?' || code[at] === '!') cut(at, at + 1)
   }
   const refuse = (node: t.Node, what: string, instead: string): false => {
-    report.add('non-erasable-typescript', placeAt(text, node.start!), what, instead)
+    report.add('non-erasable-typescript', placeAt(text, node.start), what, instead)
     return false
   }
 
@@ -45,7 +45,7 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
     if (!owner || owner.node.end !== path.node.end || terminated.has(owner.node)) return
     if (owner.key === 'init' || owner.key === 'left') return
     terminated.add(owner.node)
-    edits.push(insertion(owner.node.end!, ';'))
+    edits.push(insertion(owner.node.end, ';'))
   }
 
   /** Whether the statements on either side stay apart without this one, and without a semicolon. */
@@ -56,15 +56,15 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
   }
 
   function eraseMember(node: t.ClassMethod | t.ClassProperty): void {
-    const lead = code.slice(node.start!, node.key.start!)
+    const lead = code.slice(node.start, node.key.start)
     const kept = lead.replace(MODIFIERS, '')
     // The semicolon keeps `[key]` or `*key` from continuing the field above.
-    if (kept !== lead) edits.push({ start: node.start!, end: node.key.start!, text: `;${kept}` })
+    if (kept !== lead) edits.push({ start: node.start, end: node.key.start, text: `;${kept}` })
     if (node.optional || (node as t.ClassProperty).definite) {
       cutMarkAfter(
         node.computed
-          ? afterParentheses(code, afterParentheses(code, node.key.end!), ']')
-          : node.key.end!,
+          ? afterParentheses(code, afterParentheses(code, node.key.end), ']')
+          : node.key.end,
       )
     }
   }
@@ -92,20 +92,20 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
         // No line break may be left between an arrow's parameters and its `=>`.
         const isArrowResult =
           key === 'returnType' && parent!.node.type === 'ArrowFunctionExpression'
-        const start = isArrowResult ? code.slice(0, node.start!).trimEnd().length : node.start!
-        cut(code[start - 1] === ')' ? start : node.start!, node.end!)
+        const start = isArrowResult ? code.slice(0, node.start).trimEnd().length : node.start
+        cut(code[start - 1] === ')' ? start : node.start, node.end)
         terminate(path)
         return false
       }
       case 'TSTypeParameterDeclaration':
         // A line break that is left between `return` and an arrow function would end the statement.
         cut(
-          node.start!,
-          parent!.node.type === 'ArrowFunctionExpression' ? nextToken(code, node.end!) : node.end!,
+          node.start,
+          parent!.node.type === 'ArrowFunctionExpression' ? nextToken(code, node.end) : node.end,
         )
         return false
       case 'TSTypeParameterInstantiation':
-        cut(node.start!, node.end!)
+        cut(node.start, node.end)
         terminate(path)
         return false
       case 'TSAsExpression':
@@ -114,13 +114,13 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
         const regroups = parent?.node.type === 'BinaryExpression' && !node.extra?.parenthesized
         if (regroups) {
           edits.push(
-            insertion(node.start!, `${opened.has(node.start!) ? '' : semicolonBefore(path)}(`),
+            insertion(node.start, `${opened.has(node.start) ? '' : semicolonBefore(path)}(`),
           )
-          opened.add(node.start!)
+          opened.add(node.start)
         }
         edits.push({
-          start: afterParentheses(code, node.expression.end!),
-          end: node.end!,
+          start: afterParentheses(code, node.expression.end),
+          end: node.end,
           text: regroups ? ')' : '',
         })
         terminate(path)
@@ -128,20 +128,20 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
       }
       case 'TSTypeAssertion':
         edits.push({
-          start: node.start!,
-          end: nextToken(code, code.indexOf('>', node.typeAnnotation.end!) + 1),
+          start: node.start,
+          end: nextToken(code, code.indexOf('>', node.typeAnnotation.end) + 1),
           text: '(',
         })
-        edits.push(insertion(node.end!, ')'))
+        edits.push(insertion(node.end, ')'))
         return true
       case 'TSNonNullExpression':
-        cut(node.end! - 1, node.end!)
+        cut(node.end - 1, node.end)
         return true
       case 'ClassDeclaration':
       case 'ClassExpression':
-        if (abstract) cut(node.start!, nextToken(code, node.start! + 'abstract'.length))
+        if (abstract) cut(node.start, nextToken(code, node.start + 'abstract'.length))
         if (node.implements?.length) {
-          cut(code.lastIndexOf('implements', node.implements[0]!.start! - 1), node.body.start!)
+          cut(code.lastIndexOf('implements', node.implements[0]!.start - 1), node.body.start)
         }
         return true
       case 'ClassMethod':
@@ -151,15 +151,15 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
         eraseMember(node as t.ClassMethod)
         return true
       case 'VariableDeclarator':
-        if (node.definite) cutMarkAfter(node.start! + (node.id as t.Identifier).name.length)
+        if (node.definite) cutMarkAfter(node.start + (node.id as t.Identifier).name.length)
         return true
       case 'Identifier':
         if (node.name === 'this' && key === 'params' && isFunction(parent!.node)) {
-          const after = nextToken(code, node.end!)
-          cut(node.start!, code[after] === ',' ? nextToken(code, after + 1) : node.end!)
+          const after = nextToken(code, node.end)
+          cut(node.start, code[after] === ',' ? nextToken(code, after + 1) : node.end)
           return false
         }
-        if (node.optional) cutMarkAfter(node.start! + node.name.length)
+        if (node.optional) cutMarkAfter(node.start + node.name.length)
         return true
       default:
         return !node.type.startsWith('TS') || node.type === 'TSInstantiationExpression'

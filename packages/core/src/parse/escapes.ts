@@ -1,7 +1,6 @@
 // What the string around a piece of code does to it before the code is read.
 
-import type * as t from '@babel/types'
-import { walk } from '@fnspec/syntax'
+import { walk, type t } from '@fnspec/syntax'
 import { pinnedPlacesOf, placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 
@@ -35,9 +34,9 @@ export function checkFoldedComments(
   report: Report,
 ): void {
   for (const { type, start, end } of comments) {
-    const place = placeAt(code, start!)
+    const place = placeAt(code, start)
     if (type !== 'CommentLine' || place.source.format !== 'yaml') continue
-    const last = start! + code.value.slice(start!, end!).trimEnd().length - 1
+    const last = start + code.value.slice(start, end).trimEnd().length - 1
     const [, ...joined] = place.source.text
       .slice(place.offset, placeAt(code, last).offset + 1)
       .split('\n')
@@ -52,8 +51,8 @@ export function checkDecimalCommas(root: t.Node, code: Text, report: Report): vo
   walk(root, ({ node }) => {
     if (node.type !== 'SequenceExpression') return
     for (const { end } of node.expressions) {
-      const isInNumber = /^\d,\d$/.test(code.value.slice(end! - 1, end! + 2))
-      if (isInNumber) report.add('decimal-comma', placeAt(code, end!))
+      const isInNumber = /^\d,\d$/.test(code.value.slice(end - 1, end + 2))
+      if (isInNumber) report.add('decimal-comma', placeAt(code, end))
     }
   })
 }

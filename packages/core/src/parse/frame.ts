@@ -1,7 +1,6 @@
 // `context` and `result` are written into a function once it is known to be valid without them.
 
-import type * as t from '@babel/types'
-import { freshNames, parseFragment, resolveNames, type Variable } from '@fnspec/syntax'
+import { freshNames, parseFragment, resolveNames, type Variable, type t } from '@fnspec/syntax'
 import { applyEdits, concat, insertion, join, unplaced, type Text } from '@fnspec/text'
 import { listedIn, type Frame, type Parameter } from '../model/code.ts'
 
@@ -77,7 +76,7 @@ export function applyFrame(
   }
 
   const edits = [
-    insertion(directive?.end ?? node.body.start! + 1, concat(...prologue)),
+    insertion(directive?.end ?? node.body.start + 1, concat(...prologue)),
     insertion(text.value.length - '\n}'.length, unplaced(epilogue.join(''))),
   ]
   if (context) {

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { parseLean, resolveNames, walk, type Dialect, type Fault } from '@fnspec/syntax'
+import { parseLean, resolveNames, walk, type Dialect, type Fault, type t } from '@fnspec/syntax'
 import { TextWriter, applyEdits, placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { WEIGHTS } from '../limits.ts'
@@ -167,15 +166,15 @@ function parseWhole(
   let bracket: number | undefined
   if (node.type !== 'FunctionExpression' || node.end !== text.value.length) {
     walk(node, ({ node: inner }) => {
-      if (inner.type === 'FunctionExpression' && inner.start === 0) bracket = inner.end! - 1
+      if (inner.type === 'FunctionExpression' && inner.start === 0) bracket = inner.end - 1
     })
   } else if (subject === EXPRESSION) {
     const [statement, ...others] = node.body.body as [t.ReturnStatement, ...t.Statement[]]
-    const opening = statement.start! + 'return '.length
+    const opening = statement.start + 'return '.length
     if (others.length || statement.argument!.extra?.parenStart !== opening) {
       bracket = opening
       walk(statement, ({ node: inner }) => {
-        if (inner.extra?.parenStart === opening) bracket = text.value.indexOf(')', inner.end!)
+        if (inner.extra?.parenStart === opening) bracket = text.value.indexOf(')', inner.end)
       })
     }
   }
@@ -199,7 +198,7 @@ function atRedeclarations(faults: Fault[], root: t.Node): Fault[] {
     const local =
       kind === 'parameter' &&
       (bodies.get(scope)?.bindings?.get(name)?.declarations[0] ?? declarations[1])
-    if (local) locals.set(declarations[0]!.node.start!, local.node.start!)
+    if (local) locals.set(declarations[0]!.node.start, local.node.start)
   }
   return faults.map((fault) =>
     fault.reason === 'VarRedeclaration'
@@ -210,7 +209,7 @@ function atRedeclarations(faults: Fault[], root: t.Node): Fault[] {
 
 /** A strict script allows two things that a module doesn't: `await` as a name, and HTML comments. */
 function mayBeScriptOnly({ node, comments }: Tree, code: string): boolean {
-  if (comments.some((comment) => code[comment.start!] !== '/')) return true
+  if (comments.some((comment) => code[comment.start] !== '/')) return true
   let found = false
   if (code.includes('await') || code.includes('\\u')) {
     walk(

@@ -35,7 +35,7 @@ export function parseImports(
 
     for (const statement of node.body) {
       if (statement.type !== 'ImportDeclaration') {
-        report.add('invalid-import', placeAt(text, statement.start!))
+        report.add('invalid-import', placeAt(text, statement.start))
         continue
       }
       const from: ImportedModule = {
@@ -45,12 +45,12 @@ export function parseImports(
           literalKey(key, false)!,
           value.value,
         ]),
-        place: placeAt(text, statement.source.start!),
+        place: placeAt(text, statement.source.start),
       }
       if (!statement.specifiers.length && !isTypeOnly(statement)) effects.push(from)
       for (const specifier of statement.specifiers) {
         const { name } = specifier.local
-        const place = placeAt(text, specifier.local.start!)
+        const place = placeAt(text, specifier.local.start)
         if (byName.has(name)) report.add('duplicate-name', place, name, 'another import')
         const typeOnly = isTypeOnly(statement) || isTypeOnly(specifier)
         byName.set(name, { from, imported: importedName(specifier), typeOnly, place })

@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   closest,
   isFunction,
@@ -15,6 +14,7 @@ import {
   type Reference,
   type Scope,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
@@ -37,13 +37,13 @@ export function outline(
     needsStrictMode ||= dependsOnStrictMode(path)
     if (inner.type === 'RegExpLiteral') checkRegExp(inner, text, report)
     else if (inner.type === 'MetaProperty' && inner.meta.name === 'import') {
-      importMeta = placeAt(text, inner.start!)
+      importMeta = placeAt(text, inner.start)
     } else if (
       inner.type === 'TemplateElement' ||
       inner.type === 'StringLiteral' ||
       inner.type === 'DirectiveLiteral'
     ) {
-      canIndent &&= !text.value.slice(inner.start!, inner.end!).includes('\n')
+      canIndent &&= !text.value.slice(inner.start, inner.end).includes('\n')
     }
   })
 
@@ -67,7 +67,7 @@ export function outline(
   return {
     isNamed: !!node.id,
     parameters: node.params.map(rangeOf),
-    bodyStart: node.body.start!,
+    bodyStart: node.body.start,
     expression: isExpression ? expressionOf(node, comments, text.value) : undefined,
     freeUses: freeUses.toSorted((a, b) => a.start - b.start),
     fixable,
@@ -85,7 +85,7 @@ function checkRegExp(node: t.RegExpLiteral, text: Text, report: Report): void {
   } catch (error) {
     report.add(
       'syntax-error',
-      placeAt(text, node.start!),
+      placeAt(text, node.start),
       `${(error as Error).message}.`,
       'Correct the pattern. In JSON, each of its backslashes is doubled.',
     )
@@ -98,8 +98,8 @@ function expressionOf(
   code: string,
 ): Outline['expression'] {
   const statement = node.body.body.at(-1)!
-  const start = statement.start! + 'return '.length
-  const end = statement.end! - ';'.length
+  const start = statement.start + 'return '.length
+  const end = statement.end - ';'.length
   const inside = code.slice(start + 1, end - '\n)'.length)
   const isBare = !comments.length && inside === inside.trim()
   return isBare ? { start: start + 1, end: end - '\n)'.length, isBare } : { start, end, isBare }
@@ -114,15 +114,15 @@ function toUse(reference: Reference): Use {
   for (let member = memberAround(reference); member; member = memberAround(member)) {
     const key = memberKey(member.node as Member)
     isStatic &&= key !== undefined
-    if (isStatic) members.push({ key: key!, start: member.node.start!, end: member.node.end! })
+    if (isStatic) members.push({ key: key!, start: member.node.start, end: member.node.end })
     outermost = member
   }
   const parent = reference.parent!.node
   const startsStatement = statementStartedBy(reference) !== undefined
   return {
     name: reference.node.name,
-    start: reference.node.start!,
-    end: reference.node.end!,
+    start: reference.node.start,
+    end: reference.node.end,
     isWritten: isWritten(reference),
     isShorthand: isShorthand(reference),
     startsStatement,
@@ -148,14 +148,14 @@ function toFixable({ declarations, references }: Variable, owner: t.FunctionExpr
     closest(reference, ({ node }) => isFunction(node) || node.type === 'ClassBody')!.node !== owner
   return {
     uses: references.map(toUse),
-    place: declarations[0]!.node.start!,
+    place: declarations[0]!.node.start,
     isVariable: declarations.length > 1 || references.some(isWritten),
     isReplacedByFunction: declarations.some(
       ({ parent }) => parent!.node.type === 'FunctionDeclaration',
     ),
     isLiveInDefaults: references.some(
       (reference) =>
-        reference.node.start! < owner.body.start! &&
+        reference.node.start < owner.body.start &&
         (isWritten(reference) || isInNestedCode(reference)),
     ),
   }

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { isBindable, parseFragment } from '@fnspec/syntax'
+import { isBindable, parseFragment, type t } from '@fnspec/syntax'
 import { applyEdits, concat, placeAt, slice, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import type { Parameter } from '../model/code.ts'
@@ -61,7 +60,7 @@ function parseList(list: Text, mustHaveOne: boolean, report: Report): Parameter[
   if (node.returnType) {
     report.add(
       'unbalanced-code',
-      placeAt(text, text.value.lastIndexOf(')', node.returnType.start!)),
+      placeAt(text, text.value.lastIndexOf(')', node.returnType.start)),
       ARGUMENT.noun,
     )
     return []
@@ -80,17 +79,17 @@ function toParameter(node: t.Node, text: Text, report: Report): Parameter {
   const annotation = (target.typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation
   const initial = node.type === 'AssignmentPattern' ? node.right : undefined
 
-  const written = slice(text, node.start!, node.end!)
+  const written = slice(text, node.start, node.end)
   const edits = eraseTypes(node, text, report).map((edit) => ({
     ...edit,
-    start: edit.start - node.start!,
-    end: edit.end - node.start!,
+    start: edit.start - node.start,
+    end: edit.end - node.start,
   }))
   return {
     written,
     code: name === 'this' ? undefined : applyEdits(written, edits),
     name,
-    type: annotation && slice(text, annotation.start!, annotation.end!),
+    type: annotation && slice(text, annotation.start, annotation.end),
     kind:
       target.type === 'RestElement'
         ? 'rest'
@@ -116,7 +115,7 @@ export function parseReturnType(returns: Text, report: Report): Text | undefined
   const type = (
     parseHeader(text, RETURN_TYPE, report)?.returnType as t.TSTypeAnnotation | undefined
   )?.typeAnnotation
-  return type && slice(text, type.start!, type.end!)
+  return type && slice(text, type.start, type.end)
 }
 
 /** Parses a function that ends in `{}`, and makes sure that this is still its body. */

@@ -1,7 +1,6 @@
 // Code that was copied from another format as it stood there: as a whole function, or between delimiters.
 
-import type * as t from '@babel/types'
-import { isFunction, parseFragment, resolveNames, type Dialect } from '@fnspec/syntax'
+import { isFunction, parseFragment, resolveNames, type Dialect, type t } from '@fnspec/syntax'
 import { placeAt, type Place, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
 import { wordDelimiters, wordWholeFunction } from '../diagnostics/wording.ts'
@@ -89,7 +88,7 @@ export function checkSlips(fn: t.FunctionExpression, code: Text, spec: Spec, rep
   }
 
   const value =
-    statements.length === 1 && first!.type === 'ExpressionStatement' ? first.expression : undefined
+    statements.length === 1 && first?.type === 'ExpressionStatement' ? first.expression : undefined
   const delimiters = statements.length === 1 && delimitersOf(code.value)
   if (delimiters && !/\breturn\b/.test(code.value)) {
     report.add('stray-delimiters', beginningOf(code), 'body', ...delimiters, code.value)

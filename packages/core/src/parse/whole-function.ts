@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   isBindable,
   isFunction,
@@ -8,6 +7,7 @@ import {
   walk,
   type Dialect,
   type Fault,
+  type t,
 } from '@fnspec/syntax'
 import { concat, placeAt, slice, trim, type Text } from '@fnspec/text'
 import type { Report } from '../diagnostics/report.ts'
@@ -48,20 +48,20 @@ export function takeApart(spec: Spec, report: Report): Spec | undefined {
   }
 
   if (node.typeParameters && !spec.typescript) {
-    return void report.add('typescript-in-javascript', placeAt(text, node.typeParameters.start!))
+    return void report.add('typescript-in-javascript', placeAt(text, node.typeParameters.start))
   }
   if (node.type === 'ArrowFunctionExpression') checkArrow(node, text, report)
   const textOf = (part: t.Node | null | undefined): Text | undefined =>
-    part ? slice(text, part.start!, part.end!) : undefined
+    part ? slice(text, part.start, part.end) : undefined
   const { body } = node
   const isExpression = body.type !== 'BlockStatement'
-  const statements = (): Text => trim(slice(text, body.start! + 1, body.end! - 1))
+  const statements = (): Text => trim(slice(text, body.start + 1, body.end - 1))
   return {
     ...spec,
     args: node.params.map((parameter) => textOf(parameter)!),
     lines: {
       kind: 'string',
-      place: placeAt(text, body.start!),
+      place: placeAt(text, body.start),
       text: isExpression ? textOf(body)! : statements(),
     },
     isExpression,
@@ -114,7 +114,7 @@ function checkArrow(arrow: t.ArrowFunctionExpression, text: Text, report: Report
   walk(arrow, ({ node, key }) => {
     const word = node.type === 'ThisExpression' ? 'this' : node.type === 'Identifier' && node.name
     if (word === 'this' || (word === 'arguments' && key !== 'property' && key !== 'key')) {
-      report.add('this-in-arrow', placeAt(text, node.start!), word)
+      report.add('this-in-arrow', placeAt(text, node.start), word)
     }
     return node.type !== 'ClassBody' && (!isFunction(node) || node.type === arrow.type)
   })

@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   dottedName,
   isCall,
@@ -7,6 +6,7 @@ import {
   memberKey,
   walk,
   type Scope,
+  type t,
 } from '@fnspec/syntax'
 import { branchesOf, candidatesOf, lastOf, valuesOf, type Candidate } from './values.ts'
 

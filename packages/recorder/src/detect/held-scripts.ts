@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { parseProgram, walk } from '@fnspec/syntax'
+import { parseProgram, walk, type t } from '@fnspec/syntax'
 import { findCodeGeneration } from './sinks.ts'
 
 /** A call inside a script that a bundle holds as a string, as for an inline worker. */
@@ -17,7 +16,7 @@ export function callsInStrings(root: t.Node): HeldCall[] {
     const pieces = piecesOf(node)
     if (!pieces) return true
     const text = pieces.map((piece) => (typeof piece === 'string' ? piece : '_')).join('')
-    for (const code of callsIn(text)) found.push({ start: node.start!, code })
+    for (const code of callsIn(text)) found.push({ start: node.start, code })
     // Its strings are dealt with, but its other pieces may hold some.
     for (const piece of pieces) {
       if (typeof piece !== 'string') found.push(...callsInStrings(piece))
@@ -57,10 +56,10 @@ function callsIn(text: string): string[] {
     .filter(({ isCertain }) => isCertain)
     .map(({ call, passedAt }) => (passedAt ?? call).node)
     // A call on its own, or one of nothing, is most likely part of a message.
-    .filter(({ start, end, arguments: args }) => args.length && end! - start! < text.trim().length)
-    .toSorted((a, b) => a.start! - b.start!)
+    .filter(({ start, end, arguments: args }) => args.length && end - start < text.trim().length)
+    .toSorted((a, b) => a.start - b.start)
   return [
-    ...[...new Set(calls)].map(({ start, end }) => text.slice(start!, end!)),
+    ...[...new Set(calls)].map(({ start, end }) => text.slice(start, end)),
     ...callsInStrings(node).map(({ code }) => code),
   ]
 }

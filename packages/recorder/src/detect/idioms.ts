@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { closest, isFunction, stringOf } from '@fnspec/syntax'
+import { closest, isFunction, literalString, type t } from '@fnspec/syntax'
 import { callOf, keyOf, type Call } from '../shipped/call.ts'
 import type { Sink } from './sinks.ts'
 
@@ -11,7 +10,7 @@ export function isIdiom({ parameters, body }: Call): boolean {
 /** The expression around a sink that does nothing but fetch the global object, if there is one. */
 export function globalObjectIdiom(sink: Sink): t.Node | undefined {
   const { node, parent, key } = sink.call
-  const code = stringOf(node.arguments.at(-1))
+  const code = literalString(node.arguments.at(-1))
   if (!sink.isReplaceable || code === undefined) return undefined
   // A direct `eval('this')` means the `this` around it.
   if (sink.kind === 'direct eval') return undefined
@@ -28,9 +27,9 @@ export function globalObjectIdiom(sink: Sink): t.Node | undefined {
 /** Fixed code whose result is thrown away, or whose failure is forgiven, tests for code generation. */
 export function isProbe(sink: Sink): boolean {
   const { call, isDirect } = sink
-  const isFixed = call.node.arguments.every((argument) => stringOf(argument) !== undefined)
+  const isFixed = call.node.arguments.every((argument) => literalString(argument) !== undefined)
   if (!isDirect || !sink.isReplaceable || !isFixed) return false
-  const isEmpty = !stringOf(call.node.arguments.at(-1))?.trim()
+  const isEmpty = !literalString(call.node.arguments.at(-1))?.trim()
   const { type } = call.parent!.node
   if (
     type === 'ExpressionStatement' ||
@@ -52,7 +51,7 @@ export function isProbe(sink: Sink): boolean {
 /** The keys of the calls that these probes make. */
 export function probeKeys(sinks: readonly Sink[]): string[] {
   return sinks.filter(isProbe).flatMap(({ kind, call }) => {
-    const texts = call.node.arguments.map((argument) => stringOf(argument)!)
+    const texts = call.node.arguments.map((argument) => literalString(argument)!)
     // Which of the four constructors it is shows only when it runs.
     const kinds =
       kind === 'Function'

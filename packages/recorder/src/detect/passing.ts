@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   closest,
   dottedName,
@@ -11,6 +10,7 @@ import {
   type Path,
   type ScopedPath,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { branchesOf, functionsOf, lastOf } from './values.ts'
 

@@ -12,7 +12,7 @@ import { globalObjectIdiom } from './idioms.ts'
 import type { MappedSource } from './origins.ts'
 import { findCodeGeneration, type Sink } from './sinks.ts'
 
-export interface Finding {
+export interface Occurrence {
   readonly file: string
   readonly line: number
   readonly column: number
@@ -31,30 +31,30 @@ const tracing = (): typeof Tracing => createRequire(import.meta.url)('@jridgewel
 export function scanFile(
   file: string,
   report: Report,
-): { findings: Finding[]; isForRecording: boolean } {
+): { occurrences: Occurrence[]; isForRecording: boolean } {
   const source = { name: file, text: readFileSync(file, 'utf8') }
   const { text } = source
   const isForRecording = text.includes(RECORDING_MARK)
   const isPage = file.endsWith('.html')
   const isOfInterest = MAY_MAKE_CODE.test(text) && (!isPage || text.includes('<script'))
   const program = isOfInterest ? parseModule(source, report, isPage)?.program : undefined
-  if (!program) return { findings: [], isForRecording }
+  if (!program) return { occurrences: [], isForRecording }
 
   const sinks = findCodeGeneration(program).filter(({ isCertain }) => isCertain)
   const byNode = new Map(sinks.map((sink) => [(sink.passedAt ?? sink.call).node, sink]))
   const uses = [
     ...[...byNode].map(([{ start, end }, sink]) => ({
-      start: start!,
-      code: text.slice(start!, end!),
+      start: start,
+      code: text.slice(start, end),
       kind: isPage ? ('in a page' as const) : kindOf(sink),
     })),
     ...callsInStrings(program).map((call) => ({ ...call, kind: 'in a string' as const })),
   ]
   const map = uses.length ? readMap(file, text) : undefined
 
-  const findings = uses
+  const occurrences = uses
     .toSorted((a, b) => a.start - b.start)
-    .map(({ start, code, kind }): Finding => {
+    .map(({ start, code, kind }): Occurrence => {
       const { line, column } = positionOf({ source, offset: start }, mapLineStartsOf(source))
       const excerpt = code.slice(0, EXCERPT_LENGTH).replace(/[\s\p{Cc}]+/gu, ' ')
       return {
@@ -66,10 +66,10 @@ export function scanFile(
         original: map && originalOf(map, file, line + 1, column),
       }
     })
-  return { findings, isForRecording }
+  return { occurrences, isForRecording }
 }
 
-function kindOf(sink: Sink): Finding['kind'] {
+function kindOf(sink: Sink): Occurrence['kind'] {
   if (sink.passedAt) return 'passed'
   return globalObjectIdiom(sink) ? 'idiom' : sink.kind
 }
@@ -79,7 +79,7 @@ function originalOf(
   file: string,
   line: number,
   column: number,
-): Finding['original'] {
+): Occurrence['original'] {
   const { originalPositionFor, sourceContentFor } = tracing()
   const found = originalPositionFor(map, { line, column })
   if (found.source === null) return undefined

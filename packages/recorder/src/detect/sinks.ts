@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   closest,
   dottedName,
@@ -8,6 +7,7 @@ import {
   resolveNames,
   unwrap,
   type ScopedPath,
+  type t,
 } from '@fnspec/syntax'
 import { builtInsOf, mayHaveEffect } from './built-ins.ts'
 import { followConstructors, type CallPath, type Passing } from './passing.ts'

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { isFunction, lookUp, unwrap, type Scope, type Variable } from '@fnspec/syntax'
+import { isFunction, lookUp, unwrap, type Scope, type Variable, type t } from '@fnspec/syntax'
 
 export interface Value {
   readonly node: t.Node

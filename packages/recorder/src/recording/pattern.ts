@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   anonymousValueOf,
   isMember,
@@ -10,6 +9,7 @@ import {
   type Scope,
   type ScopedPath,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { keyOf, textOf, type Call } from '../shipped/call.ts'
 import { shapeOf, type Shape } from '../shipped/shape.ts'
@@ -73,14 +73,14 @@ export function patternOf(call: Call): Pattern | undefined {
   let isInspected = false
   const { variables } = resolveNames(parsed.node, (path) => {
     const { node, key } = path
-    const token = byStart.get(node.start!)
+    const token = byStart.get(node.start)
     isInspected ||= dependsOnSpelling(node)
     if (node.type === 'RegExpLiteral') patterns.add(token)
     else if (key === 'label') free.add(token)
     else if (token?.type === 'number' && token.end + offset === node.end && isValue(path)) {
       free.add(token)
     } else if (MAY_LACK_SEMICOLON.test(node.type)) {
-      const index = indexAfter.get(node.end!)!
+      const index = indexAfter.get(node.end)!
       const [last, next] = [tokens[index - 1], tokens[index]]
       if (last?.text !== ';' && next?.isAfterBreak && next.text !== '}') breaks.add(index)
     }
@@ -95,7 +95,7 @@ export function patternOf(call: Call): Pattern | undefined {
   const named: NamedFunction[] = []
   for (const variable of variables) {
     for (const path of [...variable.declarations, ...variable.references]) {
-      const token = byStart.get(path.node.start!)
+      const token = byStart.get(path.node.start)
       const slot = token && slotOfToken.get(token)
       if (slot === undefined || isShorthand(path) || isUnderWith(path.scope, variable)) continue
       const owner = ownerOfName(path)
@@ -158,9 +158,9 @@ function namingSite(owner: t.Node, name: ScopedPath): Omit<NamedFunction, 'slot'
   if (owner.type.startsWith('Class') || name.node.extra?.parenthesized) return undefined
   if (owner.type !== 'FunctionDeclaration') {
     const form = name.parent!.node === owner ? 'named' : 'anonymous'
-    return { form, start: owner.start!, end: owner.end! }
+    return { form, start: owner.start, end: owner.end }
   }
   const block = name.parent!.parent!.node
   if (block.type !== 'BlockStatement') return undefined
-  return { form: 'declaration', start: block.body[0]!.start!, end: block.body[0]!.start! }
+  return { form: 'declaration', start: block.body[0]!.start, end: block.body[0]!.start }
 }

@@ -1,5 +1,13 @@
-import type * as t from '@babel/types'
-import { closest, dottedName, isMember, isWritten, rangeOf, walk, type Path } from '@fnspec/syntax'
+import {
+  closest,
+  dottedName,
+  isMember,
+  isWritten,
+  rangeOf,
+  walk,
+  type Path,
+  type t,
+} from '@fnspec/syntax'
 import type { Edit } from '@fnspec/text'
 import { isProbe } from '../detect/idioms.ts'
 import type { Module } from './module.ts'
@@ -14,7 +22,7 @@ export const NODE_ENV = 'process.env.NODE_ENV'
 export function actAsInProduction(module: Module): Edit[] {
   const testsEnvironment = ({ node }: Path): boolean => {
     const test = node.type === 'LogicalExpression' ? node.left : (node as t.IfStatement).test
-    return !!test && module.source.text.slice(test.start!, test.end!).includes(NODE_ENV)
+    return !!test && module.source.text.slice(test.start, test.end).includes(NODE_ENV)
   }
   const alwaysMakesCode = guardableSinks(module).some(
     (sink) =>

@@ -1,14 +1,14 @@
 // `Function('return this')()` and `(0, eval)('this')` become `globalThis`, in every package.
 
-import type * as t from '@babel/types'
 import {
   cutOut,
   isCall,
+  literalString,
   lookUp,
   partsWithout,
   rangeOf,
   resolveNames,
-  stringOf,
+  type t,
 } from '@fnspec/syntax'
 import type { Edit, Source } from '@fnspec/text'
 import { globalObjectIdiom } from '../detect/idioms.ts'
@@ -32,7 +32,7 @@ export function replaceIdioms(sinks: readonly Sink[]): Edit[] {
     const isPlain = first === 'globalThis' || !second
     const text = isPlain ? ` ${first}` : `(typeof ${first} === "object" ? ${first} : ${second})`
     // As long as it was, so that a large module needs no new source map.
-    return { ...rangeOf(idiom), text: text.padEnd(idiom.end! - idiom.start!) }
+    return { ...rangeOf(idiom), text: text.padEnd(idiom.end - idiom.start) }
   })
 }
 
@@ -72,7 +72,7 @@ function replaceInExcerpt({ name, text }: Source, ends: ReadonlySet<number>): Ed
   let isHidden = false
   resolveNames(module.program, ({ node, scope }) => {
     if (!isCall(node) && node.type !== 'NewExpression') return
-    if (!stringOf(node.arguments[0])?.includes('this') || !ends.has(endOf(node.end!))) return
+    if (!literalString(node.arguments[0])?.includes('this') || !ends.has(endOf(node.end))) return
     calls.add(node)
     isHidden ||= NAMES.some((one) => lookUp(scope, one))
   })

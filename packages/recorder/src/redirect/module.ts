@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type { t } from '@fnspec/syntax'
 import { Report, parseModule } from '@fnspec/core'
 import type { Source } from '@fnspec/text'
 import { findCodeGeneration, type Sink } from '../detect/sinks.ts'

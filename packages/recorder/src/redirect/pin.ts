@@ -1,15 +1,15 @@
-import type * as t from '@babel/types'
 import {
   isCall,
   isInStatementList,
   isMember,
   literalKey,
+  literalString,
   memberKey,
   resolveNames,
   stringLiteral,
-  stringOf,
   walk,
   type Path,
+  type t,
 } from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
 import { functionsOf, type Value } from '../detect/values.ts'
@@ -30,20 +30,20 @@ export function pinSources(
   const edits: Edit[] = []
   walk(program, (path) => {
     const { node } = path
-    if (!/^(Arrow)?Function/.test(node.type) || node.end! - node.start! < SHORTEST_PASTED) {
+    if (!/^(Arrow)?Function/.test(node.type) || node.end - node.start < SHORTEST_PASTED) {
       return true
     }
-    const text = code.slice(node.start!, node.end!)
+    const text = code.slice(node.start, node.end)
     if (!isPasted(text, path)) return true
     if (node.type !== 'FunctionDeclaration') {
       // After `new`, a bare call would take the place of the constructor.
       const [open, close] = path.parent!.node.type === 'NewExpression' ? '()' : '  '
       edits.push(
-        insertion(node.start!, `${open}${guard}.pin(`),
-        insertion(node.end!, `, ${stringLiteral(text)})${close}`),
+        insertion(node.start, `${open}${guard}.pin(`),
+        insertion(node.end, `, ${stringLiteral(text)})${close}`),
       )
     } else if (node.id && isInStatementList(path)) {
-      edits.push(insertion(node.end!, ` ${guard}.pin(${node.id.name}, ${stringLiteral(text)});`))
+      edits.push(insertion(node.end, ` ${guard}.pin(${node.id.name}, ${stringLiteral(text)});`))
     }
     return false
   })
@@ -69,7 +69,7 @@ function turnedIntoText(node: t.Node): t.Node[] {
   if (node.type === 'TemplateLiteral') return node.expressions
   if (node.type === 'BinaryExpression' && node.operator === '+') {
     const isText = (side: t.Node): boolean =>
-      stringOf(side.type === 'BinaryExpression' ? side.right : side) !== undefined
+      literalString(side.type === 'BinaryExpression' ? side.right : side) !== undefined
     return isText(node.left) || isText(node.right) ? [node.left, node.right] : []
   }
   if (!isCall(node)) return []

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { freshNames, isMember, memberKey, rangeOf, stringLiteral } from '@fnspec/syntax'
+import { freshNames, isMember, memberKey, rangeOf, stringLiteral, type t } from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
 import { globalObjectIdiom, isProbe } from '../detect/idioms.ts'
 import type { Sink } from '../detect/sinks.ts'
@@ -49,7 +48,7 @@ export function redirectCalls(module: Module, plan: Plan): Edit[] {
   const first = program.body.find(({ type }) => type !== 'EmptyStatement')!
   // ts-loader checks what it is handed, and knows no types for the header.
   const isTyped = /\.[cm]?tsx?$/.test(source.name)
-  return [insertion(first.start!, isTyped ? `\n// @ts-ignore\n${header}\n` : header), ...edits]
+  return [insertion(first.start, isTyped ? `\n// @ts-ignore\n${header}\n` : header), ...edits]
 }
 
 function isEsm({ program, source: { name, text } }: Module): boolean {
@@ -71,5 +70,5 @@ function guarded({ call, callee, isDirect, isCertain }: Sink, guard: string): Ed
 }
 
 function around(node: t.Node, before: string, after: string): Edit[] {
-  return [insertion(node.start!, before), insertion(node.end!, after)]
+  return [insertion(node.start, before), insertion(node.end, after)]
 }

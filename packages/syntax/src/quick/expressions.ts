@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../ast.ts'
 import { FunctionParser } from './functions.ts'
 import { UNSURE, demand } from './tokenizer.ts'
 

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../ast.ts'
 import { Block } from './block.ts'
 import { LiteralParser } from './literals.ts'
 import { demand } from './tokenizer.ts'
@@ -110,6 +110,6 @@ export abstract class FunctionParser extends LiteralParser {
   private withDefault(left: Target): Target | t.AssignmentPattern {
     if (!this.eat('=')) return left
     const right = this.assignment()
-    return { type: 'AssignmentPattern', start: left.start!, end: this.lastEnd, left, right }
+    return { type: 'AssignmentPattern', start: left.start, end: this.lastEnd, left, right }
   }
 }

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../ast.ts'
 import { REGEXP, TEMPLATE_TEXT, Tokenizer, cook, demand } from './tokenizer.ts'
 
 type Key = t.Identifier | t.StringLiteral | t.NumericLiteral

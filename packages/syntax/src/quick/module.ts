@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../ast.ts'
 import { StatementParser } from './statements.ts'
 import { demand } from './tokenizer.ts'
 

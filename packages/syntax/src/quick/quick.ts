@@ -2,7 +2,7 @@
 // takes only what is valid and means the same in sloppy, strict and module code. All else is left to
 // Babel, which so finds and words every fault.
 
-import type * as t from '@babel/types'
+import type * as t from '../ast.ts'
 import { ModuleParser } from './module.ts'
 import { UNSURE } from './tokenizer.ts'
 

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../ast.ts'
 import { ExpressionParser } from './expressions.ts'
 import { demand } from './tokenizer.ts'
 
@@ -128,7 +128,7 @@ export class StatementParser extends ExpressionParser {
       demand(init || mayBeBare || (mayBeLoopTarget && !declarations.length && this.isInOrOf()))
       declarations.push({
         type: 'VariableDeclarator',
-        start: id.start!,
+        start: id.start,
         end: this.lastEnd,
         id,
         init,

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../ast.ts'
 import { ESCAPE, decodeEscape } from '@fnspec/whitespace'
 import { UNBINDABLE } from '../identifiers.ts'
 

@@ -1,7 +1,7 @@
 import { accessSync, chmodSync, constants, existsSync, rmSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { realPathOf, reasonOf, writeAtomically } from '@fnspec/project'
-import type { Change } from './draft.ts'
+import type { Change } from './change-set.ts'
 
 /** Writes all the changes. If one fails, those before it are taken back, and it is returned with the reason. */
 export function commit(changes: readonly Change[]): { file: string; reason: string } | undefined {

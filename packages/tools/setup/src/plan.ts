@@ -1,5 +1,5 @@
 import { locate } from '@fnspec/project'
-import type { Change, ManualStep } from './draft.ts'
+import type { Change, ManualStep } from './change-set.ts'
 import { Project, type Tool } from './project.ts'
 import { addSchemaSetting } from './steps/editor.ts'
 import { addTypesCommand } from './steps/scripts.ts'

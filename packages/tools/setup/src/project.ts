@@ -6,12 +6,12 @@ import {
   type Manifest,
   type ScriptCommand,
 } from '@fnspec/project'
-import { Draft } from './draft.ts'
+import { ChangeSet } from './change-set.ts'
 
 const SCRIPT_ENDINGS = ['js', 'mjs', 'ts', 'mts', 'cjs', 'cts']
 
 /** The package that is being set up, and what its files tell about its tools. */
-export class Project extends Draft {
+export class Project extends ChangeSet {
   readonly manifest: Manifest
   private readonly commands: ScriptCommand[]
 

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { parseLean, stringLiteral } from '@fnspec/syntax'
+import { parseLean, stringLiteral, type t } from '@fnspec/syntax'
 import { TextWriter, placeAt, slice, trim, type Range, type Text } from '@fnspec/text'
 import type { Report } from '../../diagnostics/report.ts'
 import type { Rule } from '../../model/document.ts'

@@ -7,8 +7,8 @@ import { itemsOf, type Data } from '../../model/data.ts'
 import {
   Piece,
   type DocumentSpec,
-  type Findings,
-  type Path,
+  type Harvest,
+  type DataPath,
   type Rule,
 } from '../../model/document.ts'
 import { linesOf, type Spec } from '../../model/spec.ts'
@@ -22,7 +22,7 @@ import { Search, type Candidate } from './search.ts'
 export function findPieces(
   { data, rules, typedColumns }: DocumentSpec,
   context: Context,
-): { findings: Findings; specs: Spec[] } | undefined {
+): { harvest: Harvest; specs: Spec[] } | undefined {
   const { report } = context
   const places = new Places(data)
   const size = sizeOfValue(places.root)
@@ -82,14 +82,14 @@ export function findPieces(
     checkUntyped(itemsOf(data), typedColumns, words, report)
     checkSpelling(data, typedColumns, words, report)
   }
-  const findings: Findings = {
+  const harvest: Harvest = {
     data,
     root: places.fill(),
     pieces: pieces.toSorted(inFileOrder),
     holders: places.holders,
     named: byName(rules, report),
   }
-  return { findings, specs }
+  return { harvest, specs }
 }
 
 function inFileOrder(a: Pick<Data, 'place'>, b: Pick<Data, 'place'>): number {
@@ -112,7 +112,7 @@ function withoutSemicolon(code: Text): Text {
 }
 
 /** A function is called after its key, for the sake of stack traces. */
-function namer(): (path: Path) => string {
+function namer(): (path: DataPath) => string {
   const counts = new Map<string, number>()
   return (path) => {
     const key = path.findLast((step) => typeof step === 'string') ?? ''

@@ -1,5 +1,5 @@
 import { toValue, type Data } from '../../model/data.ts'
-import type { Key, Path, Piece, Value } from '../../model/document.ts'
+import type { Key, DataPath, Piece, Value } from '../../model/document.ts'
 
 type Container = Record<Key, Value>
 
@@ -23,7 +23,7 @@ export class Places {
     return this.top[0] as Value
   }
 
-  dataAt(path: Path): Data {
+  dataAt(path: DataPath): Data {
     let data = this.data
     for (const key of path) {
       if (data.kind === 'array') data = data.items[key as number]!
@@ -33,7 +33,7 @@ export class Places {
   }
 
   /** The lines of a body and the list of them are one place. */
-  isFree(path: Path): boolean {
+  isFree(path: DataPath): boolean {
     let value: Value | undefined = this.top
     for (const key of [0, ...path]) {
       if (this.taken.get(value as Container)?.has(key)) return false

@@ -1,11 +1,11 @@
 import { placeAt, type Place, type Range, type Text } from '@fnspec/text'
 import type { Context, Query } from '../../context.ts'
 import { searchTimeFor } from '../../limits.ts'
-import type { Path, Rule } from '../../model/document.ts'
+import type { DataPath, Rule } from '../../model/document.ts'
 
 /** A string, or the lines of a body, that a rule's `at` and `match` let through. */
 export interface Candidate {
-  readonly path: Path
+  readonly path: DataPath
   readonly original: string
   /** The part that is left after `match`. */
   readonly range: Range
@@ -15,12 +15,12 @@ export interface Candidate {
 export class Search {
   private readonly root: unknown
   private readonly context: Context
-  private readonly placeOf: (path: Path) => Place
+  private readonly placeOf: (path: DataPath) => Place
   /** In milliseconds. */
   private timeLeft: number
   private hasGivenUp = false
 
-  constructor(root: unknown, size: number, placeOf: (path: Path) => Place, context: Context) {
+  constructor(root: unknown, size: number, placeOf: (path: DataPath) => Place, context: Context) {
     this.root = root
     this.context = context
     this.placeOf = placeOf
@@ -39,7 +39,7 @@ export class Search {
     const candidates: Candidate[] = []
     let selected = 0
     let current = rule.paths[0]!
-    let matching: Path | undefined
+    let matching: DataPath | undefined
     const startedAt = Date.now()
     const hasFinished = platform!.finishes(Math.max(this.timeLeft, 1), () => {
       for (const [index, query] of queries.entries()) {

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { isWritten, lookUp, resolveNames, type Scope } from '@fnspec/syntax'
+import { isWritten, lookUp, resolveNames, type Scope, type t } from '@fnspec/syntax'
 import type { Source } from '@fnspec/text'
 import type { ScriptBlock } from './script-blocks.ts'
 
@@ -28,7 +27,8 @@ export function assembleComponent(
     }
   })
   // Like a static block, the instance script holds on to its `var`s and its functions.
-  const block: t.Node = { type: 'StaticBlock', body: instance }
+  const whole = { start: 0, end: text.length }
+  const block: t.Node = { type: 'StaticBlock', body: instance, ...whole }
   outer.push(block as t.Node as t.Statement)
 
   const markup = [...blocks, { start: text.length }]
@@ -44,7 +44,7 @@ export function assembleComponent(
     reactive.has(name) || !!lookUp(scope, name)
 
   return {
-    program: { type: 'Program', sourceType: 'module', directives: [], body: outer },
+    program: { type: 'Program', sourceType: 'module', directives: [], body: outer, ...whole },
     component: {
       mentions: (name) => mentioned.has(name),
       hasUnseenMarkup: /<(template|style)\b[^>]*\ssrc\s*=/.test(markup),
@@ -75,6 +75,6 @@ function reactiveNamesOf(statement: t.Statement): string[] {
   }
   const { left } = body.expression
   return resolveNames(body)
-    .references.filter((reference) => reference.node.end! <= left.end! && isWritten(reference))
+    .references.filter((reference) => reference.node.end <= left.end && isWritten(reference))
     .map(({ node }) => node.name)
 }

@@ -1,6 +1,5 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser'
-import type * as t from '@babel/types'
-import { parseModuleQuickly, parseProgram, type Fault } from '@fnspec/syntax'
+import { parseModuleQuickly, parseProgram, type Fault, type t } from '@fnspec/syntax'
 
 export interface ParsedScript {
   readonly program: t.Program

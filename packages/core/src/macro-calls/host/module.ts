@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { blanked, topLevelBodies } from '@fnspec/syntax'
+import { blanked, topLevelBodies, type t } from '@fnspec/syntax'
 import type { Range, Source } from '@fnspec/text'
 import { Report } from '../../diagnostics/report.ts'
 import { clientScriptsOf, frontmatterOf, isAstroPage } from './astro.ts'

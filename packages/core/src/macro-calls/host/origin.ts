@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   dottedName,
   importTypeOf,
@@ -7,14 +6,15 @@ import {
   isMember,
   isTypeOnly,
   literalKey,
+  literalString,
   lookUp,
   memberKey,
   outermostPattern,
-  stringOf,
   unwrap,
   type Path,
   type Scope,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { memberOf, type Data } from '../../model/data.ts'
 
@@ -37,7 +37,7 @@ export function originOfVariable({
   const owner = declaration!.parent!.node
   if (kind === 'import') {
     const statement = declaration!.parent!.parent!.node as t.ImportDeclaration
-    const imported = importedName(owner as t.ImportSpecifier)
+    const imported = importedName(owner)
     return isTypeOnly(statement)
       ? undefined
       : {
@@ -80,7 +80,7 @@ function originOfRequire(expression: t.Node, scope: Scope): Origin | undefined {
   ) {
     return undefined
   }
-  const specifier = stringOf(call.arguments[0])
+  const specifier = literalString(call.arguments[0])
   const imported = isMember(node) ? memberKey(node) : '*'
   return specifier === undefined || imported === undefined
     ? undefined

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { dottedName, isCall, isMember, lookUp, type Scope } from '@fnspec/syntax'
+import { dottedName, isCall, isMember, lookUp, type Scope, type t } from '@fnspec/syntax'
 import { toValue, type Data } from '../../model/data.ts'
 import { readValue } from '../../read/value.ts'
 import { isBuilder, originOfVariable, undetached, type Origin } from '../host/origin.ts'

@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   isCall,
   isMember,
@@ -8,6 +7,7 @@ import {
   unwrap,
   type Scope,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { pinned, textOf, unescape, type Place, type Source, type Text } from '@fnspec/text'
 import type { Context } from '../../context.ts'
@@ -53,7 +53,7 @@ export class Evaluator implements Evaluation {
   }
 
   placeOf(node: t.Node): Place {
-    return { source: this.source, offset: node.start! }
+    return { source: this.source, offset: node.start }
   }
 
   refuse(node: t.Node, reason: string): undefined {
@@ -119,7 +119,7 @@ export class Evaluator implements Evaluation {
       text && { kind: 'string', place, text }
     switch (node.type) {
       case 'StringLiteral': {
-        const text = unescape(textOf(this.source, node.start! + 1, node.end! - 1))
+        const text = unescape(textOf(this.source, node.start + 1, node.end - 1))
         return string(text.value === node.value ? text : pinned(node.value, place))
       }
       case 'NumericLiteral':

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import type { Scope } from '@fnspec/syntax'
+import type { Scope, t } from '@fnspec/syntax'
 import type { Place, Source, Text } from '@fnspec/text'
 import type { Context } from '../../context.ts'
 import type { Data } from '../../model/data.ts'

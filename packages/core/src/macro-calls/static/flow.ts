@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   closest,
   isCall,
@@ -18,6 +17,7 @@ import {
   type Scope,
   type ScopedPath,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { isContainer, type Data } from '../../model/data.ts'
 import { globalName } from '../host/origin.ts'

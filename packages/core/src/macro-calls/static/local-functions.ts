@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   isFunction,
   isWritten,
@@ -10,6 +9,7 @@ import {
   type Scope,
   type ScopedPath,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 
 export interface LocalFunction {

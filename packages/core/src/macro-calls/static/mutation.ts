@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import {
   closest,
   isCall,
@@ -7,6 +6,7 @@ import {
   type Names,
   type Path,
   type Variable,
+  type t,
 } from '@fnspec/syntax'
 import { isContainer, type Data } from '../../model/data.ts'
 import { exportOf, globalName, originOfVariable } from '../host/origin.ts'
@@ -96,7 +96,7 @@ function positionOfFreezing({ references, scope }: Variable): number {
     const isFreezing =
       key === 'arguments' && isCall(call) && globalName(call.callee, inner) === 'Object.freeze'
     return isFreezing && parent!.parent!.parent?.node === scope.node && parent!.key === 'expression'
-      ? call.end!
+      ? call.end
       : []
   })
   return Math.min(...ends)
@@ -123,7 +123,7 @@ function positionOfLastRead(
     if (!readers.has(use.node) || readers.get(use.node)) continue
     const call = closest(use, ({ node }) => calls.has(node))
     if (!call || ![...related].every(({ scope }) => runsInTurn(call, scope))) return Infinity
-    last = Math.max(last, call.node.end!)
+    last = Math.max(last, call.node.end)
   }
   return last
 }

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { unwrap, type Member, type Scope } from '@fnspec/syntax'
+import { unwrap, type Member, type Scope, type t } from '@fnspec/syntax'
 import { pinned, type Place } from '@fnspec/text'
 import {
   describe,

@@ -1,6 +1,13 @@
 // The few operators, tags and calls that a spec may use. Each keeps track of where its text was typed.
-import type * as t from '@babel/types'
-import { isMember, memberKey, unwrap, type Call, type Member, type Scope } from '@fnspec/syntax'
+import {
+  isMember,
+  memberKey,
+  unwrap,
+  type Call,
+  type Member,
+  type Scope,
+  type t,
+} from '@fnspec/syntax'
 import { TextWriter, concat, join, pinned, type Text } from '@fnspec/text'
 import {
   asText,

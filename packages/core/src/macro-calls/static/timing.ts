@@ -25,7 +25,7 @@ export function runsAfter(
     if (isFunction(at.node)) outermost = at
   }
   const isHoisted = outermost?.node.type === 'FunctionDeclaration'
-  if (!isHoisted && path.node.start! >= position) return true
+  if (!isHoisted && path.node.start >= position) return true
 
   const variable = outermost && variableOfFunction(outermost)
   if (!variable) return isHoisted

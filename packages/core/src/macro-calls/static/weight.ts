@@ -1,7 +1,6 @@
 // A chain of constants can double its data at each link, so a short module can describe far too much.
 
-import type * as t from '@babel/types'
-import { isMember, unwrap } from '@fnspec/syntax'
+import { isMember, unwrap, type t } from '@fnspec/syntax'
 import { runCountOf } from '@fnspec/text'
 import { Budget } from '../../budget.ts'
 import type { Report } from '../../diagnostics/report.ts'

@@ -11,7 +11,7 @@ import {
   type Context,
   type Diagnostic,
   type Parsers,
-  type Path,
+  type DataPath,
 } from '@fnspec/core'
 import type { Example } from '@fnspec/example-runner'
 import * as csv from 'csv-parse/browser/esm/sync'
@@ -24,7 +24,7 @@ export type Message = Omit<Diagnostic, 'frame' | 'lineText'>
 export interface Callable {
   readonly name: string
   /** The way to it from the module's exports. */
-  readonly path: Path
+  readonly path: DataPath
   readonly examples: readonly Example[]
 }
 

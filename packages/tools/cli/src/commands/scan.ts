@@ -1,19 +1,19 @@
 import { Report } from '@fnspec/core'
 import { findFiles } from '@fnspec/project'
-import { Origins, scanFile, type Finding } from '@fnspec/recorder'
+import { Origins, scanFile, type Occurrence } from '@fnspec/recorder'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
 import { isFolder } from '../inputs.ts'
 import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 
-/** What a finding's excerpt does not show. */
-const NOTES: Partial<Record<Finding['kind'], string>> = {
+/** What an occurrence's excerpt does not show. */
+const NOTES: Partial<Record<Occurrence['kind'], string>> = {
   passed: 'The constructor is passed as a value.',
   idiom: 'This only fetches the global object. A build with the `recorded` option rewrites it.',
   'direct eval': 'A direct eval sees the variables around it, and cannot be precompiled.',
   'in a string': 'This stands in a script that is held in a string, and cannot be precompiled.',
   'in a page': 'A script in a page is not bundled. Move it into a module.',
 }
-const RECORDABLE: readonly Finding['kind'][] = ['Function', 'indirect eval', 'passed']
+const RECORDABLE: readonly Occurrence['kind'][] = ['Function', 'indirect eval', 'passed']
 
 const COPIED = 'This file is copied into the build as it is, and cannot be precompiled.'
 
@@ -44,9 +44,9 @@ export const scan: Command = {
     const uses: Use[] = []
     const forRecording: string[] = []
     for (const file of withProgress('Scanning', files)) {
-      const { findings, isForRecording } = scanFile(file, report)
+      const { occurrences, isForRecording } = scanFile(file, report)
       if (isForRecording) forRecording.push(file)
-      for (const finding of findings) uses.push(await describe(finding, origins, allowed))
+      for (const occurrence of occurrences) uses.push(await describe(occurrence, origins, allowed))
     }
 
     printDiagnostics(report.diagnostics)
@@ -80,17 +80,17 @@ async function scriptsIn(paths: readonly string[]): Promise<string[]> {
 }
 
 async function describe(
-  finding: Finding,
+  occurrence: Occurrence,
   origins: Origins,
   allowed: readonly string[],
 ): Promise<Use> {
-  const { file, line, column, original, excerpt, kind } = finding
+  const { file, line, column, original, excerpt, kind } = occurrence
   const copy = original ? undefined : await origins.ofCopy(file)
   const origin = copy ?? (original && (await origins.of(original)))
   const isAllowed = !!origin && allowed.includes(origin.package)
   const owner = origin ? (origin.isOwn ? 'your own code' : origin.package) : 'no source map'
   const built = `${shortPath(file)}:${line}:${column}`
-  const at = copy ? finding : original
+  const at = copy ? occurrence : original
   const place = origin
     ? `${origin.shown}:${at!.line}:${at!.column}  ${paint('dim', `(${built})`)}`
     : built

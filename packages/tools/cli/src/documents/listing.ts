@@ -1,10 +1,10 @@
-import { formatPath, stringOf, type CompiledDocument, type Data, type Path } from '@fnspec/core'
+import { formatPath, stringOf, type CompiledDocument, type Data, type DataPath } from '@fnspec/core'
 import { positionOf, type Place } from '@fnspec/text'
 import { count, paint, shortPath } from '../terminal.ts'
 import { looksLikeCode } from './looks-like-code.ts'
 
 interface Line {
-  readonly path: Path
+  readonly path: DataPath
   readonly place: Place
   readonly original: string
 }
@@ -44,7 +44,7 @@ function leftovers({ data: root, pieces }: CompiledDocument): Line[] {
   const taken = new Set(pieces.map(({ path }) => formatPath(path)))
   const verdicts = new Map<string, boolean>()
   const lines: Line[] = []
-  function visit(data: Data, path: Path): void {
+  function visit(data: Data, path: DataPath): void {
     if (data.kind === 'primitive' || taken.has(formatPath(path))) return
     if (data.kind === 'array') data.items.forEach((item, at) => visit(item, [...path, at]))
     else if (data.kind === 'object') {

@@ -1,5 +1,4 @@
-import type * as t from '@babel/types'
-import { isFunction, parseFragment, walk } from '@fnspec/syntax'
+import { isFunction, parseFragment, walk, type t } from '@fnspec/syntax'
 
 const DELIMITED = /\{\{[^{}]+\}\}|\[\[\[.{1,5000}\]\]\]|\$\{[^{}]+\}|<%[^%]+%>/s
 /** Spares most strings the parser. */
@@ -38,7 +37,7 @@ function isTelling(node: t.Node, code: string): boolean {
       return node.operator === '!' && node.argument.type !== 'Identifier'
     case 'CallExpression':
       return (
-        code[node.callee.end!] === '(' &&
+        code[node.callee.end] === '(' &&
         (node.callee.type !== 'Identifier' || node.arguments.some(isMember))
       )
     default:

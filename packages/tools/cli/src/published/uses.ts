@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import { Report, parseModule, type Collection } from '@fnspec/core'
 import { findFiles } from '@fnspec/project'
-import { importedName, literalKey } from '@fnspec/syntax'
+import { importedName } from '@fnspec/syntax'
 import type { Place } from '@fnspec/text'
 
 /**
@@ -31,11 +31,9 @@ export async function hasOnlyDefaultUses(
       if (node.type === 'ExportAllDeclaration') hasNamedUse = true
       for (const specifier of ('specifiers' in node && node.specifiers) || []) {
         const isExport = specifier.type === 'ExportSpecifier'
-        const used = isExport
-          ? literalKey(specifier.local, false)
-          : specifier.type.startsWith('Import') && importedName(specifier as never)
+        const used = importedName(specifier)
         if (used !== 'default') hasNamedUse = true
-        const place = { source, offset: specifier.start! }
+        const place = { source, offset: specifier.start }
         if (isExport && used === 'default') defaultExport = place
         else if (isExport) report.add('json-export-in-library', place, false)
       }

@@ -1,6 +1,14 @@
-import type * as t from '@babel/types'
-import { closest, dottedName, isCall, isFunction, literalKey, unwrap, walk } from '@fnspec/syntax'
-import { UnsafeEdit } from '../draft.ts'
+import {
+  closest,
+  dottedName,
+  isCall,
+  isFunction,
+  literalKey,
+  unwrap,
+  walk,
+  type t,
+} from '@fnspec/syntax'
+import { UnsafeEdit } from '../change-set.ts'
 
 /** Calls that give their argument back, or merge its lists with those of other configurations. */
 const PASSES_ON = /(?:^|\.)(?:define\w*|merge(?:Config)?)$/
@@ -95,5 +103,5 @@ function unseen(node: t.Node): UnsafeEdit {
 }
 
 function encloses(outer: t.Node, inner: t.Node): boolean {
-  return outer.start! <= inner.start! && inner.end! <= outer.end!
+  return outer.start <= inner.start && inner.end <= outer.end
 }

@@ -1,5 +1,5 @@
 import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser'
-import { UnsafeEdit } from '../draft.ts'
+import { UnsafeEdit } from '../change-set.ts'
 import { Layout, type Container } from './layout.ts'
 
 type Path = readonly string[]

@@ -1,17 +1,17 @@
-import type * as t from '@babel/types'
 import { Report, parseModule } from '@fnspec/core'
 import {
   dottedName,
   isCall,
   isFunction,
   isMember,
+  literalString,
   memberKey,
   rangeOf,
-  stringOf,
   walk,
+  type t,
 } from '@fnspec/syntax'
 import { insertion, lineStartsOf, type Edit } from '@fnspec/text'
-import { UnsafeEdit } from '../draft.ts'
+import { UnsafeEdit } from '../change-set.ts'
 import { exportedBy, memberOf, objectsOf, valueOf } from './configs.ts'
 import { placeForImport } from './import-place.ts'
 import { Layout, type Container } from './layout.ts'
@@ -51,12 +51,12 @@ export class Script {
   find(fits: (node: t.Node) => boolean): t.Node[] {
     const found: t.Node[] = []
     walk(this.program, ({ node }) => void (fits(node) && found.push(node)))
-    return found.toSorted((a, b) => a.start! - b.start!)
+    return found.toSorted((a, b) => a.start - b.start)
   }
 
   /** Whether one of fnspec's entries is in use already. An import that nothing refers to doesn't count. */
   get hasFnspec(): boolean {
-    const names = this.find((node) => !!stringOf(node)?.startsWith('fnspec/'))
+    const names = this.find((node) => !!literalString(node)?.startsWith('fnspec/'))
     return names.length > this.unusedImports().length
   }
 
@@ -117,7 +117,7 @@ export class Script {
         node.type === 'AssignmentExpression' &&
         isMember(node.left) &&
         memberKey(node.left) === key &&
-        !this.text.slice(node.right.start!, node.right.end!).includes(`${dottedName(node.left)}`),
+        !this.text.slice(node.right.start, node.right.end).includes(`${dottedName(node.left)}`),
     )
     if (assigned[0]) throw new UnsafeEdit(`\`${key}\` is assigned here`, assigned[0].start)
 
@@ -142,17 +142,17 @@ export class Script {
 
   addStatement(block: t.BlockStatement, code: string): void {
     const { start } = block.body[0]!
-    const isOnOwnLine = /\n/.test(this.text.slice(block.start!, start!))
+    const isOnOwnLine = /\n/.test(this.text.slice(block.start, start))
     const at =
-      block.start! + 1 + /^[ \t]*(?:\/\/.*)?/.exec(this.text.slice(block.start! + 1))![0].length
+      block.start + 1 + /^[ \t]*(?:\/\/.*)?/.exec(this.text.slice(block.start + 1))![0].length
     const text = isOnOwnLine
-      ? this.layout.format(`\n${this.styled(code)}`, this.layout.indentAt(start!))
+      ? this.layout.format(`\n${this.styled(code)}`, this.layout.indentAt(start))
       : `${code} `
     this.edits.push(insertion(at, text))
   }
 
   wrap(node: t.Node, before: string, after: string): void {
-    this.edits.push(insertion(node.start!, before), insertion(node.end!, after))
+    this.edits.push(insertion(node.start, before), insertion(node.end, after))
   }
 
   replace(node: t.Node, code: string): void {
@@ -162,9 +162,8 @@ export class Script {
   /** New code has single quotes and semicolons, and takes on the file's habits here. */
   private styled(code: string): string {
     const [string] = this.find((node) => node.type === 'StringLiteral')
-    const quoted =
-      string && this.text[string.start!] === '"' ? code.replace(/'(?!"\])/g, '"') : code
-    const hasSemicolons = this.program.body.some(({ end }) => this.text[end! - 1] === ';')
+    const quoted = string && this.text[string.start] === '"' ? code.replace(/'(?!"\])/g, '"') : code
+    const hasSemicolons = this.program.body.some(({ end }) => this.text[end - 1] === ';')
     return hasSemicolons ? quoted : quoted.replace(/;$/gm, '')
   }
 
@@ -175,8 +174,8 @@ export class Script {
     const ranges = members
       .filter((member) => member !== null)
       .map((member) => ({
-        start: (member.extra?.parenStart as number | undefined) ?? member.start!,
-        end: member.end!,
+        start: (member.extra?.parenStart as number | undefined) ?? member.start,
+        end: member.end,
       }))
     return { ...rangeOf(node), members: ranges }
   }

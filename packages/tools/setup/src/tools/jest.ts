@@ -1,6 +1,6 @@
-import { stringOf } from '@fnspec/syntax'
+import { literalString } from '@fnspec/syntax'
 import { getNodeValue } from 'jsonc-parser'
-import { UnsafeEdit } from '../draft.ts'
+import { UnsafeEdit } from '../change-set.ts'
 import { memberOf, valueOf } from '../edit/configs.ts'
 import { setInJson, treeOf } from '../edit/json.ts'
 import { editScript } from '../edit/plugin.ts'
@@ -73,9 +73,11 @@ function editCode(script: Script): void {
       return member.value
     })
     const keys = keysToSet({
-      preset: preset && (stringOf(preset) ?? true),
+      preset: preset && (literalString(preset) ?? true),
       projects,
-      transform: Object.fromEntries(values.map((value, index) => [index, stringOf(value) ?? true])),
+      transform: Object.fromEntries(
+        values.map((value, index) => [index, literalString(value) ?? true]),
+      ),
     })
     for (const key of keys) {
       if (key !== PATTERN) script.replace(values[Number(key)]!, `'${ENTRY}'`)

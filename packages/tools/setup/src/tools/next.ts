@@ -1,6 +1,5 @@
-import type * as t from '@babel/types'
-import { isFunction } from '@fnspec/syntax'
-import { UnsafeEdit } from '../draft.ts'
+import { isFunction, type t } from '@fnspec/syntax'
+import { UnsafeEdit } from '../change-set.ts'
 import { memberOf, valueOf } from '../edit/configs.ts'
 import { editScript } from '../edit/plugin.ts'
 import type { Script } from '../edit/script.ts'

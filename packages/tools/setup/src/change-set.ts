@@ -39,7 +39,7 @@ interface EditRequest {
 }
 
 /** The changes to a project, held in memory until all of them are known. */
-export class Draft {
+export class ChangeSet {
   readonly root: string
   readonly manualSteps: ManualStep[] = []
   private readonly files = new Map<string, Change>()
