@@ -314,9 +314,6 @@ importers:
       '@fnspec/syntax':
         specifier: workspace:*
         version: link:../../syntax
-      '@fnspec/text':
-        specifier: workspace:*
-        version: link:../../text
 
   packages/adapters/rollup:
     dependencies:
@@ -368,6 +365,9 @@ importers:
       '@fnspec/esbuild':
         specifier: workspace:*
         version: link:../esbuild
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../../libraries
       '@fnspec/project':
         specifier: workspace:*
         version: link:../../project
@@ -393,6 +393,9 @@ importers:
       '@fnspec/entry':
         specifier: workspace:*
         version: link:../entry
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../libraries
       '@fnspec/project':
         specifier: workspace:*
         version: link:../project
@@ -405,6 +408,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../libraries
       '@fnspec/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -423,6 +429,9 @@ importers:
       '@fnspec/core':
         specifier: workspace:*
         version: link:../../core
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../../libraries
       '@fnspec/project':
         specifier: workspace:*
         version: link:../../project
@@ -522,7 +531,22 @@ importers:
         specifier: workspace:*
         version: link:../text
 
-  packages/project: {}
+  packages/layout:
+    dependencies:
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../libraries
+      '@fnspec/text':
+        specifier: workspace:*
+        version: link:../text
+
+  packages/libraries: {}
+
+  packages/project:
+    dependencies:
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../libraries
 
   packages/recorder:
     dependencies:
@@ -532,6 +556,12 @@ importers:
       '@fnspec/core':
         specifier: workspace:*
         version: link:../core
+      '@fnspec/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../libraries
       '@fnspec/project':
         specifier: workspace:*
         version: link:../project
@@ -556,6 +586,9 @@ importers:
 
   packages/syntax:
     dependencies:
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../libraries
       '@fnspec/text':
         specifier: workspace:*
         version: link:../text
@@ -612,6 +645,12 @@ importers:
       '@fnspec/core':
         specifier: workspace:*
         version: link:../../core
+      '@fnspec/layout':
+        specifier: workspace:*
+        version: link:../../layout
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../../libraries
       '@fnspec/project':
         specifier: workspace:*
         version: link:../../project

@@ -1,5 +1,3 @@
-import assert from 'node:assert/strict'
-import { createRequire } from 'node:module'
 import { defineConfig, type UserConfig } from 'tsdown'
 
 const shared = {
@@ -17,30 +15,6 @@ const shared = {
     },
   }),
 } satisfies UserConfig
-
-const COMMONJS_IMPORT =
-  /^import (.+) from "(@babel\/parser|fastest-levenshtein|globals|jsonc-parser)";/gm
-const REQUIRE = 'process.getBuiltinModule("node:module").createRequire(import.meta.url)'
-
-/**
- * To import a CommonJS package, Node first lexes all of it for its exports. Requiring it is quicker, and
- * can wait until one of its functions is called, which in many builds is never.
- */
-const requireCommonJs = {
-  name: 'require-commonjs',
-  renderChunk: (code: string) =>
-    code.replace(COMMONJS_IMPORT, (_, clause: string, specifier: string) => {
-      const load = `${REQUIRE}("${specifier}")`
-      if (!clause.startsWith('{')) return `const ${clause} = ${load};`
-      const loaded = `loaded$${specifier.replace(/\W/g, '')}`
-      const functions = clause.match(/[\w$]+(?: as [\w$]+)?/g)!.map((names) => {
-        const [name, local = name] = names.split(' as ') as [string, string?]
-        assert.equal(typeof createRequire(import.meta.url)(specifier)[name], 'function', name)
-        return `const ${local} = (...args) => (${loaded} ??= ${load}).${name}(...args);`
-      })
-      return [`let ${loaded};`, ...functions].join('\n')
-    }),
-}
 
 const library = { ...shared, format: ['esm', 'cjs'], dts: true } satisfies UserConfig
 
@@ -75,7 +49,10 @@ export default defineConfig([
   {
     ...library,
     entry: { runtime: 'packages/runtime/src/index.ts' },
-    alias: { '#sha256': `${import.meta.dirname}/packages/core/src/analyse/sha256.ts` },
+    alias: {
+      '#sha256': `${import.meta.dirname}/packages/core/src/analyse/sha256.ts`,
+      '#libraries': `${import.meta.dirname}/packages/libraries/src/bundled.ts`,
+    },
   },
 
   {
@@ -91,7 +68,6 @@ export default defineConfig([
       'register-hooks': 'packages/adapters/register/src/hooks.ts',
     },
     format: 'esm',
-    plugins: [requireCommonJs],
   },
   {
     ...shared,

@@ -4,13 +4,6 @@ import { version } from '../../package.json' with { type: 'json' }
 import { notices } from '../notices.ts'
 import { EXTENSION, ROOT, SERVER, packExtension, packServer } from './pack.ts'
 
-/** The compiler loads some libraries late, through `createRequire`. A bundler follows only `require`. */
-const plainRequire = {
-  name: 'plain-require',
-  transform: (code: string) =>
-    code.replaceAll(/createRequire\(import\.meta\.url\)(?=\(\s*')/g, 'require'),
-}
-
 /** Each is one file with all that it needs, so that neither has anything to install. */
 const bundle = {
   cwd: ROOT,
@@ -44,7 +37,7 @@ export default defineConfig([
     outDir: SERVER,
     define: { VERSION: JSON.stringify(version) },
     banner: '#!/usr/bin/env node',
-    plugins: [plainRequire, notices()],
+    plugins: [notices()],
     hooks,
   },
   {

@@ -63,7 +63,7 @@ test('no package in front takes from a group, and the editor takes from no adapt
 })
 
 test('the core and the layers below it know no host, and not Node', () => {
-  const layers = ['whitespace', 'text', 'syntax', 'core']
+  const layers = ['libraries', 'whitespace', 'text', 'syntax', 'core']
   const strays = FILES.filter((file) => layers.includes(packageOf(file))).filter(
     (file) =>
       importsOf(file).some((target) => !layers.includes(packageOf(target))) ||

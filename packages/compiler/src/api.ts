@@ -3,21 +3,17 @@ import {
   analyse,
   checkSingle,
   emitDeclarations,
-  emitModule,
-  expandModule,
   readValue,
   sourceOf,
-  splice,
   type Collection,
   type CompilerOptions,
-  type Context,
   type Diagnostic,
 } from '@fnspec/core'
 import type { Spec } from '@fnspec/entry'
 import { parseFragment } from '@fnspec/syntax'
-import { sourceMapOf, startOf, type SourceMap } from '@fnspec/text'
-import { nodeContext } from './platform.ts'
-import { readContents } from './read.ts'
+import { startOf, type SourceMap } from '@fnspec/text'
+import { Driver, fixedSettings } from './driver.ts'
+import type { Outcome } from './outcome.ts'
 
 export interface CompileOptions extends CompilerOptions {
   /** Named in diagnostics and in the map. Paths in the spec start from it, and its ending tells YAML from JSON. */
@@ -51,38 +47,24 @@ export function compile(
   input: string | Uint8Array | object,
   options: CompileOptions = {},
 ): CompileResult {
-  const context = nodeContext(options)
-  const collection = analyseInput(input, options.filename ?? DEFAULT_FILENAME, context)
-  const module = emitModule(collection, options)
+  const filename = options.filename ?? DEFAULT_FILENAME
+  const driver = new Driver(fixedSettings(options))
+  const collection = analyseInput(input, filename, driver)
   let types: string | undefined
   return {
-    code: module.value,
-    map: sourceMapOf(module),
+    ...resultOf(driver.emit(filename, collection))!,
     get types() {
       return (types ??= emitDeclarations(collection, options).value)
     },
-    dependencies: [...context.report.dependencies],
-    missing: [...context.report.missing],
-    warnings: context.report.diagnostics,
   }
 }
 
 /** Expands the macros and tags of a module, or gives null if it has none. Throws a `FnspecError`. */
 export function transform(code: string, options: TransformOptions = {}): TransformResult | null {
-  if (!code.includes('fnspec')) return null
-  const context = nodeContext(options)
-  const source = { name: options.filename ?? 'input.js', text: code }
-  const expansion = expandModule(source, context)
-  context.report.throwIfFailed()
-  if (!expansion) return null
-  const text = splice(expansion)
-  return {
-    code: text.value,
-    map: sourceMapOf(text),
-    dependencies: [...context.report.dependencies],
-    missing: [...context.report.missing],
-    warnings: context.report.diagnostics,
-  }
+  const driver = new Driver(fixedSettings(options))
+  const outcome = driver.transform({ name: options.filename ?? 'input.js', text: code })
+  driver.throwIfFailed()
+  return resultOf(outcome)
 }
 
 /**
@@ -90,22 +72,34 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
  * unless the name is a reserved word, which only an anonymous expression can do without.
  */
 export function toAst(spec: Spec): t.FunctionDeclaration | t.FunctionExpression {
-  const context = nodeContext({})
-  const collection = analyseInput(spec, DEFAULT_FILENAME, context)
-  checkSingle(collection, startOf(DEFAULT_FILENAME), context)
-  context.report.throwIfFailed()
+  const driver = new Driver()
+  const collection = analyseInput(spec, DEFAULT_FILENAME, driver)
+  checkSingle(collection, startOf(DEFAULT_FILENAME), driver.report)
+  driver.throwIfFailed()
   const code = sourceOf(collection.functions[0]!)
-  const node = parseFragment(code, { typescript: false, strict: true }).node as t.FunctionExpression
+  const node = parseFragment(code, { typescript: false, strict: true })
+    .node as object as t.FunctionExpression
   return node.id ? { ...node, type: 'FunctionDeclaration', predicate: null } : node
 }
 
-function analyseInput(input: unknown, filename: string, context: Context): Collection {
-  const { report } = context
+function analyseInput(input: unknown, filename: string, driver: Driver): Collection {
+  const context = driver.contextFor(filename)
   const data =
     typeof input === 'string' || ArrayBuffer.isView(input)
-      ? readContents(input as string | Uint8Array, filename, { role: 'specs' }, report)
-      : readValue(input, { name: filename }, report)
+      ? driver.readSpec(filename, context, input as string | Uint8Array)
+      : readValue(input, { name: filename }, context)
   const collection = data && analyse(data, context)
-  report.throwIfFailed()
+  driver.throwIfFailed()
   return collection!
+}
+
+function resultOf({ output, dependencies, missing, warnings }: Outcome): TransformResult | null {
+  if (!output) return null
+  return {
+    code: output.code,
+    map: output.map,
+    dependencies: [...dependencies],
+    missing: [...missing],
+    warnings: warnings.map(({ diagnostic }) => diagnostic),
+  }
 }

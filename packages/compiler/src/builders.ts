@@ -3,7 +3,7 @@ import { createRequire, isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
-import { Report, toValue } from '@fnspec/core'
+import { newContext, readData, toValue } from '@fnspec/core'
 import * as macros from '@fnspec/entry'
 import {
   isInstalled,
@@ -13,7 +13,6 @@ import {
   resolveFile,
   type Trail,
 } from '@fnspec/project'
-import { readContents } from './read.ts'
 import { requireIfUnchanged } from './installed.ts'
 import { IMPORT_META, toCommonJs } from './transpile.ts'
 import { watchedFs } from './watched-fs.ts'
@@ -57,7 +56,7 @@ export class BuilderLoader {
     const module = { exports: {} as unknown }
     this.modules.set(file, module)
     try {
-      if (file.endsWith('.json')) module.exports = readData(file)
+      if (file.endsWith('.json')) module.exports = readJson(file)
       else this.run(file, module)
     } catch (error) {
       this.modules.delete(file)
@@ -85,13 +84,13 @@ export class BuilderLoader {
   }
 }
 
-function readData(file: string): unknown {
+function readJson(file: string): unknown {
   if (isSpecFile(file)) {
     throw new Error(`a builder can't import the spec file ${file}.`)
   }
-  const report = new Report()
-  const data = readContents(read(file), file, { role: 'data' }, report)
-  report.throwIfFailed()
+  const context = newContext()
+  const data = readData(read(file), file, { role: 'data' }, context)
+  context.report.throwIfFailed()
   return toValue(data!)
 }
 

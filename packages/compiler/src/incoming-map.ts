@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { isAbsolute } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { isFile, noteFile, type Trail } from '@fnspec/project'
+import { traceMapping } from '@fnspec/libraries'
+import { chainMaps, isFile, noteFile, type Trail } from '@fnspec/project'
 import {
   applyEdits,
   mapLineStartsOf,
@@ -12,14 +13,26 @@ import {
   type SourceMap,
   type Text,
 } from '@fnspec/text'
-import type * as Remapping from '@jridgewell/remapping'
 import type * as Tracing from '@jridgewell/trace-mapping'
 
-const COMMENT = /^\/\/[#@] sourceMappingURL=(\S+)\s*$/
+const COMMENT = /^\/\/[#@] sourceMappingURL=(\S+)[ \t]*(?=[\r\n]|$)/
 
-/** Few modules come with a map, so its libraries are loaded late. */
-const load = createRequire(import.meta.url)
-const tracing = (): typeof Tracing => load('@jridgewell/trace-mapping') as typeof Tracing
+/** The map that a script's last such comment names, or else the one at `fallback`. */
+export function findSourceMap(
+  { name, text }: Source,
+  trail: Trail,
+  fallback?: string,
+): { json: string; file: string; comment: string } | undefined {
+  const start = text.lastIndexOf('sourceMappingURL=') - '//# '.length
+  const [comment = '', url] = (start >= 0 && COMMENT.exec(text.slice(start))) || []
+  if (url?.startsWith('data:')) return { json: decodeDataUrl(url), file: name, comment }
+  const named = url && pathOf(new URL(url, pathToFileURL(name)).href)
+  for (const file of [named, fallback].filter((one) => one && isAbsolute(one)) as string[]) {
+    if (isFile(file)) return { json: readFileSync(noteFile(file, trail), 'utf8'), file, comment }
+    trail.missing.add(file)
+  }
+  return undefined
+}
 
 /** The map that a tool before fnspec left at the end of a module. */
 export class IncomingMap {
@@ -32,18 +45,13 @@ export class IncomingMap {
   }
 
   /** Nothing if there is none, or if it can't be read. */
-  static of({ name, text }: Source, trail: Trail): IncomingMap | undefined {
-    const comment = text
-      .slice(Math.max(text.lastIndexOf('sourceMappingURL=') - '//# '.length, 0))
-      .trimEnd()
-    const url = COMMENT.exec(comment)?.[1]
-    if (!url) return undefined
+  static of(source: Source, trail: Trail): IncomingMap | undefined {
+    // Anywhere but on the last line, the comment may be text in a string.
+    const end = source.text.trimEnd()
     try {
-      const isInline = url.startsWith('data:')
-      const file = isInline ? name : fileURLToPath(new URL(url, pathToFileURL(name)))
-      if (!isInline && !isFile(file)) return void trail.missing.add(file)
-      const json = isInline ? decodeDataUrl(url) : readFileSync(noteFile(file, trail), 'utf8')
-      return new IncomingMap(new (tracing().AnyMap)(json, pathToFileURL(file).href), comment)
+      const found = findSourceMap({ ...source, text: end.slice(end.lastIndexOf('\n') + 1) }, trail)
+      const map = found && new (traceMapping().AnyMap)(found.json, pathToFileURL(found.file).href)
+      return map && new IncomingMap(map, found.comment)
     } catch {
       return undefined
     }
@@ -51,7 +59,7 @@ export class IncomingMap {
 
   /** The module as a source whose messages lead to the text that the user typed. */
   trace(source: Source): Source {
-    const { originalPositionFor, generatedPositionFor, sourceContentFor } = tracing()
+    const { originalPositionFor, generatedPositionFor, sourceContentFor } = traceMapping()
     const traceBack = (offset: number): Place | undefined => {
       const { line, column } = positionOf({ source, offset }, mapLineStartsOf(source))
       const found = originalPositionFor(this.map, { line: line + 1, column })
@@ -81,7 +89,7 @@ export class IncomingMap {
         ? edited
         : applyEdits(edited, [{ start, end: start + this.comment.length, text: '' }])
     const earlier = {
-      ...tracing().encodedMap(this.map),
+      ...traceMapping().encodedMap(this.map),
       sourceRoot: '',
       sources: this.map.resolvedSources,
     }
@@ -90,14 +98,7 @@ export class IncomingMap {
   }
 }
 
-/** `own` has one source, which is what `earlier` describes. */
-function chainMaps(own: SourceMap, earlier: object | string): SourceMap {
-  const loaded = load('@jridgewell/remapping') as typeof Remapping | typeof Remapping.default
-  const remapping = 'default' in loaded ? loaded.default : loaded
-  return { ...remapping([own, earlier] as Remapping.SourceMapInput[], () => null) } as SourceMap
-}
-
-export function decodeDataUrl(url: string): string {
+function decodeDataUrl(url: string): string {
   const comma = url.indexOf(',')
   const data = url.slice(comma + 1)
   return url.slice(0, comma).endsWith(';base64')

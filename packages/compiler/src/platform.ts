@@ -1,37 +1,40 @@
-import { createRequire } from 'node:module'
+import { readFileSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { Report, compilePath, type CompilerOptions, type Context } from '@fnspec/core'
-import { reasonOf, rebaser, resolveFile } from '@fnspec/project'
+import { MAX_FILE_BYTES, compilePath, readData, type Context, type Platform } from '@fnspec/core'
+import { reasonOf, rebaser, resolveFile, type Trail } from '@fnspec/project'
 import { BuilderLoader } from './builders.ts'
-import { readBytes, type Read } from './bytes.ts'
 import { finishes } from './deadline.ts'
-import { readContents } from './read.ts'
 
-/** The context of one compilation, with the file system behind it. */
-export function nodeContext(options: CompilerOptions = {}, read: Read = readBytes): Context {
-  const report = new Report()
+/** Gives the contents of a file. An editor has some that are not saved. */
+export type Read = (file: string) => string | Uint8Array
+
+/** A file that is too large is not read: only its length is needed to refuse it. */
+export function readBytes(file: string): Uint8Array {
+  return statSync(file).size > MAX_FILE_BYTES
+    ? new Uint8Array(MAX_FILE_BYTES + 1)
+    : readFileSync(file)
+}
+
+/** Puts the file system behind a context. All that it looks at is noted in `trail`. */
+export function onNode(context: Context, trail: Trail, read: Read): Context {
   let builders: BuilderLoader | undefined
-  return {
-    report,
-    options,
-    platform: {
-      readFile(specifier, place, reading) {
-        let file: string, contents: string | Uint8Array
-        try {
-          file = resolveFile(specifier, place.source.name, report)
-          contents = read(file)
-        } catch (error) {
-          return void report.add('unreadable-file', place, specifier, reasonOf(error))
-        }
-        return readContents(contents, file, reading, report)
-      },
-      rebaser: (from, to) => rebaser(dirname(resolve(from)), dirname(resolve(to))),
-      compilePath: (path) => compilePath(path, createRequire(import.meta.url)('json-p3')),
-      finishes,
-      loadBuilder(specifier, importer) {
-        builders ??= new BuilderLoader(report)
-        return builders.loadBuilder(specifier, importer)
-      },
+  const platform: Platform = {
+    filesRead: trail.dependencies,
+    readFile(specifier, place, reading) {
+      let file: string, contents: string | Uint8Array
+      try {
+        file = resolveFile(specifier, place.source.name, trail)
+        contents = read(file)
+      } catch (error) {
+        return void context.report.add('unreadable-file', place, specifier, reasonOf(error))
+      }
+      return readData(contents, file, reading, context)
     },
+    rebaser: (from, to) => rebaser(dirname(resolve(from)), dirname(resolve(to))),
+    compilePath,
+    finishes,
+    loadBuilder: (specifier, importer) =>
+      (builders ??= new BuilderLoader(trail)).loadBuilder(specifier, importer),
   }
+  return { ...context, platform }
 }

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module'
+import { sucrase } from '@fnspec/libraries'
 import { isShorthand, parseProgram, rangeOf, resolveNames } from '@fnspec/syntax'
 import { applyEdits, textOf, type Edit } from '@fnspec/text'
 import type * as Sucrase from 'sucrase'
@@ -39,7 +39,7 @@ function withoutClashes(code: string, name: string): string {
 }
 
 function transpile(code: string, filePath: string, transforms: Sucrase.Transform[]): string {
-  const { transform } = createRequire(import.meta.url)('sucrase') as typeof Sucrase
+  const { transform } = sucrase()
   return transform(code.replace(/^\uFEFF/, ''), { filePath, transforms, disableESTransforms: true })
     .code
 }

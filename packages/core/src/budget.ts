@@ -33,11 +33,6 @@ export class Budget {
   hasRoomToParse(code: string): boolean {
     return this.hasRoomFor(0, code.length) || this.hasRoomFor(0, countTokens(code))
   }
-
-  /** For the next file of the same run. */
-  reset(): void {
-    this.values = 0
-  }
 }
 
 /** 1 for a full heap, and where there is no way to ask. */

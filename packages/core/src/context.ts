@@ -1,5 +1,6 @@
 import type { Place } from '@fnspec/text'
-import type { Report } from './diagnostics/report.ts'
+import { Budget } from './budget.ts'
+import { Report } from './diagnostics/report.ts'
 import type { Data } from './model/data.ts'
 import type { DataPath } from './model/document.ts'
 import type { Reading } from './read/reading.ts'
@@ -16,6 +17,8 @@ export type Query = (root: unknown) => readonly { value: unknown; location: Data
 
 /** The core's only way out. */
 export interface Platform {
+  /** So far, as absolute paths. */
+  readonly filesRead: ReadonlySet<string>
   /** Reads the file that is named at `place`, or reports why it can't. */
   readFile(specifier: string, place: Place, reading: Reading): Data | undefined
   /** Rewrites the imports that one file holds for another file. */
@@ -27,10 +30,16 @@ export interface Platform {
   loadBuilder(specifier: string, importer: string): Record<string, unknown>
 }
 
-/** What every phase of one compilation shares. */
+/** What every phase of one compilation shares. Each file has one of its own. */
 export interface Context {
   readonly report: Report
+  readonly budget: Budget
   readonly options: CompilerOptions
   /** Absent at run time, where there are no files. */
   readonly platform?: Platform
+}
+
+/** A context without files. */
+export function newContext(options: CompilerOptions = {}, report: Report = new Report()): Context {
+  return { report, budget: new Budget(), options }
 }

@@ -1,5 +1,6 @@
 export { hashFunctions } from './analyse/hash.ts'
-export type { CompilerOptions, Context, Platform } from './context.ts'
+export { Budget } from './budget.ts'
+export { newContext, type CompilerOptions, type Context, type Platform } from './context.ts'
 export { FnspecError, formatDiagnostic, type Diagnostic } from './diagnostics/diagnostic.ts'
 export { Report, type Correction, type Finding } from './diagnostics/report.ts'
 export { nearest } from './diagnostics/suggest.ts'
@@ -10,18 +11,13 @@ export { exportsOf } from './emit/exports.ts'
 export { emitExpression } from './emit/expression.ts'
 export type { ModuleFormat } from './emit/imports.ts'
 export { signatureOf, sourceOf } from './emit/inspect.ts'
-export { emitFactories, emitModule } from './emit/module.ts'
+export { emitFactories, emitModule, type ModuleStyle } from './emit/module.ts'
 export { compilePath } from './expand/document/json-path.ts'
 export { MAX_FILE_BYTES } from './limits.ts'
 export { argumentsOfCalls, type Arguments } from './macro-calls/arguments.ts'
-export {
-  collectionsOfCalls,
-  expandMacros,
-  expandModule,
-  expansionsIn,
-} from './macro-calls/expand.ts'
-export type { Destination } from './macro-calls/expansion.ts'
-export { parseModule, scriptsIn } from './macro-calls/host/module.ts'
+export { expandMacros, expandModule } from './macro-calls/expand.ts'
+export { changesModule, type Destination, type Expansion } from './macro-calls/expansion.ts'
+export { modulesIn, parseModule, scriptsIn } from './macro-calls/host/module.ts'
 export { splice } from './macro-calls/splice.ts'
 export {
   NO_SURROUNDINGS,
@@ -36,7 +32,7 @@ export { stringOf, toValue, type Data, type ObjectData } from './model/data.ts'
 export type { DataPath, Piece } from './model/document.ts'
 export { linesOf } from './model/spec.ts'
 export { analyse } from './pipeline.ts'
-export { formatOf, readData, type Parsers } from './read/file.ts'
+export { formatOf, readData } from './read/file.ts'
 export type { Reading } from './read/reading.ts'
 export { readValue } from './read/value.ts'
 export { sketch, type Sketch } from './sketch.ts'

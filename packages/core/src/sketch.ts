@@ -4,11 +4,16 @@
 import { isBindable } from '@fnspec/syntax'
 import { concat, join, type Text } from '@fnspec/text'
 import { isKnownGlobal } from './analyse/globals.ts'
-import { bind, providedNames, type Shared } from './analyse/resolve.ts'
+import { bind, providedNames } from './analyse/resolve.ts'
 import type { Context } from './context.ts'
-import type { Report } from './diagnostics/report.ts'
 import type { Fixable, OuterNames, ParsedFunction } from './model/code.ts'
-import type { Collection, SpecFunction, Surroundings, Template } from './model/collection.ts'
+import type {
+  Collection,
+  Shared,
+  SpecFunction,
+  Surroundings,
+  Template,
+} from './model/collection.ts'
 import type { Data } from './model/data.ts'
 import { codeOf, type Spec } from './model/spec.ts'
 import type { FunctionParts } from './parse/function.ts'
@@ -33,11 +38,11 @@ export function sketch(
   let declaration: Text | undefined
   let marked: Template | undefined
 
-  const parse: typeof parseTemplate = (spec, imports, names, report) => {
+  const parse: typeof parseTemplate = (spec, imports, names) => {
     const draft = (one: Spec): Template | undefined =>
-      parseTemplate(one, imports, names, report, unparsed)
+      parseTemplate(one, imports, names, context, unparsed)
     declaration ??= spec.imports.find(hasMark)
-    const focused = marked ? undefined : focusOn(spec, hasMark, report)
+    const focused = marked ? undefined : focusOn(spec, hasMark, context)
     if (focused) marked = draft(focused)
     return draft(spec)
   }
@@ -51,7 +56,7 @@ export function sketch(
 function focusOn(
   spec: Spec,
   hasMark: (text: Text | undefined) => boolean,
-  report: Report,
+  context: Context,
 ): Spec | undefined {
   const asCode = (text: Text, typescript: boolean = true): Spec => ({
     ...spec,
@@ -65,7 +70,7 @@ function focusOn(
 
   const code = codeOf(spec)
   if (hasMark(code)) {
-    const parts = spec.isWhole ? takeApart(spec, report) : spec
+    const parts = spec.isWhole ? takeApart(spec, context) : spec
     const isInBody = parts && (parts === spec || hasMark(codeOf(parts)))
     return isInBody ? { ...parts, isWhole: false } : asCode(asExpression(code))
   }

@@ -6,7 +6,7 @@ import {
   decodeJsEscape,
   dedentCuts,
   singleLineCuts,
-  type Layout,
+  type Cutter,
 } from '@fnspec/whitespace'
 
 /** Removes the common indentation, and a blank first and last line. Values are left as they are. */
@@ -28,7 +28,7 @@ export function singleLine(text: TemplateStringsArray | string, ...values: unkno
   return layOut(singleLineCuts, text, values)
 }
 
-function layOut(layout: Layout, text: TemplateStringsArray | string, values: unknown[]): string {
+function layOut(layout: Cutter, text: TemplateStringsArray | string, values: unknown[]): string {
   if (typeof text === 'string') return applyCuts(text, layout([text], false)[0]!)
   if (text.some((part) => part === undefined)) {
     throw new SyntaxError('This template has an invalid escape.')

@@ -1,16 +1,12 @@
 import { resolve } from 'node:path'
+import type { Outcome } from '@fnspec/compiler'
 import {
   Configuration,
-  DECLARATIONS,
   MACRO_IMPORT,
-  SPECS,
   checkOptions,
-  findFiles,
-  findTsconfig,
   joinBrowserRun,
   mayHoldMacro,
   ownManifest,
-  specFileOf,
   type BrowserRun,
   type Options,
 } from '@fnspec/project'
@@ -21,9 +17,10 @@ import {
   RECORDED_ID,
   SPEC_ID,
   fileOf,
+  recordedNameOf,
   recordedQuery,
 } from './ids.ts'
-import type { Handling, Message, Outcome } from './outcome.ts'
+import type { Handling } from './outcome.ts'
 import { Service } from './service.ts'
 
 /** What every bundler adapter talks to. The compiler is loaded only once a module needs it. */
@@ -36,11 +33,10 @@ export class Host {
   /** Whether calls of `Function` are looked for. */
   readonly redirects: boolean
   root: string = process.cwd()
-  private hasGivenNotice = false
+  /** Present once the compiler has been asked for. */
+  service: Promise<Service> | undefined
   private key: string | undefined
   private current: Configuration | undefined
-  private service: Promise<Service> | undefined
-  private search: Promise<string[]> | undefined
 
   constructor(options: unknown) {
     this.options = checkOptions(options)
@@ -62,6 +58,11 @@ export class Host {
     return (this.current ??= new Configuration(this.options, this.root))
   }
 
+  /** A package.json whose options are no longer those in use. */
+  findOutdatedOptions(): string | undefined {
+    return this.current?.findOutdated()
+  }
+
   get recordings(): string[] {
     return (this.options.recorded ?? []).map((path) => resolve(this.root, path))
   }
@@ -70,7 +71,7 @@ export class Host {
   get settingsKey(): string {
     return (this.key ??= JSON.stringify([
       ownManifest().version,
-      Object.entries(this.configuration.main.options).map(String),
+      Object.entries(this.configuration.optionsFor()).map(String),
       this.browserRun?.url,
     ]))
   }
@@ -82,7 +83,7 @@ export class Host {
 
   isSpec(id: string): boolean {
     const file = SPEC_ID.test(id) ? fileOf(id) : undefined
-    return file !== undefined && (RECORDED_ID.test(id) || this.accepts(file))
+    return file !== undefined && (RECORDED_ID.test(id) || this.configuration.accepts(file))
   }
 
   /** Compiles a spec file, from `bytes` if the host has read it already. */
@@ -93,9 +94,9 @@ export class Host {
   ): Promise<Outcome | undefined> {
     if (!this.isSpec(id)) return undefined
     const service = await this.start()
-    const recorded = RECORDED_ID.exec(id)?.[1]
+    const recorded = recordedNameOf(id)
     return recorded
-      ? service.compileRecorded(decodeURIComponent(recorded), handling)
+      ? service.compileRecorded(recorded, handling)
       : service.compileSpec(fileOf(id)!, handling, bytes)
   }
 
@@ -104,65 +105,18 @@ export class Host {
     return (await this.start()).declareSpec(file)
   }
 
-  async noticeOfLateDeclarations(): Promise<readonly Message[]> {
-    return (await this.service)?.noticeOfLateDeclarations() ?? []
-  }
-
   async transform(code: string, id: string, handling: Handling = {}): Promise<Outcome | undefined> {
     const file = MODULE_ID.test(id) || ASTRO_ID.test(id) ? fileOf(id) : undefined
     if (file === undefined) return undefined
-    const hasMacros = mayHoldMacro(code) && this.accepts(file)
-    if (!hasMacros && !(this.redirects && CODE_GENERATION.test(code))) {
-      return undefined
-    }
-    return (await this.start()).transformModule({ name: file, text: code }, hasMacros, handling)
+    const hasWork =
+      (mayHoldMacro(code) && this.configuration.accepts(file)) ||
+      (this.redirects && CODE_GENERATION.test(code))
+    return hasWork
+      ? (await this.start()).transform({ name: file, text: code }, handling)
+      : undefined
   }
 
-  /** Starts to look for specs that nothing imports yet, and for declarations whose spec is gone. */
-  beginSweep(): void {
-    void this.service?.then((service) => service.beginBuild())
-    // It is sure to be needed, and can load while the bundler reads the first modules.
-    if (this.redirects) this.start().catch(() => {})
-    const isWanted = this.options.dts ?? findTsconfig(this.root) !== undefined
-    this.search = isWanted ? findFiles(this.root, [SPECS, DECLARATIONS]) : undefined
-  }
-
-  async endSweep(): Promise<readonly Message[]> {
-    const files = (await this.search) ?? []
-    this.search = undefined
-    const run = this.hasGivenNotice ? undefined : this.browserRun
-    this.hasGivenNotice = true
-    const notice = run ? (await this.start()).noticeOfRun(run) : []
-    const outdated = this.current?.findOutdated()
-    const advice = outdated ? (await this.start()).noticeOfChange(outdated) : []
-    return [...notice, ...advice, ...(await this.refresh(files.map(specFileOf)))]
-  }
-
-  /** For the end of a whole build that succeeded. `ids` are its modules, if some came from a cache. */
-  async checkRecordings(ids: () => Iterable<string> = () => []): Promise<readonly Message[]> {
-    if (!this.recordings.length) return []
-    const cached = [...ids()].flatMap((id) => RECORDED_ID.exec(id)?.[1] ?? [])
-    return (await this.start()).checkRecordings(cached.map(decodeURIComponent))
-  }
-
-  /** Brings the declarations up to date that a change to this file bears on. */
-  async noteChange(file: string): Promise<readonly Message[]> {
-    return this.refresh([file, ...((await this.service)?.declaredFrom(file) ?? [])])
-  }
-
-  /** Brings the declarations of these spec files up to date, or removes them. */
-  private async refresh(files: readonly string[]): Promise<readonly Message[]> {
-    const specs = [...new Set(files)].filter((file) => this.isSpec(file))
-    return specs.length && this.options.dts !== false
-      ? (await this.start()).refreshDeclarations(specs)
-      : []
-  }
-
-  private accepts(file: string): boolean {
-    return this.configuration.accepts(file)
-  }
-
-  private start(): Promise<Service> {
+  start(): Promise<Service> {
     return (this.service ??= this.createService())
   }
 
@@ -175,6 +129,6 @@ export class Host {
       run: this.browserRun,
       queryFor: recordedQuery,
     }
-    return new Service(this, recorder && new recorder.Recordings(settings))
+    return new Service(() => this.configuration, recorder && new recorder.Recordings(settings))
   }
 }

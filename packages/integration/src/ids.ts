@@ -39,6 +39,11 @@ export function recordedQuery(name: string): string {
 
 export const RECORDED_ID: RegExp = /\?fnspec-recorded=([^&?]+)$/
 
+export function recordedNameOf(id: string): string | undefined {
+  const name = RECORDED_ID.exec(id)?.[1]
+  return name && decodeURIComponent(name)
+}
+
 /** Whether an import with this `type` attribute asks for a file's functions, not for its text or bytes. */
 export function isCodeType(type: string | undefined): boolean {
   return !type || type === 'json'

@@ -1,3 +1,4 @@
+export type { Message, Outcome } from '@fnspec/compiler'
 export { shieldFromDataPlugins, shieldInOptions, wrapTransform } from './foreign-plugins.ts'
 export { Host } from './host.ts'
 export {
@@ -12,7 +13,8 @@ export {
   loaderOf,
 } from './ids.ts'
 export { listenForMisses, readMiss } from './misses.ts'
-export { failureOf, withInlineMap, type Handling, type Message, type Outcome } from './outcome.ts'
+export { failureOf, withInlineMap, type Handling } from './outcome.ts'
 export { RolldownOutput } from './rolldown-output.ts'
 export { cacheHook, rollupHooks, settle, warn } from './rollup-hooks.ts'
+export { Upkeep } from './upkeep.ts'
 export { WatchSignal } from './watch-signal.ts'

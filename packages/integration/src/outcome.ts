@@ -1,34 +1,13 @@
 import { isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Destination, Diagnostic } from '@fnspec/core'
+import type { Message, ModuleHandling } from '@fnspec/compiler'
 import type { Development } from '@fnspec/recorder'
 import type { SourceMap } from '@fnspec/text'
 
 /** How a host handles the module that it asks for. */
-export interface Handling extends Destination {
-  /** The host doesn't itself follow the map that a module's last comment names. */
-  readonly ignoresIncomingMap?: boolean
+export interface Handling extends Omit<ModuleHandling, 'redirect'> {
   /** Present in a build that only its developer runs. */
   readonly development?: Development | undefined
-}
-
-export interface Message {
-  readonly diagnostic: Diagnostic
-  /** With its place, frame and hint. */
-  readonly text: string
-}
-
-/** Nothing is thrown at a host: it has files to keep watching even when a module fails. */
-export interface Outcome {
-  /** Absent after an error, or if the module stays as it is. */
-  readonly output?: { code: string; map: SourceMap } | undefined
-  /** All that is left of the module stands where it stood, so a host that can may do without the map. */
-  readonly isInPlace?: boolean
-  readonly dependencies: readonly string[]
-  /** Where a new file would change the result. */
-  readonly missing: readonly string[]
-  readonly errors: readonly Message[]
-  readonly warnings: readonly Message[]
 }
 
 /** For hosts that take a map only as part of the code. They read its sources as addresses. */

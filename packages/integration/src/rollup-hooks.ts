@@ -1,9 +1,11 @@
+import type { Message, Outcome } from '@fnspec/compiler'
 import { resolveLike } from '@fnspec/project'
 import type { SourceMap } from '@fnspec/text'
 import type { UnpluginOptions } from 'unplugin'
 import type { Host } from './host.ts'
 import { MODULE_ID, RECORDED_ID, SPEC_ID, fileOf, isCodeType } from './ids.ts'
-import { failureOf, type Handling, type Message, type Outcome } from './outcome.ts'
+import { failureOf, type Handling } from './outcome.ts'
+import { Upkeep } from './upkeep.ts'
 import { WatchSignal } from './watch-signal.ts'
 
 /** The part of a plugin's context that Vite, Rollup and Rolldown have in common. */
@@ -18,15 +20,15 @@ interface Channel {
 export function rollupHooks(
   host: Host,
   handling: Handling = {},
+  upkeep: Upkeep = new Upkeep(host),
 ): UnpluginOptions & { closeWatcher(): void } {
   const signal = new WatchSignal()
   return {
     name: 'fnspec',
     enforce: 'pre',
-    buildStart: () => host.beginSweep(),
+    buildStart: () => upkeep.begin(),
     async buildEnd(error?: unknown) {
-      warn(this, await host.endSweep())
-      if (!error) warn(this, await host.checkRecordings())
+      warn(this, await upkeep.end(!error))
     },
     ...(host.options.recorded?.length && {
       resolveId: {
@@ -51,8 +53,10 @@ export function rollupHooks(
       async handler(code, id) {
         const outcome = await host.transform(code, id, handling)
         const output = settle(this, outcome, signal)
-        // A module that read other files is never to be taken from a cache, and so gets no key.
-        const key = outcome?.dependencies.length ? undefined : host.settingsKey
+        // The key covers the project's own options. A module that read more gets none, and is never cached.
+        const covered = host.configuration.manifestsFor()
+        const isCovered = outcome?.dependencies.every((file) => covered.includes(file))
+        const key = isCovered ? host.settingsKey : undefined
         return output && { ...output, meta: { fnspec: { key } } }
       },
     },

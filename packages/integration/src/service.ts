@@ -1,122 +1,48 @@
-import { existsSync } from 'node:fs'
-import { basename, resolve } from 'node:path'
-import { Declarations, IncomingMap, loadSpecFile, nodeContext } from '@fnspec/compiler'
-import {
-  Report,
-  emitDeclarations,
-  emitModule,
-  expandModule,
-  formatDiagnostic,
-  splice,
-  type Collection,
-  type Context,
-  type Destination,
-} from '@fnspec/core'
-import { Snapshot, type BrowserRun, type Configuration } from '@fnspec/project'
+import { Driver, messagesOf, type Message, type Outcome, type Settings } from '@fnspec/compiler'
+import { Report, emitDeclarations } from '@fnspec/core'
 import type { Recordings } from '@fnspec/recorder'
-import {
-  applyEdits,
-  keepsPositions,
-  sourceMapOf,
-  startOf,
-  textOf,
-  type Source,
-  type SourceMap,
-  type Text,
-} from '@fnspec/text'
-import type { Handling, Message, Outcome } from './outcome.ts'
-
-interface Owner {
-  readonly configuration: Configuration
-}
+import { startOf, type Source } from '@fnspec/text'
+import { DeclarationKeeper } from './declaration-keeper.ts'
+import type { Handling } from './outcome.ts'
 
 /** The half of a host that needs the compiler. */
 export class Service {
-  private readonly owner: Owner
+  readonly declarations: DeclarationKeeper
+  private readonly newDriver: () => Driver
   private readonly recordings: Recordings | undefined
-  private readonly declarations: Declarations
-  /** How each spec file and its rows stood when its declarations were written. */
-  private readonly declared = new Map<string, Snapshot>()
-  /** A spec file whose declarations have changed. */
-  private rewritten: string | undefined
 
-  constructor(owner: Owner, recordings: Recordings | undefined) {
-    this.owner = owner
+  constructor(settings: () => Settings, recordings: Recordings | undefined) {
+    this.newDriver = () => new Driver(settings())
     this.recordings = recordings
-    this.declarations = new Declarations((file) => owner.configuration.optionsFor(file))
+    this.declarations = new DeclarationKeeper(settings, recordings?.files ?? [])
   }
 
-  compileSpec(file: string, { mayRunSloppy }: Destination, bytes?: Uint8Array): Outcome {
-    const context = this.contextFor(file)
-    const collection = loadSpecFile(file, context, bytes)
-    if (collection && this.declarations.isWantedFor(file)) {
-      this.declare(file, collection, context.report)
-      this.noteDeclared(resolve(file), context.report)
-    }
-    return outcomeOf(
-      collection && emitModule(collection, context.options, { format: 'module', mayRunSloppy }),
-      context.report,
-    )
+  compileSpec(file: string, { mayRunSloppy }: Handling, bytes?: Uint8Array): Outcome {
+    const driver = this.newDriver()
+    const collection = driver.loadSpec(file, bytes)
+    if (collection) this.declarations.write(file, collection, driver)
+    return driver.emit(file, collection, { format: 'module', mayRunSloppy })
   }
 
   /** For a bundler of declarations. The spec's warnings are given where its code is compiled. */
   declareSpec(file: string): Outcome {
-    const context = this.contextFor(file)
-    const collection = loadSpecFile(file, context)
-    const text = collection && emitDeclarations(collection, context.options)
-    return { ...outcomeOf(text, context.report), warnings: [] }
+    const driver = this.newDriver()
+    const collection = driver.loadSpec(file)
+    const text = collection && emitDeclarations(collection, driver.settings.optionsFor(file))
+    return { ...driver.outcome(text), warnings: [] }
   }
 
   compileRecorded(name: string, { development }: Handling): Outcome {
-    const report = new Report()
+    const driver = new Driver()
     // Warnings about a library's generated code are of no use to its users.
-    return { ...outcomeOf(this.recordings?.emit(name, development, report), report), warnings: [] }
+    return { ...driver.outcome(this.recordings?.emit(name, development, driver)), warnings: [] }
   }
 
-  transformModule(given: Source, hasMacros: boolean, handling: Handling): Outcome {
-    const context = this.contextFor(given.name)
-    const { report } = context
-    const findMap = (): IncomingMap | undefined =>
-      handling.ignoresIncomingMap ? IncomingMap.of(given, report) : undefined
-    let incoming = hasMacros ? findMap() : undefined
-    const source = incoming?.trace(given) ?? given
-    const expansion = hasMacros
-      ? expandModule(source, context, { ...handling, isBundled: true })
-      : undefined
-    let text = expansion && !report.errorCount ? splice(expansion) : undefined
-
-    let isInPlace = false
-    if (this.recordings && !report.errorCount) {
-      const expanded = { name: source.name, text: text?.value ?? source.text }
-      const edits = this.recordings.redirect(expanded, report)
-      isInPlace = !text && edits.every((edit) => keepsPositions(edit, source.text))
-      if (edits.length) text = applyEdits(text ?? textOf(source), edits)
-    }
-    if (text && !hasMacros) incoming = findMap()
-    return outcomeOf(text, report, incoming, isInPlace && !incoming)
-  }
-
-  /** A broken spec keeps its old declarations. Its problems are shown when it is imported. */
-  refreshDeclarations(files: readonly string[]): readonly Message[] {
-    const report = new Report()
-    for (const file of files.map((path) => resolve(path))) {
-      if (!this.declarations.isWantedFor(file) || this.recordings?.files.includes(file)) continue
-      const context = this.contextFor(file)
-      if (!existsSync(file)) this.declarations.removeIfStale(file, report)
-      else if (this.declared.get(file)?.isCurrent) continue
-      else {
-        const collection = loadSpecFile(file, context)
-        if (collection) this.declare(file, collection, report)
-      }
-      this.noteDeclared(file, context.report)
-    }
-    return outcomeOf(undefined, report).warnings
-  }
-
-  /** The spec files whose declarations were made from this file, and so may be out of date. */
-  declaredFrom(changed: string): string[] {
-    if (/^tsconfig.*\.json$/.test(basename(changed))) this.declarations.forgetSettings()
-    return [...this.declared].filter(([, { stamps }]) => stamps.has(changed)).map(([file]) => file)
+  transform(source: Source, handling: Handling): Outcome {
+    const { recordings } = this
+    const driver = this.newDriver()
+    const redirect = recordings && ((expanded: Source) => recordings.redirect(expanded, driver))
+    return driver.transform(source, { ...handling, isBundled: true, redirect })
   }
 
   beginBuild(): void {
@@ -124,91 +50,19 @@ export class Service {
     this.recordings?.beginBuild()
   }
 
-  checkRecordings(cached: readonly string[]): readonly Message[] {
+  checkRecordings(cached: readonly string[]): Message[] {
+    const driver = new Driver()
+    this.recordings?.reportUnused(cached, driver)
+    return messagesOf(driver.report, 'warning')
+  }
+
+  /** A warning about a whole file. */
+  notice(
+    code: 'recording-build' | 'options-changed' | 'late-declarations',
+    file: string,
+  ): Message[] {
     const report = new Report()
-    this.recordings?.reportUnused(cached, report)
-    return outcomeOf(undefined, report).warnings
-  }
-
-  noticeOfRun({ out }: BrowserRun): readonly Message[] {
-    const report = new Report()
-    report.add('recording-build', startOf(out))
-    return outcomeOf(undefined, report).warnings
-  }
-
-  noticeOfChange(manifest: string): readonly Message[] {
-    const report = new Report()
-    report.add('options-changed', startOf(manifest))
-    return outcomeOf(undefined, report).warnings
-  }
-
-  /** For a tool that reads the declarations while the build writes them. */
-  noticeOfLateDeclarations(): readonly Message[] {
-    const report = new Report()
-    if (this.rewritten) report.add('late-declarations', startOf(this.rewritten))
-    this.rewritten = undefined
-    return outcomeOf(undefined, report).warnings
-  }
-
-  private declare(file: string, collection: Collection, report: Report): void {
-    const written = this.declarations.update(file, collection, report)
-    if (written.some((name) => name.endsWith('.ts'))) this.rewritten ??= file
-  }
-
-  private contextFor(file: string): Context {
-    const { configuration } = this.owner
-    const context = nodeContext(configuration.optionsFor(file))
-    // The project's own options are in the key of every cache. Those of another package are not.
-    const manifest = configuration.manifestFor(file)
-    if (manifest && manifest !== configuration.main.manifest) {
-      context.report.dependencies.add(manifest)
-    }
-    return context
-  }
-
-  private noteDeclared(file: string, { dependencies }: Report): void {
-    const tsconfig = this.declarations.tsconfigOf(file)?.path
-    this.declared.set(
-      file,
-      new Snapshot([file, ...dependencies, ...(tsconfig ? [resolve(tsconfig)] : [])]),
-    )
-  }
-}
-
-/** Makes its map only for a host that asks. */
-class Output {
-  readonly code: string
-  private readonly text: Text
-  private made: SourceMap | undefined
-
-  constructor(text: Text) {
-    this.code = text.value
-    this.text = text
-  }
-
-  get map(): SourceMap {
-    return (this.made ??= sourceMapOf(this.text))
-  }
-}
-
-function outcomeOf(
-  text: Text | undefined,
-  report: Report,
-  incoming?: IncomingMap,
-  isInPlace: boolean = false,
-): Outcome {
-  const messages = report.diagnostics.map((diagnostic) => ({
-    diagnostic,
-    get text() {
-      return formatDiagnostic(diagnostic)
-    },
-  }))
-  return {
-    output: text && !report.errorCount ? (incoming?.chain(text) ?? new Output(text)) : undefined,
-    isInPlace,
-    dependencies: [...report.dependencies],
-    missing: [...report.missing],
-    errors: messages.filter(({ diagnostic }) => diagnostic.severity === 'error'),
-    warnings: messages.filter(({ diagnostic }) => diagnostic.severity === 'warning'),
+    report.add(code, startOf(file))
+    return messagesOf(report, 'warning')
   }
 }

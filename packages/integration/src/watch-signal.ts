@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import type { Outcome } from '@fnspec/compiler'
 import { Poller, realPathOf } from '@fnspec/project'
-import type { Outcome } from './outcome.ts'
 
 const LONG_AGO = new Date(2000, 0)
 

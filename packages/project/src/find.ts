@@ -1,31 +1,51 @@
-import { readdir } from 'node:fs/promises'
-import { join } from 'node:path'
+import { readdir, stat } from 'node:fs/promises'
+import { join, resolve, sep } from 'node:path'
+import { realPathOf } from './trail.ts'
 
-const NOT_SOURCE = /^(?:node_modules$|dist$|\.)/
+interface SearchSettings {
+  /** By default all that is not the project's own: installed, built and hidden files. */
+  readonly passedOver?: RegExp
+  readonly followsLinks?: boolean
+}
 
 /**
- * The files below `root` whose names match, sorted. By default only the project's own: not installed,
- * built or hidden ones. Every build does this, and merely loading a glob library would take longer.
+ * The files below `root` whose names match, sorted. A folder that several paths lead to is searched once,
+ * by the one with the fewest links. Every build does this, and loading a glob library would take longer.
  */
 export async function findFiles(
   root: string,
   patterns: readonly RegExp[],
-  passedOver: RegExp = NOT_SOURCE,
+  { passedOver = /^(?:node_modules$|dist$|\.)/, followsLinks = true }: SearchSettings = {},
 ): Promise<string[]> {
   const found: string[] = []
-  async function search(directory: string): Promise<void> {
+  const searched = new Set<string>()
+  const links: string[] = []
+
+  async function search(directory: string, real: string): Promise<void> {
+    if (searched.has(real)) return
+    searched.add(real)
     // A folder that can't be read, or has just gone, holds nothing for us.
     const entries = await readdir(directory, { withFileTypes: true }).catch(() => [])
-    const folders: string[] = []
-    for (const entry of entries) {
-      if (passedOver.test(entry.name)) continue
-      if (entry.isDirectory()) folders.push(join(directory, entry.name))
-      else if (patterns.some((pattern) => pattern.test(entry.name))) {
-        found.push(join(directory, entry.name))
-      }
-    }
-    await Promise.all(folders.map(search))
+    const visits = entries.map(async (entry) => {
+      const { name } = entry
+      if (passedOver.test(name)) return
+      const path = join(directory, name)
+      if (entry.isDirectory()) return search(path, join(real, name))
+      const isLink = entry.isSymbolicLink() && followsLinks
+      if (isLink && (await stat(path).catch(() => undefined))?.isDirectory()) links.push(path)
+      else if (patterns.some((pattern) => pattern.test(name))) found.push(path)
+    })
+    await Promise.all(visits)
   }
-  await search(root)
+
+  const top = realPathOf(resolve(root))
+  await search(root, top)
+  while (links.length) {
+    for (const link of links.splice(0).toSorted()) {
+      const real = realPathOf(link)
+      // A link to a folder above would lead around again, and through all that lies beside the project.
+      if (!join(top, sep).startsWith(join(real, sep))) await search(link, real)
+    }
+  }
   return found.toSorted()
 }

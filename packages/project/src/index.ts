@@ -41,16 +41,17 @@ export { findUp, isInstalled, ownFile, ownManifest, packageOf, type Package } fr
 export {
   isRelative,
   reasonOf,
-  rebaser,
   relativeSpecifier,
   relativeUrl,
   resolveLike,
   toPosix,
 } from './paths.ts'
 export { Poller } from './poller.ts'
+export { messageOfMoved, warnOfMoved } from './private-parts.ts'
 export { resolvePackage, type Condition } from './resolve-package.ts'
-export { resolveFile } from './resolve.ts'
+export { pathFrom, rebaser, resolveFile } from './resolve.ts'
 export { commandsOf, type ScriptCommand } from './scripts.ts'
+export { chainMaps } from './source-maps.ts'
 export { Snapshot, isFile, newTrail, noteFile, realPathOf, stampOf, type Trail } from './trail.ts'
 export {
   coveringTsconfig,

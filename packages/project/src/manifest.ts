@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { jsonc } from '@fnspec/libraries'
 import type * as Jsonc from 'jsonc-parser'
 
 export interface Manifest {
@@ -75,9 +75,4 @@ function textIn(directory: string): string {
   } catch {
     return ''
   }
-}
-
-/** Loaded late, because a build with a sound package.json has no use for it. */
-function jsonc(): typeof Jsonc {
-  return createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
 }

@@ -1,4 +1,4 @@
-import nativePath, { resolve, type PlatformPath } from 'node:path'
+import nativePath, { type PlatformPath } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
 export function toPosix(path: string): string {
@@ -42,12 +42,6 @@ export function resolveLike(
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier)
-}
-
-/** Rewrites the imports of code that moves from one folder to another. */
-export function rebaser(from: string, to: string): (specifier: string) => string {
-  return (specifier) =>
-    isRelative(specifier) ? relativeSpecifier(to, resolve(from, specifier)) : specifier
 }
 
 const REASONS: Record<string, string> = {

@@ -1,43 +1,45 @@
 import { isInstalled } from './packages.ts'
 import { isFile, realPathOf, stampOf } from './trail.ts'
 
-const INTERVAL_MS = 250
-
-/**
- * Watches the paths that event-based watchers lose: those that are missing, lead through a link or lie
- * in `node_modules`. It doesn't keep the process alive.
- */
+/** Watches paths by looking at them, for all that a host's watcher can't do. It keeps no process alive. */
 export class Poller {
   private readonly stamps = new Map<string, string>()
   private readonly onChange: (file: string) => void
+  private readonly intervalMs: number
   private timer: NodeJS.Timeout | undefined
 
-  constructor(onChange: (file: string) => void) {
+  constructor(onChange: (file: string) => void, intervalMs: number = 250) {
     this.onChange = onChange
+    this.intervalMs = intervalMs
   }
 
-  /** Takes those of the files that need it, and tells whether there were any. */
+  /** `stamp` is how the file stood when it was read. An empty one counts as a change. */
+  follow(file: string, stamp?: string): void {
+    if (!this.stamps.has(file) || stamp === '') this.stamps.set(file, stamp ?? stampOf(file))
+    this.timer ??= setInterval(this.poll, this.intervalMs).unref()
+  }
+
+  /** Follows the files that event-based watchers lose, and tells whether there were any. */
   add(files: readonly string[]): boolean {
     const needy = files.filter(
       (file) => isInstalled(file) || !isFile(file) || realPathOf(file) !== file,
     )
-    for (const file of needy) if (!this.stamps.has(file)) this.stamps.set(file, stampOf(file))
-    if (needy.length) this.timer ??= setInterval(() => this.poll(), INTERVAL_MS).unref()
+    for (const file of needy) this.follow(file)
     return needy.length > 0
   }
 
-  close(): void {
-    clearInterval(this.timer)
-    this.timer = undefined
-    this.stamps.clear()
-  }
-
-  private poll(): void {
+  readonly poll = (): void => {
     for (const [file, before] of this.stamps) {
       const stamp = stampOf(file)
       if (stamp === before) continue
       this.stamps.set(file, stamp)
       this.onChange(file)
     }
+  }
+
+  close(): void {
+    clearInterval(this.timer)
+    this.timer = undefined
+    this.stamps.clear()
   }
 }

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs'
 import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { basename, delimiter, join } from 'node:path'
+import { enhancedResolve } from '@fnspec/libraries'
 import type * as Enhanced from 'enhanced-resolve'
 import { isInstalled } from './packages.ts'
 import { isFile, noteFile, type Trail } from './trail.ts'
@@ -44,10 +44,7 @@ export function resolvePackage(
 
 function resolverFor(condition: Condition): Enhanced.Resolver {
   if (!resolvers.has(condition)) {
-    const { ResolverFactory } = createRequire(import.meta.url)(
-      'enhanced-resolve',
-    ) as typeof Enhanced
-    const resolver = ResolverFactory.createResolver({
+    const resolver = enhancedResolve().ResolverFactory.createResolver({
       fileSystem: fs as unknown as Enhanced.FileSystem,
       useSyncFileSystemCalls: true,
       conditionNames: ['node', 'node-addons', 'module-sync', condition],

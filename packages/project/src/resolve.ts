@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, resolve } from 'node:path'
-import { isRelative } from './paths.ts'
+import { getTsconfig } from '@fnspec/libraries'
+import { isRelative, relativeSpecifier } from './paths.ts'
 import { resolvePackage, type Condition } from './resolve-package.ts'
-import { isFile, newTrail, noteFile, type Trail } from './trail.ts'
-import { tsconfigFor, tsconfigReader } from './tsconfig.ts'
+import { isFile, newTrail, noteFile, realPathOf, type Trail } from './trail.ts'
+import { tsconfigFor } from './tsconfig.ts'
 
 const ENDINGS = ['.ts', '.mts', '.js', '.mjs', '.cjs', '.json']
 
@@ -20,14 +21,14 @@ export function resolveFile(
 ): string {
   const directory = dirname(resolve(importer))
   if (isRelative(specifier) || isAbsolute(specifier)) {
-    const path = resolve(directory, specifier)
+    const path = pathFrom(directory, specifier)
     const file = complete(path, trail) ?? path
     noteFile(file, trail)
     return file
   }
 
   const tsconfig = tsconfigFor(importer, trail)
-  const aliases = tsconfig && tsconfigReader().createPathsMatcher(tsconfig)?.(specifier)
+  const aliases = tsconfig && getTsconfig().createPathsMatcher(tsconfig)?.(specifier)
   for (const alias of aliases ?? []) {
     const file = complete(resolve(alias), trail)
     if (!file) continue
@@ -39,6 +40,20 @@ export function resolveFile(
   throw new Error(
     `\`${specifier}\` is neither a package that Node can require nor one of the tsconfig's paths`,
   )
+}
+
+/** Out of a linked folder, `..` leads to what lies beside the real one, as it does for a bundler. */
+export function pathFrom(directory: string, specifier: string): string {
+  const plain = resolve(directory, specifier)
+  const real = specifier.startsWith('..') ? resolve(realPathOf(directory), specifier) : plain
+  const exists = (path: string): boolean => !!complete(path, newTrail())
+  return real !== plain && !exists(plain) && exists(real) ? real : plain
+}
+
+/** Rewrites the imports of code that moves from one folder to another. */
+export function rebaser(from: string, to: string): (specifier: string) => string {
+  return (specifier) =>
+    isRelative(specifier) ? relativeSpecifier(to, pathFrom(from, specifier)) : specifier
 }
 
 function complete(path: string, { missing }: Trail): string | undefined {

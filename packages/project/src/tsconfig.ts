@@ -1,18 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { getTsconfig, jsonc } from '@fnspec/libraries'
 import type * as Reader from 'get-tsconfig'
-import type * as Jsonc from 'jsonc-parser'
 import { isRelative, toPosix } from './paths.ts'
 import { resolvePackage } from './resolve-package.ts'
 import { isFile, noteFile, type Trail } from './trail.ts'
 
 export type Tsconfig = Reader.TsConfigResult
-
-/** Loaded late, since a JavaScript project never needs it. */
-export function tsconfigReader(): typeof Reader {
-  return createRequire(import.meta.url)('get-tsconfig') as typeof Reader
-}
 
 /** The nearest tsconfig.json within the package that `directory` belongs to. */
 export function findTsconfig(directory: string, trail?: Trail): string | undefined {
@@ -46,7 +40,7 @@ export function coveringTsconfig(
   }
   // A spec, a component or JavaScript counts as the TypeScript module that could stand in its place.
   const module = toPosix(resolve(file)).replace(/(?<!\.[cm]?tsx?)$/, '.ts')
-  return tsconfigReader().createFilesMatcher(tsconfig)(module) && tsconfig
+  return getTsconfig().createFilesMatcher(tsconfig)(module) && tsconfig
 }
 
 /** The projects that a tsconfig refers to, with a gap for each that can't be read. */
@@ -65,7 +59,7 @@ export function tsconfigAt(path: string): string {
 export function readTsconfig(path: string, trail?: Trail): Tsconfig | undefined {
   try {
     if (trail) noteWithBases(path, trail)
-    return { path: toPosix(path), config: tsconfigReader().parseTsconfig(path) }
+    return { path: toPosix(path), config: getTsconfig().parseTsconfig(path) }
   } catch {
     return undefined
   }
@@ -76,7 +70,7 @@ function noteWithBases(path: string, trail: Trail, seen: Set<string> = new Set()
   if (seen.has(path)) return
   seen.add(path)
   const directory = dirname(noteFile(path, trail))
-  const { parse } = createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
+  const { parse } = jsonc()
   for (const base of [parse(readFileSync(path, 'utf8'))?.extends ?? []].flat() as string[]) {
     const file =
       isRelative(base) || isAbsolute(base)

@@ -1,14 +1,15 @@
 import {
-  Report,
   analyse,
   checkScopeKey,
   checkSingle,
   emitExpression,
   importsOf,
+  newContext,
   readValue,
   type Collection,
   type CompilerOptions,
   type Diagnostic,
+  type Report,
   type Surroundings,
 } from '@fnspec/core'
 import type { Scope, generateFunction, generateFunctions } from '@fnspec/entry'
@@ -41,14 +42,14 @@ export class FunctionGenerator {
     this.#generate(specs, scope ?? {}, 'table')
 
   #generate(input: unknown, scope: Scope, result: 'function' | 'table'): never {
-    const report = new Report()
-    const context = { report, options: this.#options }
-    const data = readValue(input, { name: NAME }, report)
+    const context = newContext(this.#options)
+    const { report } = context
+    const data = readValue(input, { name: NAME }, context)
     report.throwIfFailed()
 
     const surroundings = surroundingsOf(scope, report)
     const collection = analyse(data!, context, surroundings)
-    if (result === 'function' && !report.errorCount) checkSingle(collection, data!.place, context)
+    if (result === 'function' && !report.errorCount) checkSingle(collection, data!.place, report)
     refuseModuleFeatures(collection, report)
     report.throwIfFailed()
     for (const warning of report.diagnostics) this.#options.onWarning?.(warning)

@@ -1,4 +1,5 @@
-import { parse, parseExpression, type ParseError, type ParserOptions } from '@babel/parser'
+import type { ParseError, ParserOptions } from '@babel/parser'
+import { babelParser } from '@fnspec/libraries'
 import type * as t from './ast.ts'
 import { parseFunctionQuickly } from './quick/quick.ts'
 import { walk } from './walk.ts'
@@ -32,7 +33,7 @@ const LARGE = 1_000_000
 export function parseFragment(code: string, { typescript, strict }: Dialect): Parsed<t.Expression> {
   const parseAs = (sourceType: 'script' | 'module'): Parsed<t.Expression> =>
     attempt(() =>
-      parseExpression(code, {
+      babelParser().parseExpression(code, {
         sourceType,
         strictMode: strict,
         ...(typescript && { plugins: ['typescript'] }),
@@ -61,7 +62,12 @@ export function parseLeanWithBabel(code: string, dialect: Dialect): Parsed<t.Exp
 
 export function parseProgram(code: string, options: ParserOptions): Parsed<t.Program> {
   const { node, comments, faults } = attempt<{ program: t.Program }>(() =>
-    parse(code, { sourceType: 'module', errorRecovery: true, attachComment: false, ...options }),
+    babelParser().parse(code, {
+      sourceType: 'module',
+      errorRecovery: true,
+      attachComment: false,
+      ...options,
+    }),
   )
   return { node: node?.program, comments, faults }
 }

@@ -9,9 +9,9 @@ export interface Cut {
  * Gives the cuts for each literal part of a template. They are cuts rather than new strings so that
  * the compiler can keep track of positions. `raw` says that the parts still hold their escapes.
  */
-export type Layout = (parts: readonly string[], raw: boolean) => Cut[][]
+export type Cutter = (parts: readonly string[], raw: boolean) => Cut[][]
 
-export const dedentCuts: Layout = (parts, raw) => {
+export const dedentCuts: Cutter = (parts, raw) => {
   const text = outline(parts, raw)
   const lines = [...text.matchAll(/([ \t]*)([^\r\n]*)(\r\n?|\n|$)/g)]
   // matchAll ends on an empty match, which is a line only if a break precedes it.
@@ -40,7 +40,7 @@ export const dedentCuts: Layout = (parts, raw) => {
   return distribute(cuts, parts)
 }
 
-export const singleLineCuts: Layout = (parts, raw) => {
+export const singleLineCuts: Cutter = (parts, raw) => {
   const text = outline(parts, raw)
   const cuts: Cut[] = []
   for (const { 0: space, index: start } of text.matchAll(raw ? /[\s\\]+/g : /\s+/g)) {

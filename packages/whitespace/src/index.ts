@@ -1,2 +1,2 @@
-export { applyCuts, dedentCuts, singleLineCuts, type Layout } from './cuts.ts'
+export { applyCuts, dedentCuts, singleLineCuts, type Cutter } from './cuts.ts'
 export { ESCAPE, JS_ESCAPE, decodeEscape, decodeJsEscape } from './escapes.ts'

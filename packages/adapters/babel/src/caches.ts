@@ -1,4 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Driver } from '@fnspec/compiler'
+import { mayHoldMacro } from '@fnspec/project'
 
 /** Set by `fnspec/jest` and `fnspec/metro` while Babel runs. The plugin may be another copy of this code, hence the global. */
 const COLLECTED = Symbol.for('fnspec.collected')
@@ -14,6 +16,11 @@ const REMEDIES = new Map([
 
 const warned = new Set<string>()
 
+/** Whether the plugin may compile this module from more than its own text. */
+export function mayUseSpecs(code: string): boolean {
+  return code.includes('.fnspec.') || mayHoldMacro(code)
+}
+
 /** Runs `work`, and gives the files that the plugin read during it. If `work` gives a promise, the list fills until that settles. */
 export function collectDependencies<Result>(work: () => Result): {
   result: Result
@@ -24,12 +31,12 @@ export function collectDependencies<Result>(work: () => Result): {
 }
 
 /** Hands the files to whoever collects them, or says once that this caller will keep old code. */
-export function announceDependencies(files: readonly string[], caller: string): void {
+export function announceDependencies(driver: Driver, caller: string): void {
   const collected = shared[COLLECTED]?.getStore()
-  if (collected) return void collected.push(...files)
+  if (collected) return void collected.push(...driver.watched)
   const remedy = REMEDIES.get(caller)
   const isCacheOff = caller === '@babel/register' && process.env.BABEL_DISABLE_CACHE
-  if (!files.length || !remedy || isCacheOff || warned.has(caller)) return
+  if (!driver.trail.dependencies.size || !remedy || isCacheOff || warned.has(caller)) return
   warned.add(caller)
   // Not through `console`, which a test runner may capture or silence.
   process.stderr.write(

@@ -1,2 +1,2 @@
-export { collectDependencies } from './caches.ts'
+export { collectDependencies, mayUseSpecs } from './caches.ts'
 export { default as babelPlugin } from './plugin.ts'

@@ -1,5 +1,5 @@
 import type { types as t } from '@babel/core'
-import { expandMacros, type Context } from '@fnspec/core'
+import { changesModule, expandMacros, type Context } from '@fnspec/core'
 import type { t as parsed } from '@fnspec/syntax'
 import { concat, join } from '@fnspec/text'
 import { asParsed, type Tree } from './tree.ts'
@@ -9,8 +9,9 @@ export function expandMacrosInTree(tree: Tree, context: Context): void {
   const { types } = tree.babel
   const program = asParsed<parsed.Program>(tree.program.node)
   const module = { source: tree.source, program, types: undefined }
-  const { calls, tags, leftovers } = expandMacros(module, context)
-  if (context.report.errorCount || !(calls.length || tags.length || leftovers.length)) return
+  const expansion = expandMacros(module, context)
+  if (context.report.errorCount || !changesModule(expansion)) return
+  const { calls, tags, leftovers } = expansion
 
   const paths = tree.pathsOf([
     ...calls.flatMap(({ site }) => [site.path.node, site.importedBy ?? []].flat()),

@@ -1,11 +1,8 @@
-import { join } from 'node:path'
 import type { ConfigAPI, NodePath, PluginObj, PluginPass, types as t } from '@babel/core'
-import { nodeContext } from '@fnspec/compiler'
-import { formatDiagnostic } from '@fnspec/core'
-import { Configuration, checkOptions, isFile, type Options } from '@fnspec/project'
-import { announceDependencies } from './caches.ts'
+import { Driver } from '@fnspec/compiler'
+import { Configuration, checkOptions, warnOfMoved, type Options } from '@fnspec/project'
+import { announceDependencies, mayUseSpecs } from './caches.ts'
 import { expandMacrosInTree } from './macros.ts'
-import { SpecFiles } from './spec-files.ts'
 import { inlineSpecImports } from './spec-imports.ts'
 import { Tree, type Babel } from './tree.ts'
 
@@ -33,28 +30,25 @@ export default function fnspec(
 
   const visitor: PluginObj['visitor'] = {
     Program(program: NodePath<t.Program>, { file, filename = 'input.js' }: PluginPass) {
-      if (file.code && !file.code.includes('fnspec')) return
-      const manifest = configuration.manifestFor(filename) ?? join(directory, 'package.json')
-      if (isFile(manifest)) dependencies.push(manifest)
-      if (!configuration.accepts(filename)) return
+      if (file.code && !mayUseSpecs(file.code)) return
       const { caller } = file.opts
-      const context = nodeContext(configuration.optionsFor(filename))
-      const tree = new Tree(babel, program, { name: filename, text: file.code })
-      const wasModule = tree.hasModuleSyntax
-      expandMacrosInTree(tree, context)
-      inlineSpecImports(
-        tree,
-        new SpecFiles(context, configuration),
-        context,
-        caller?.supportsStaticESM !== false,
-      )
-      if (wasModule && !tree.hasModuleSyntax) tree.keepStrict()
+      const driver = new Driver(configuration)
+      const context = driver.contextFor(filename)
+      if (configuration.accepts(filename)) {
+        const tree = new Tree(babel, program, { name: filename, text: file.code })
+        const wasModule = tree.hasModuleSyntax
+        expandMacrosInTree(tree, context)
+        inlineSpecImports(tree, driver, caller?.supportsStaticESM !== false)
+        if (wasModule && !tree.hasModuleSyntax) tree.keepStrict()
+      }
 
-      const read = [...context.report.dependencies, ...context.report.missing]
-      dependencies.push(...read)
-      announceDependencies(read, caller?.name ?? '')
-      context.report.throwIfFailed()
-      for (const warning of context.report.diagnostics) console.warn(formatDiagnostic(warning))
+      const plugins = file.opts.plugins as { externalDependencies?: unknown[] }[]
+      const isKept = plugins.some((one) => one.externalDependencies?.includes?.(dependencies))
+      if (isKept && !Object.isFrozen(dependencies)) dependencies.push(...driver.watched)
+      else warnOfMoved("Babel's list of dependencies")
+      announceDependencies(driver, caller?.name ?? '')
+      driver.throwIfFailed()
+      for (const { text } of driver.outcome().warnings) console.warn(text)
     },
   }
   return { name: 'fnspec', visitor }

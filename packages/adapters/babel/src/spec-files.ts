@@ -1,33 +1,23 @@
 import { accessSync } from 'node:fs'
-import { Declarations, loadSpecFile } from '@fnspec/compiler'
-import { exportsOf, importsOf, type Collection, type Context } from '@fnspec/core'
-import {
-  isSpecFile,
-  reasonOf,
-  resolveFile,
-  type Configuration,
-  type Options,
-} from '@fnspec/project'
+import { Declarations, type Driver } from '@fnspec/compiler'
+import { exportsOf, importsOf, type Collection } from '@fnspec/core'
+import { isSpecFile, reasonOf, resolveFile, type Options } from '@fnspec/project'
 import type { Place } from '@fnspec/text'
+
+interface Needed {
+  readonly collection: Collection
+  names: Set<string>
+}
 
 /** The spec files that one module needs, with the exports that it needs of each. */
 export class SpecFiles {
   /** Each after those that it imports, cycles aside. */
-  readonly loaded: Map<string, { collection: Collection; names: Set<string> }> = new Map()
-  private readonly seen = new Map<
-    string,
-    { collection: Collection; names: Set<string> } | undefined
-  >()
-  private readonly context: Context
-  private readonly configuration: Configuration
+  readonly loaded: Map<string, Needed> = new Map()
+  private readonly seen = new Map<string, Needed | undefined>()
+  private readonly driver: Driver
 
-  constructor(context: Context, configuration: Configuration) {
-    this.context = context
-    this.configuration = configuration
-  }
-
-  optionsFor(file: string): Options {
-    return this.configuration.optionsFor(file)
+  constructor(driver: Driver) {
+    this.driver = driver
   }
 
   /** `*` among `names` asks for all of them. */
@@ -37,10 +27,10 @@ export class SpecFiles {
     names: readonly { name: string; place: Place }[],
     importer: string = place.source.name,
   ): void {
-    const { report } = this.context
+    const { report, trail } = this.driver
     let file: string
     try {
-      file = resolveFile(specifier, importer, report)
+      file = resolveFile(specifier, importer, trail)
       accessSync(file)
     } catch (error) {
       return report.add('unreadable-file', place, specifier, reasonOf(error))
@@ -56,15 +46,13 @@ export class SpecFiles {
     }
   }
 
-  private load(file: string): { collection: Collection; names: Set<string> } | undefined {
-    const options = this.optionsFor(file)
-    const collection = this.configuration.accepts(file)
-      ? loadSpecFile(file, { ...this.context, options })
-      : undefined
+  private load(file: string): Needed | undefined {
+    const { settings, report } = this.driver
+    const collection = settings.accepts(file) ? this.driver.loadSpec(file) : undefined
     const entry = collection && { collection, names: new Set<string>() }
     this.seen.set(file, entry)
     if (entry) {
-      writerFor(options).update(file, collection, this.context.report)
+      writerFor(settings.optionsFor(file)).update(file, collection, report)
       this.requestImportsOf(collection, file)
       this.loaded.set(file, entry)
     }

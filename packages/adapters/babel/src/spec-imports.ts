@@ -1,9 +1,10 @@
 import type { NodePath, types as t } from '@babel/core'
-import { NO_SURROUNDINGS, emitExpression, type Context } from '@fnspec/core'
+import type { Driver } from '@fnspec/compiler'
+import { NO_SURROUNDINGS, emitExpression } from '@fnspec/core'
 import { resolveFile } from '@fnspec/project'
 import { join, unplaced, type Place } from '@fnspec/text'
 import { rebaserInto } from './rebase.ts'
-import type { SpecFiles } from './spec-files.ts'
+import { SpecFiles } from './spec-files.ts'
 import { findSpecUses, type SpecUse } from './spec-uses.ts'
 import type { Tree } from './tree.ts'
 
@@ -15,12 +16,9 @@ interface Inlined {
 }
 
 /** Babel sees one module at a time and never a `.json` file, so a spec is compiled into its importer. */
-export function inlineSpecImports(
-  tree: Tree,
-  files: SpecFiles,
-  { report }: Context,
-  keepsEsm: boolean,
-): void {
+export function inlineSpecImports(tree: Tree, driver: Driver, keepsEsm: boolean): void {
+  const { report, trail, settings } = driver
+  const files = new SpecFiles(driver)
   const placeOf = (node: t.Node): Place => ({ source: tree.source, offset: node.start ?? 0 })
   for (const { specifier, literal, names } of findSpecUses(tree)) {
     files.request(
@@ -51,9 +49,9 @@ export function inlineSpecImports(
 
   const inlined = new Map<string, Inlined>()
   for (const [file, { collection, names }] of files.loaded) {
-    const { code, imports } = emitExpression(collection, files.optionsFor(file), {
+    const { code, imports } = emitExpression(collection, settings.optionsFor(file), {
       format: isEsm ? 'module' : 'commonjs',
-      rebase: rebaserInto(tree.source.name, file, isEsm && keepsEsm ? 'import' : 'require', report),
+      rebase: rebaserInto(tree.source.name, file, isEsm && keepsEsm ? 'import' : 'require', trail),
       nameImport: (stem) => scope.generateUid(stem),
       surroundings,
       takesScope: false,

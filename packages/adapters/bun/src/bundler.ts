@@ -4,6 +4,7 @@ import {
   RECORDED_ID,
   SCRIPT_ID,
   SPEC_ID,
+  Upkeep,
   bunLoaderOf,
   failureOf,
   withInlineMap,
@@ -40,10 +41,9 @@ export function bundlerHooks(build: Builder, host: Host): void {
   const loadSpec = async ({ path }: { path: string }): Promise<Loaded | undefined> =>
     settle(await host.load(path, handling), 'js')
 
-  build.onStart(() => host.beginSweep())
-  build.onEnd(async ({ success }) => {
-    warn([...(await host.endSweep()), ...(success ? await host.checkRecordings() : [])])
-  })
+  const upkeep = new Upkeep(host)
+  build.onStart(() => upkeep.begin())
+  build.onEnd(async ({ success }) => warn(await upkeep.end(success)))
   if (host.redirects) {
     build.onResolve({ filter: RECORDED_ID }, ({ path, importer }) => ({
       path: resolve(dirname(importer), path),

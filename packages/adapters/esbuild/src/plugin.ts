@@ -1,5 +1,5 @@
 import { bundlerHooks, type Builder } from '@fnspec/bun'
-import { Host } from '@fnspec/integration'
+import { Host, Upkeep } from '@fnspec/integration'
 import type { Options } from '@fnspec/project'
 import type { PartialMessage, Plugin, PluginBuild } from 'esbuild'
 import { esbuildHooks, toEsbuildMessage } from './hooks.ts'
@@ -14,12 +14,12 @@ export default function fnspec(options?: Options): Plugin {
       if ('config' in build) return bundlerHooks(build as unknown as Builder, host)
       if (!build.initialOptions) throw new TypeError('fnspec: use `fnspec/bun` in Bun.')
       host.setRoot(build.initialOptions.absWorkingDir)
-      build.onStart(() => host.beginSweep())
+      const upkeep = new Upkeep(host)
+      build.onStart(() => upkeep.begin())
       build.onEnd(async ({ errors }) => {
-        const unused = errors.length ? [] : await host.checkRecordings()
-        const swept = await host.endSweep()
-        const late = isTsup(build) ? await host.noticeOfLateDeclarations() : []
-        const warnings = [...swept, ...late, ...unused].map(toEsbuildMessage)
+        const noticed = await upkeep.end(!errors.length)
+        const late = isTsup(build) ? await upkeep.noticeOfLateDeclarations() : []
+        const warnings = [...noticed, ...late].map(toEsbuildMessage)
         await print(warnings, build)
         return { warnings }
       })

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { babelPlugin, collectDependencies } from '@fnspec/babel'
+import { babelPlugin, collectDependencies, mayUseSpecs } from '@fnspec/babel'
 import { Snapshot, checkOptions, type Options } from '@fnspec/project'
 import { forgetStaleModules, noteModule } from './memory.ts'
 import { requireFromJest } from './packages.ts'
@@ -48,7 +48,7 @@ function createTransformer(given?: Omit<Options, 'recorded' | 'probes'>): Transf
     canInstrument: true,
     getCacheKey(code, file, context) {
       const key = compiler(context).getCacheKey(code, file, context)
-      if (!code.includes('fnspec')) return key
+      if (!mayUseSpecs(code)) return key
       // Specs, rows and builders all show in the output, which makes it the one sure key.
       const startedAt = Date.now()
       const { result, files } = collectDependencies(() => transform(code, file, context))

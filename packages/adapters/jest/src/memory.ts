@@ -1,7 +1,7 @@
 // Jest keeps each transformed module in memory under its path and time, and asks no transformer before it
 // uses that. In a process that outlives a run, as under `--watchAll`, a spec's edits would never be seen.
 
-import type { Snapshot } from '@fnspec/project'
+import { warnOfMoved, type Snapshot } from '@fnspec/project'
 import { requireFromJest } from './packages.ts'
 
 interface JestTransform {
@@ -24,10 +24,7 @@ export function noteModule(
   askedProjects.add(project)
   findMemory(config).then(
     (memory) => memories.add(memory),
-    () =>
-      process.stderr.write(
-        'fnspec: in watch mode, this version of Jest may keep old code after an edit to a spec. Restart it then.\n',
-      ),
+    () => warnOfMoved("Jest's memory of modules"),
   )
 }
 
@@ -36,7 +33,10 @@ export function forgetStaleModules(): void {
     if (snapshot.isCurrent) continue
     snapshots.delete(file)
     for (const memory of memories) {
-      for (const key of memory.keys()) if (key.startsWith(`${file}_`)) memory.delete(key)
+      for (const key of memory.keys()) {
+        if (!/^(?:\/|\w:|\\).*_[\d.]+/.test(key)) warnOfMoved("Jest's memory of modules")
+        else if (key.startsWith(`${file}_`)) memory.delete(key)
+      }
     }
   }
 }

@@ -9,7 +9,7 @@ export interface Settings {
   readonly options: string
 }
 
-/** Marks the result for a module that mentions fnspec, and so may come from more than its own text. */
+/** Marks the result for a module that may come from more than its own text. */
 export interface Marked {
   fnspec?: { readonly files: readonly string[] }
 }

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import { basename, dirname } from 'node:path'
-import { Snapshot } from '@fnspec/project'
+import { Poller, Snapshot, warnOfMoved } from '@fnspec/project'
 import type { Marked } from './protocol.ts'
 
 export interface Server {
@@ -12,35 +12,40 @@ interface Bundler {
   getWatcher(): EventEmitter
 }
 
-const INTERVAL_MS = 250
-
 /**
  * Metro has no way to say that a module was made from other files. So those are polled, and a change is
  * announced as one of the module itself. Gives a function that polls at once.
  */
 export function followDependencies(server: Server): () => void {
-  const bundler = server.getBundler().getBundler()
-  const modules = new Map<string, Snapshot>()
+  const moved = (): void => warnOfMoved("Metro's bundler")
+  const bundler = server.getBundler?.().getBundler?.()
+  if (!bundler?.transformFile || !bundler.getWatcher) return (moved(), moved)
+
+  const dependents = new Map<string, Set<string>>()
+  const poller = new Poller((changed) => {
+    try {
+      for (const file of dependents.get(changed)!) {
+        if (!bundler.getWatcher().emit('change', changeOf(file))) moved()
+      }
+    } catch {
+      moved()
+    }
+  })
 
   const { transformFile } = bundler
   bundler.transformFile = async (file, ...rest) => {
     const startedAt = Date.now()
     const result = await transformFile.call(bundler, file, ...rest)
     if (!result.fnspec) return result
-    modules.set(file, new Snapshot(result.fnspec.files, startedAt))
+    for (const [read, stamp] of new Snapshot(result.fnspec.files, startedAt).stamps) {
+      dependents.set(read, (dependents.get(read) ?? new Set()).add(file))
+      poller.follow(read, stamp)
+    }
     // With the same key as before, Metro would keep the old result.
+    if (!('unstable_transformResultKey' in result)) moved()
     return { ...result, unstable_transformResultKey: undefined }
   }
-
-  function poll(): void {
-    for (const [file, snapshot] of modules) {
-      if (snapshot.isCurrent) continue
-      modules.set(file, new Snapshot(snapshot.stamps.keys()))
-      bundler.getWatcher().emit('change', changeOf(file))
-    }
-  }
-  setInterval(poll, INTERVAL_MS).unref()
-  return poll
+  return poller.poll
 }
 
 /** In the forms of both newer and older versions of Metro. */

@@ -2,7 +2,7 @@
 
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createRequire } from 'node:module'
-import { babelPlugin, collectDependencies } from '@fnspec/babel'
+import { babelPlugin, collectDependencies, mayUseSpecs } from '@fnspec/babel'
 import { ownFile } from '@fnspec/project'
 import { unpackOptions, type Marked, type Settings } from './protocol.ts'
 
@@ -33,7 +33,7 @@ export function getCacheKey(config: Config, ...rest: unknown[]): string {
 async function transformFile(config: Config, args: unknown[]): Promise<Marked> {
   const inner = load(config.fnspec.transformerPath)
   const [, , contents] = args as [string, string, Buffer]
-  if (!contents.includes('fnspec')) return inner.transform(config, ...args)
+  if (!mayUseSpecs(contents.toString())) return inner.transform(config, ...args)
 
   const withPlugin = { ...config, babelTransformerPath: ownFile('dist/metro-worker.cjs') }
   const { result, files } = collectDependencies(() =>

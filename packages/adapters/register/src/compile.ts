@@ -1,18 +1,7 @@
-import { readFileSync } from 'node:fs'
-import { IncomingMap, loadSpecFile, nodeContext } from '@fnspec/compiler'
-import {
-  collectionsOfCalls,
-  emitModule,
-  expandModule,
-  formatDiagnostic,
-  splice,
-  type Context,
-  type ModuleFormat,
-  type Report,
-} from '@fnspec/core'
+import { Driver, type Outcome } from '@fnspec/compiler'
+import type { ModuleFormat } from '@fnspec/core'
 import { withInlineMap } from '@fnspec/integration'
 import { Configuration, isSpecFile, mayHoldMacro, type Options } from '@fnspec/project'
-import { sourceMapOf, type Text } from '@fnspec/text'
 import { reportToWatcher } from './watcher.ts'
 
 let configuration = new Configuration()
@@ -27,46 +16,27 @@ export function isCompiledSpec(file: string): boolean {
 }
 
 export function compileSpec(file: string, format: ModuleFormat, quiet: boolean = false): string {
-  const context = contextFor(file)
-  const collection = loadSpecFile(file, context)
-  settle(context.report, quiet)
-  return withMap(emitModule(collection!, context.options, { format }))
+  return compile((driver) => driver.emit(file, driver.loadSpec(file), { format }), quiet)!
 }
 
 /** Gives the code itself if it has nothing to expand. */
 export function compileModule(code: string, file: string, quiet: boolean = false): string {
-  if (!mayHoldMacro(code) || !configuration.accepts(file)) return code
-  const context = contextFor(file)
-  const source = { name: file, text: code }
-  const incoming = IncomingMap.of(source, context.report)
-  const expansion = expandModule(incoming?.trace(source) ?? source, context)
-  settle(context.report, quiet)
-  if (!expansion) return code
-  const text = splice(expansion)
-  return incoming ? withInlineMap(incoming.chain(text)) : withMap(text)
+  if (!mayHoldMacro(code)) return code
+  const handling = { ignoresIncomingMap: true }
+  return compile((driver) => driver.transform({ name: file, text: code }, handling), quiet) ?? code
 }
 
+/** The faults of the module's other calls are not this one's. */
 export function compileCall(file: string, index: number): string {
-  const context = contextFor(file)
-  const collections = collectionsOfCalls({ name: file, text: readFileSync(file, 'utf8') }, context)
-  return withMap(emitModule(collections[index]!, context.options))
+  const collection = new Driver(configuration).callsIn(file)[index]
+  return compile((driver) => driver.emit(file, collection), true)!
 }
 
-function contextFor(file: string): Context {
-  const context = nodeContext(configuration.optionsFor(file))
-  const manifest = configuration.manifestFor(file)
-  if (manifest) context.report.dependencies.add(manifest)
-  return context
-}
-
-function settle(report: Report, quiet: boolean): void {
-  reportToWatcher([...report.dependencies])
-  report.throwIfFailed()
-  for (const warning of quiet ? [] : report.diagnostics) {
-    process.emitWarning(formatDiagnostic(warning), 'FnspecWarning')
-  }
-}
-
-function withMap(text: Text): string {
-  return withInlineMap({ code: text.value, map: sourceMapOf(text) })
+function compile(work: (driver: Driver) => Outcome, quiet: boolean): string | undefined {
+  const driver = new Driver(configuration)
+  const { output, dependencies, warnings } = work(driver)
+  reportToWatcher(dependencies)
+  driver.throwIfFailed()
+  for (const { text } of quiet ? [] : warnings) process.emitWarning(text, 'FnspecWarning')
+  return output && withInlineMap(output)
 }

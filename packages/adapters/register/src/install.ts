@@ -2,11 +2,11 @@ import Module from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { types } from 'node:util'
 import { isMainThread, parentPort } from 'node:worker_threads'
-import { ownFile } from '@fnspec/project'
+import { ownFile, warnOfMoved } from '@fnspec/project'
 import { installInBun } from './bun.ts'
 import { compileModule, compileSpec, isCompiledSpec } from './compile.ts'
 import { initialize, load, resolve, type HookSettings } from './hooks.ts'
-import { openRelay } from './watcher.ts'
+import { checkWatcher, openRelay } from './watcher.ts'
 
 interface CommonJsModule {
   exports: unknown
@@ -18,7 +18,25 @@ export function installHooks(settings: HookSettings): void {
   // Node runs `--require` on its thread for hooks too, where registering more would wait for itself.
   if (!isMainThread && !parentPort) return
   process.setSourceMapsEnabled(true)
+  const isWatched = checkWatcher()
+  const { registerHooks } = Module as { registerHooks?: (hooks: object) => void }
+  if (registerHooks) {
+    initialize(settings)
+    registerHooks({ resolve, load })
+  } else {
+    // Before Node 22.15, hooks run on a thread of their own, and never see what is required.
+    const hooks = pathToFileURL(ownFile('dist/register-hooks.js'))
+    const relay = isWatched ? openRelay() : undefined
+    Module.register(hooks, { data: { ...settings, relay }, transferList: relay ? [relay] : [] })
+  }
+  wrapCommonJsLoader(!!registerHooks)
+}
+
+function wrapCommonJsLoader(hasHooks: boolean): void {
   const { extensions, cache } = Module.createRequire(import.meta.url)
+  const prototype = Module.prototype as unknown as CommonJsModule
+  const compile = prototype._compile
+  if (!extensions?.['.js'] || !compile) return warnOfMoved("Node's CommonJS loader")
 
   // No hook can turn a required `.json` file into code.
   for (const ending of ['json', 'yaml', 'yml']) {
@@ -32,20 +50,7 @@ export function installHooks(settings: HookSettings): void {
         : (extensions[`.${ending}`] ?? extensions['.js'])(module, file)
   }
 
-  const { registerHooks } = Module as { registerHooks?: (hooks: object) => void }
-  if (registerHooks) {
-    initialize(settings)
-    registerHooks({ resolve, load })
-  } else {
-    // Before Node 22.15, hooks run on a thread of their own, and never see what is required.
-    const hooks = pathToFileURL(ownFile('dist/register-hooks.js'))
-    const relay = openRelay()
-    Module.register(hooks, { data: { ...settings, relay }, transferList: relay ? [relay] : [] })
-  }
-
   // On every version, a tool such as tsx reads a CommonJS file by itself, and passes it straight to here.
-  const prototype = Module.prototype as unknown as CommonJsModule
-  const compile = prototype._compile
   prototype._compile = function (code, file, ...rest) {
     const expanded = compileModule(code, file)
     let mayBeEsm = true
@@ -54,7 +59,7 @@ export function installHooks(settings: HookSettings): void {
       mayBeEsm = types.isModuleNamespaceObject(this.exports)
       return result
     } finally {
-      if (mayBeEsm && !registerHooks) warnOfRawSpecs(cache)
+      if (mayBeEsm && !hasHooks) warnOfRawSpecs(cache)
     }
   }
 }

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
+import { ownFile, warnOfMoved } from '@fnspec/project'
 
 let relay: MessagePort | undefined
 
@@ -14,9 +16,25 @@ export function reportToWatcher(files: readonly string[]): void {
   }
 }
 
+/** Tells whether `node --watch` listens. It requires a file, to see what Node itself sends for that. */
+export function checkWatcher(): boolean {
+  const isWatched = !!process.env.WATCH_REPORT_DEPENDENCIES
+  const { send } = process
+  if (!send) return isWatched
+  const sent: object[] = []
+  process.send = (message: object) => sent.push(message) > 0
+  try {
+    createRequire(import.meta.url)(ownFile('package.json'))
+  } finally {
+    process.send = send
+  }
+  const isKnown = sent.some((message) => 'watch:require' in Object(message))
+  if (isWatched ? !isKnown : sent.length) warnOfMoved("Node's messages to its watcher")
+  return isWatched
+}
+
 /** Hooks on a thread of their own can't reach the watcher, so they are given this port to the main one. */
-export function openRelay(): MessagePort | undefined {
-  if (!process.env.WATCH_REPORT_DEPENDENCIES) return undefined
+export function openRelay(): MessagePort {
   const { port1, port2 } = new MessageChannel()
   port1.on('message', reportToWatcher).unref()
   // A spec with an error ends the process before the message is handled.

@@ -1,17 +1,18 @@
-import { Host, cacheHook, rollupHooks, shieldFromDataPlugins } from '@fnspec/integration'
+import { Host, Upkeep, cacheHook, rollupHooks, shieldFromDataPlugins } from '@fnspec/integration'
 import type { Options } from '@fnspec/project'
 import type { Plugin } from 'rollup'
 import { createRollupPlugin } from 'unplugin'
 
 export default function fnspec(options?: Options): Plugin {
   const host = new Host(options)
-  const hooks = rollupHooks(host)
+  const upkeep = new Upkeep(host)
+  const hooks = rollupHooks(host, {}, upkeep)
   return createRollupPlugin(() => ({
     ...hooks,
     rollup: {
       buildStart({ plugins }) {
         shieldFromDataPlugins(plugins, host)
-        host.beginSweep()
+        upkeep.begin()
       },
       // Macros are expanded in the user's own text, before TypeScript or Babel reprint it.
       transform: {

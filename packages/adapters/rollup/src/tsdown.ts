@@ -1,5 +1,5 @@
+import { Upkeep, settle, warn, type Host } from '@fnspec/integration'
 import { SPECS } from '@fnspec/project'
-import { settle, warn, type Host } from '@fnspec/integration'
 import type { InputOptions, Plugin } from 'rolldown'
 
 /** The part of tsdown's configuration that is used here, so that its types need not be installed. */
@@ -33,8 +33,9 @@ function declarationsPlugin(host: Host): Plugin {
     buildStart: {
       order: 'pre',
       async handler() {
-        host.beginSweep()
-        warn(this, await host.endSweep())
+        const upkeep = new Upkeep(host)
+        upkeep.begin()
+        warn(this, await upkeep.end(false))
       },
     },
     resolveId: {

@@ -1,13 +1,14 @@
-import { Poller, toPosix } from '@fnspec/project'
 import {
   MODULE_ID,
   SPEC_ID,
+  Upkeep,
   fileOf,
   rollupHooks,
   settle,
   type Host,
   type Message,
 } from '@fnspec/integration'
+import { Poller, toPosix } from '@fnspec/project'
 import type { Plugin } from 'vite'
 import { treatSpecsAsCode } from './as-code.ts'
 import { DEVELOPMENT, showMisses } from './misses.ts'
@@ -19,6 +20,7 @@ export function devServerPlugin(host: Host): Plugin {
   const dependents = new Map<string, Set<string>>()
   /** One for each server, since the old one closes after its successor has started. */
   const pollers = new WeakMap<object, Poller>()
+  const upkeep = new Upkeep(host)
 
   return {
     name: 'fnspec:serve',
@@ -26,7 +28,7 @@ export function devServerPlugin(host: Host): Plugin {
     enforce: 'pre',
     resolveId: rollupHooks(host).resolveId as Plugin['resolveId'],
 
-    configResolved: ({ plugins }) => treatSpecsAsCode(plugins, host),
+    configResolved: ({ plugins }) => treatSpecsAsCode(plugins, host, true),
 
     // With exactly these settings, a server takes any `.json` id for data. `auto` differs only in speed.
     config: ({ json }) =>
@@ -39,9 +41,9 @@ export function devServerPlugin(host: Host): Plugin {
       const show = (warnings: readonly Message[]): void =>
         warnings.forEach(({ text }) => config.logger.warn(text))
       const fail = (error: Error): void => config.logger.error(error.message)
-      host.beginSweep()
-      host.endSweep().then(show, fail)
-      watcher.on('all', (_event, file) => void host.noteChange(file).then(show, fail))
+      upkeep.begin()
+      upkeep.end(false).then(show, fail)
+      watcher.on('all', (_event, file) => void upkeep.noteChange(file).then(show, fail))
       restartOnRecording(server, host)
       restartOnOptions(server, host)
       showMisses(server, host)

@@ -1,11 +1,18 @@
-import { Host, RolldownOutput, cacheHook, rollupHooks, shieldInOptions } from '@fnspec/integration'
+import {
+  Host,
+  RolldownOutput,
+  Upkeep,
+  cacheHook,
+  rollupHooks,
+  shieldInOptions,
+} from '@fnspec/integration'
 import type { Options } from '@fnspec/project'
 import type { Plugin } from 'vite'
-import { treatSpecsAsCode } from './as-code.ts'
+import { checkAnalysis, treatSpecsAsCode } from './as-code.ts'
 import { forAstro } from './astro.ts'
 import { devServerPlugin } from './dev-server.ts'
 import { prebundling } from './prebundling.ts'
-import { filterForRecorded } from './recorded-filter.ts'
+import { CloserFilter } from './recorded-filter.ts'
 import { vitestHooks } from './vitest.ts'
 
 export default function fnspec(options?: Options): Plugin[] {
@@ -25,7 +32,12 @@ export default function fnspec(options?: Options): Plugin[] {
     configResolved: ({ root }) => void host.setRoot(root),
   }
   const compilers = [buildPlugin(host, true), devServerPlugin(host)]
-  return [setup, ...compilers, ...compilers.map((plugin) => forAstro(plugin, host))]
+  return [
+    setup,
+    ...compilers,
+    ...compilers.map((plugin) => forAstro(plugin, host)),
+    checkAnalysis(host),
+  ]
 }
 
 /**
@@ -34,26 +46,28 @@ export default function fnspec(options?: Options): Plugin[] {
  */
 function buildPlugin(host: Host, isMain: boolean): Plugin {
   const outputs = new RolldownOutput()
-  const { buildEnd, ...hooks } = rollupHooks(host, outputs) as Plugin
-  const transform = hooks.transform as { filter: object }
-  const { filter } = transform
+  const upkeep = new Upkeep(host)
+  const { buildEnd, ...hooks } = rollupHooks(host, outputs, upkeep) as Plugin
+  const closer = new CloserFilter(hooks.transform as object, host)
   return {
     ...hooks,
-    ...(isMain && { buildEnd }),
+    buildEnd(error) {
+      if (!error) closer.checkTaken(this)
+      return isMain ? (buildEnd as (error?: Error) => void).call(this, error) : undefined
+    },
     apply: 'build',
     shouldTransformCachedModule: cacheHook(host),
     options({ plugins }) {
       // A watcher may see a recording change, and could not change its filter.
-      const isOnce = this.meta.rolldownVersion && !this.meta.watchMode
-      if (host.redirects) transform.filter = (isOnce && filterForRecorded(host)) || filter
+      closer.use(!!this.meta.rolldownVersion && !this.meta.watchMode)
       return shieldInOptions(plugins, host)
     },
     outputOptions(output) {
       if (this.meta.rolldownVersion) outputs.note(output)
     },
     buildStart({ plugins }) {
-      treatSpecsAsCode(plugins as Plugin[], host)
-      if (isMain) host.beginSweep()
+      treatSpecsAsCode(plugins as Plugin[], host, !this.meta.rolldownVersion)
+      if (isMain) upkeep.begin()
     },
   }
 }

@@ -42,8 +42,8 @@ export function restartOnRecording(server: ViteDevServer, host: Host): void {
 
 /** The options in package.json count as part of the configuration. */
 export function restartOnOptions(server: ViteDevServer, host: Host): void {
-  server.watcher.add(host.configuration.main.manifest ?? []).on('change', (file) => {
-    if (basename(file) === 'package.json' && host.configuration.findOutdated()) {
+  server.watcher.add(host.configuration.manifestsFor()).on('change', (file) => {
+    if (basename(file) === 'package.json' && host.findOutdatedOptions()) {
       restart(server, file)
     }
   })

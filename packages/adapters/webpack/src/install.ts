@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { SPECS, YAML, ownFile } from '@fnspec/project'
-import { MODULE_ID, isCodeType, type Host } from '@fnspec/integration'
+import { MODULE_ID, Upkeep, isCodeType, type Host } from '@fnspec/integration'
+import { SPECS, YAML, ownFile, warnOfMoved } from '@fnspec/project'
 import type { Compiler, NormalModule } from 'webpack'
 import { HOST } from './shared-host.ts'
 
@@ -38,16 +38,16 @@ export function install(compiler: Compiler, host: Host): void {
     { ...isSpec, include: (file: string) => isOurs(file) && YAML.test(file), enforce: 'post', use },
   )
 
+  const upkeep = new Upkeep(host)
   compiler.hooks.thisCompilation.tap('fnspec', (compilation) => {
-    host.beginSweep()
+    upkeep.begin()
     compilation.hooks.finishModules.tapPromise('fnspec', async () => {
       const ids = (): string[] =>
         Array.from(compilation.modules, (module) => (module as NormalModule).resource ?? '')
       // A dev server may compile a page at a time, and a framework may set up a compiler that it doesn't use.
       const isPartial = compiler.watchMode && compiler.options.mode === 'development'
       const isWhole = !isPartial && !compilation.errors.length && compilation.entries.size > 0
-      const unused = isWhole ? await host.checkRecordings(ids) : []
-      for (const { text } of [...(await host.endSweep()), ...unused]) {
+      for (const { text } of await upkeep.end(isWhole, ids)) {
         compilation.warnings.push(new compiler.webpack.WebpackError(text))
       }
     })
@@ -59,10 +59,18 @@ function useGlobalThis(compiler: Compiler): void {
   ;(compiler.options.output.environment ??= {}).globalThis ??= true
   if ('rspack' in compiler) return
   // Older versions of webpack, such as the one in Next.js, ignore that setting here.
-  compiler.hooks.compilation.tap('fnspec', ({ hooks }) =>
+  const { global } = compiler.webpack.RuntimeGlobals
+  compiler.hooks.compilation.tap('fnspec', ({ hooks }) => {
+    let [isNeeded, isWritten] = [false, false]
+    hooks.runtimeRequirementInTree
+      .for(global)
+      .tap({ name: 'fnspec', stage: -1 }, () => void (isNeeded = true))
     hooks.runtimeModule.tap('fnspec', (module) => {
       if (module.name !== 'global') return
-      module.generate = () => `${compiler.webpack.RuntimeGlobals.global} = globalThis;`
-    }),
-  )
+      module.generate = () => ((isWritten = true), `${global} = globalThis;`)
+    })
+    hooks.afterHash.tap('fnspec', () => {
+      if (isNeeded && !isWritten) warnOfMoved("webpack's runtime for `global`")
+    })
+  })
 }

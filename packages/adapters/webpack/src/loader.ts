@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import {
   Host,
   RECORDED_ID,
@@ -8,8 +7,7 @@ import {
   failureOf,
   type Outcome,
 } from '@fnspec/integration'
-import { YAML, recordDirectory, type Options } from '@fnspec/project'
-import remapping from '@jridgewell/remapping'
+import { YAML, chainMaps, recordDirectory, warnOfMoved, type Options } from '@fnspec/project'
 import type { LoaderContext } from 'webpack'
 import { handlingOfRecorded } from './development.ts'
 import { HOST } from './shared-host.ts'
@@ -45,11 +43,7 @@ function loader(this: Context, content?: Buffer | string, map?: any, meta?: any)
     if (outcome?.errors.length) return callback(withoutStack(failureOf(outcome.errors)))
     if (!outcome?.output) return callback(null, content, map, meta)
     const { code, map: ownMap } = outcome.output
-    callback(
-      null,
-      code,
-      (map ? { ...remapping([ownMap, map], () => null) } : { ...ownMap, file: '' }) as never,
-    )
+    callback(null, code, (map ? chainMaps(ownMap, map) : { ...ownMap, file: '' }) as typeof map)
   }, callback)
 }
 
@@ -74,6 +68,8 @@ function addDependencies(context: Context, outcome: Outcome): void {
   for (const path of outcome.missing) context.addMissingDependency(path)
 
   const compiler = context._compiler?.root ?? context._compiler
+  // Turbopack has none, but it has no plugin either.
+  if (!compiler && context.getOptions()[HOST]) warnOfMoved("webpack's compiler in a loader")
   if (!compiler?.watchMode) return
   if (!signals.has(compiler)) {
     const signal = new WatchSignal()
@@ -100,9 +96,8 @@ function hostOf(context: Context): Host {
   if (!hosts.has(key)) hosts.set(key, new Host(options).setRoot(context.rootContext))
   const host = hosts.get(key)!
   // Without the plugin, nothing puts the options from package.json into the key of a cache.
-  if (host.configuration.findOutdated()) host.setRoot(context.rootContext)
-  const manifest = host.configuration.main.manifest ?? join(context.rootContext, 'package.json')
-  if (existsSync(manifest)) context.addDependency(manifest)
+  if (host.findOutdatedOptions()) host.setRoot(context.rootContext)
+  for (const manifest of host.configuration.manifestsFor()) context.addDependency(manifest)
   return host
 }
 

@@ -2,7 +2,13 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, relative, resolve } from 'node:path'
 import { esbuildPlugin } from '@fnspec/esbuild'
-import { GENERATED, relativeSpecifier, writeAtomically, type Options } from '@fnspec/project'
+import {
+  GENERATED,
+  relativeSpecifier,
+  warnOfMoved,
+  writeAtomically,
+  type Options,
+} from '@fnspec/project'
 import type * as Esbuild from 'esbuild'
 import { parseConfig } from './config.ts'
 import { leaveToWrangler, revealRequires } from './externals.ts'
@@ -13,7 +19,7 @@ export const OUTPUT = '.wrangler/fnspec/worker.js'
 
 /**
  * wrangler takes no plugins, so a worker is first bundled here, with wrangler's own esbuild and settings.
- * wrangler then bundles the result. Tells whether it succeeded; esbuild has printed why not.
+ * wrangler then bundles the result. Tells whether it succeeded; if not, the reason has been printed.
  */
 export async function bundleWorker(
   entry: string,
@@ -60,9 +66,10 @@ export async function bundleWorker(
     warnOfUnwatched(leadWatcherTo(inputs, config, root), root)
   }
   if (!result) return false
-  for (const { path, text } of result.outputFiles) {
-    writeAtomically(path, path === outfile ? revealRequires(text) : text)
-  }
+  const code = revealRequires(result.outputFiles.find(({ path }) => path === outfile)!.text)
+  if (code === undefined) return (warnOfMoved("esbuild's helper for `require`"), false)
+  for (const { path, text } of result.outputFiles)
+    writeAtomically(path, path === outfile ? code : text)
   writeAtomically(outfile.replace(/\.js$/, '.d.ts'), declarationsFor(resolve(entry), outfile))
   return true
 }

@@ -1,4 +1,4 @@
-import { parse as parseJsonc } from 'jsonc-parser'
+import { jsonc } from '@fnspec/libraries'
 
 /** In the order in which wrangler looks for them. */
 export const CONFIG_NAMES: readonly string[] = ['wrangler.json', 'wrangler.jsonc', 'wrangler.toml']
@@ -22,5 +22,5 @@ export interface WranglerConfig {
 export async function parseConfig(file: string, contents: string): Promise<WranglerConfig> {
   const text = contents.replace(/^\uFEFF/, '')
   if (file.endsWith('.toml')) return (await import('@decimalturn/toml-patch')).parse(text)
-  return parseJsonc(text) ?? {}
+  return jsonc().parse(text) ?? {}
 }

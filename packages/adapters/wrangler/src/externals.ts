@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module'
+import { picomatch } from '@fnspec/libraries'
 import { relativeSpecifier } from '@fnspec/project'
 import type { OnResolveArgs, OnResolveResult, Plugin } from 'esbuild'
-import picomatch from 'picomatch'
 import type { WranglerConfig } from './config.ts'
 
 const PLATFORM = /^(?:cloudflare:|workerd:|node:|__STATIC_CONTENT_MANIFEST$)/
@@ -18,7 +18,7 @@ export function leaveToWrangler(config: WranglerConfig, root: string, outDir: st
   const globs = rules
     .filter(({ type }) => !/^(ESModule|CommonJS)$/.test(type))
     .flatMap((rule) => rule.globs)
-  const isData = picomatch([...DATA_MODULES, ...globs], { dot: true })
+  const isData = picomatch()([...DATA_MODULES, ...globs], { dot: true })
 
   return {
     name: 'fnspec:wrangler',
@@ -60,9 +60,13 @@ export function leaveToWrangler(config: WranglerConfig, root: string, outDir: st
   }
 }
 
-/** esbuild hides such a `require` in a helper, where wrangler would not see it. No column moves. */
-export function revealRequires(code: string): string {
-  return code.replace(new RegExp(`__require\\d*\\("${REQUIRED}`, 'g'), (call) =>
+/**
+ * esbuild hides such a `require` in a helper, where wrangler would not see it. No column moves. Gives
+ * nothing if one is still hidden.
+ */
+export function revealRequires(code: string): string | undefined {
+  const revealed = code.replace(new RegExp(`__require\\d*\\("${REQUIRED}`, 'g'), (call) =>
     'require("'.padStart(call.length),
   )
+  return revealed.includes(REQUIRED) ? undefined : revealed
 }

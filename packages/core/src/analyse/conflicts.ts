@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/report.ts'
+import type { Shared } from '../model/collection.ts'
 import type { Imports } from '../model/imports.ts'
 import type { Constants } from '../model/spec.ts'
-import type { Shared } from './resolve.ts'
 
 /**
  * Refuses a name with two meanings where neither is clearly the nearer. A constant may hide a sibling,

@@ -1,23 +1,24 @@
-import globals from 'globals'
+import { globals } from '@fnspec/libraries'
 import type { Use } from '../model/code.ts'
 
 /** The language, browsers, extensions, workers and Node. A spec doesn't say where it will run. */
 const ENVIRONMENTS = [
-  globals.builtin,
-  globals.browser,
-  globals.worker,
-  globals.serviceworker,
-  globals.nodeBuiltin,
-  globals.webextensions,
-]
+  'builtin',
+  'browser',
+  'worker',
+  'serviceworker',
+  'nodeBuiltin',
+  'webextensions',
+] as const
 
 export function isKnownGlobal(name: string): boolean {
-  return ENVIRONMENTS.some((names) => Object.hasOwn(names, name))
+  const names = globals()
+  return ENVIRONMENTS.some((environment) => Object.hasOwn(names[environment], name))
 }
 
 /** Only these are offered as corrections. The thousand names of the browser would be noise. */
 export function languageGlobals(): string[] {
-  return [...Object.keys(globals.builtin), 'console']
+  return [...Object.keys(globals().builtin), 'console']
 }
 
 /** Globals of the browser that sound like a field of anyone's data. */
@@ -29,7 +30,7 @@ const FIELD_LIKE_WHEN_BARE =
 
 /** TypeScript knows these only from a package of types, which a project need not have. */
 export function isExtensionGlobal(name: string): boolean {
-  return Object.hasOwn(globals.webextensions, name)
+  return Object.hasOwn(globals().webextensions, name)
 }
 
 export function isConfusingGlobal({ name, end }: Use, code: string): boolean {

@@ -4,21 +4,11 @@ import type { ParsedFunction, Use } from '../model/code.ts'
 import {
   constantEntryOf,
   type Binding,
+  type Shared,
   type SpecFunction,
-  type Surroundings,
 } from '../model/collection.ts'
 import { isContainer, type Data } from '../model/data.ts'
-import type { Imports } from '../model/imports.ts'
-import type { Constants } from '../model/spec.ts'
 import { isConfusingGlobal, isKnownGlobal, languageGlobals } from './globals.ts'
-
-/** What all the functions of a collection can see. */
-export interface Shared {
-  readonly constants: Constants
-  readonly imports: Imports
-  readonly siblings: ReadonlyMap<string, SpecFunction | undefined>
-  readonly surroundings: Surroundings
-}
 
 const GLOBAL: Binding = { kind: 'global' }
 const SCOPE: Binding = { kind: 'scope' }

@@ -1,5 +1,4 @@
 import { lineTextOf, positionOf, type Place } from '@fnspec/text'
-import { Budget } from '../budget.ts'
 import { MAX_DIAGNOSTICS } from '../limits.ts'
 import { catalogue, type Code, type Details } from './catalogue.ts'
 import { FnspecError, type Diagnostic } from './diagnostic.ts'
@@ -28,11 +27,6 @@ export interface Finding {
 export class Report {
   /** Counts repeats too, so a step can tell whether it failed by comparing before and after. */
   errorCount: number = 0
-  /** The files that were read, or that a spec names and are missing. */
-  readonly dependencies: Set<string> = new Set()
-  /** The paths that were tried on the way to those, where a new file would change the result. */
-  readonly missing: Set<string> = new Set()
-  readonly budget: Budget = new Budget()
   private readonly counts = { error: 0, warning: 0 }
   private readonly found = new Map<string, Finding>()
   private latest: Finding | undefined
@@ -100,10 +94,8 @@ export class Report {
       )
   }
 
-  throwIfFailed(): void {
-    if (this.errorCount) {
-      throw new FnspecError(this.diagnostics, [...new Set([...this.dependencies, ...this.missing])])
-    }
+  throwIfFailed(dependencies?: string[]): void {
+    if (this.errorCount) throw new FnspecError(this.diagnostics, dependencies)
   }
 }
 

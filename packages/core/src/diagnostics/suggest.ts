@@ -1,10 +1,11 @@
-import { distance } from 'fastest-levenshtein'
+import { levenshtein } from '@fnspec/libraries'
 
 const LONGEST_WORD = 100
 
 /** The candidate that `word` is most likely a slip for. Earlier candidates win a tie. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined
+  const { distance } = levenshtein()
   const lower = word.toLowerCase()
   const letters = sortedLetters(lower)
   let best: string | undefined

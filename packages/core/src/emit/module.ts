@@ -7,11 +7,13 @@ import { printImports, type ImportStyle } from './imports.ts'
 import { USE_STRICT } from './literal.ts'
 import { Unit, declaration, type UnitSetting } from './unit.ts'
 
+export type ModuleStyle = ImportStyle & Pick<UnitSetting, 'mayRunSloppy'>
+
 /** A spec file as a module. Every statement is free of side effects, so bundlers can drop it. */
 export function emitModule(
   collection: Collection,
   options: CompilerOptions,
-  style: ImportStyle & Pick<UnitSetting, 'mayRunSloppy'> = { format: 'module' },
+  style: ModuleStyle = { format: 'module' },
 ): Text {
   const { functions, document, effects } = collection
   const isEsm = style.format === 'module'

@@ -15,7 +15,7 @@ export interface FamilyMember {
   readonly row: ObjectData | undefined
 }
 
-export function expand(spec: Spec, report: Report): FamilyMember[] {
+export function expandFamily(spec: Spec, report: Report): FamilyMember[] {
   const docstring = spec.docstring && tidy(spec.docstring.value)
   const namePlace = spec.name ? placeAt(spec.name, 0) : spec.place
   if (!spec.rows) {

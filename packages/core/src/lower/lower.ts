@@ -1,6 +1,6 @@
 import { closest, resolveNames, stringLiteral, type Path, type t } from '@fnspec/syntax'
 import { applyEdits, placeAt, type Text } from '@fnspec/text'
-import type { Report } from '../diagnostics/report.ts'
+import type { Context } from '../context.ts'
 import type { Lowered } from '../model/code.ts'
 import { lowerArguments } from './arguments.ts'
 import { hoistBlockFunctions } from './block-functions.ts'
@@ -14,9 +14,9 @@ export function lower(
   { node: root, comments }: { node: t.FunctionExpression; comments: readonly t.Comment[] },
   text: Text,
   options: LoweringOptions,
-  report: Report,
+  context: Context,
 ): { text: Text; lowered: Lowered } {
-  const rewriter = new Rewriter(text, root.body, options, report)
+  const rewriter = new Rewriter(text, root.body, options, context)
   const boxed = new Set<t.Node>()
 
   const names = resolveNames(root, (path) => {
@@ -45,7 +45,8 @@ export function lower(
     if (text.value[start] !== '/') rewriter.replace(start, start, '// ')
   }
   const { helpers, tentativeNames, isTooLarge } = rewriter
-  if (isTooLarge) report.add('code-too-large', placeAt(text, root.body.start + '{\n'.length))
+  if (isTooLarge)
+    context.report.add('code-too-large', placeAt(text, root.body.start + '{\n'.length))
   return {
     text: isTooLarge ? text : applyEdits(text, rewriter.edits()),
     lowered: { helpers, tentativeNames },

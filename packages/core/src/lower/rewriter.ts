@@ -8,6 +8,8 @@ import {
   type t,
 } from '@fnspec/syntax'
 import { insertion, placeAt, type Edit, type Text } from '@fnspec/text'
+import type { Budget } from '../budget.ts'
+import type { Context } from '../context.ts'
 import type { Report } from '../diagnostics/report.ts'
 import type { Helper, Lowered, OuterNames } from '../model/code.ts'
 
@@ -34,6 +36,7 @@ export class Rewriter implements Lowered {
   readonly contextName: string | undefined
   readonly report: Report
   readonly freshName: (stem: string) => string
+  private readonly budget: Budget
   private readonly sloppy: boolean
   private readonly aliases = new Map<string, string>()
   private readonly prologues: Edit[] = []
@@ -41,13 +44,14 @@ export class Rewriter implements Lowered {
   private readonly others: Edit[] = []
   private addedCharacters = 0
 
-  constructor(text: Text, body: t.Node, options: LoweringOptions, report: Report) {
+  constructor(text: Text, body: t.Node, options: LoweringOptions, context: Context) {
     this.text = text
     this.body = body
     this.sloppy = options.sloppy
     this.outer = options
     this.contextName = options.contextName
-    this.report = report
+    this.report = context.report
+    this.budget = context.budget
     this.freshName = freshNames(text.value, options.isProvided)
   }
 
@@ -73,7 +77,7 @@ export class Rewriter implements Lowered {
 
   /** Under nested `with` statements, each name grows to many times its size. */
   get isTooLarge(): boolean {
-    return !this.report.budget.hasRoomFor(0, this.addedCharacters / CHARACTERS_PER_TOKEN)
+    return !this.budget.hasRoomFor(0, this.addedCharacters / CHARACTERS_PER_TOKEN)
   }
 
   /** Inserts text that ends a construct. Where several end together, the innermost comes first. */

@@ -9,9 +9,10 @@ import { readCall } from './arguments.ts'
 import { embed } from './embed.ts'
 import type { Destination, ExpandedCall, Expansion } from './expansion.ts'
 import { findSites, type CallSite } from './find.ts'
-import { modulesIn, parseModule, parseModuleInPart, type HostModule } from './host/module.ts'
+import { parseModule, type HostModule } from './host/module.ts'
 import { findLeftovers } from './leftovers.ts'
 import { headsCall } from './placement.ts'
+import { skimModule } from './skim.ts'
 import { Evaluator } from './static/evaluate.ts'
 import { checkUnchanged } from './static/mutation.ts'
 import { invalidPart, untaggedParts } from './tags.ts'
@@ -19,45 +20,15 @@ import { invalidPart, untaggedParts } from './tags.ts'
 /** A module that exports in this way must not be told that it is an ES module, though it has an import. */
 const COMMONJS_EXPORT = /export(?:(?<=\bmodule\.export)s\b|(?<![.\w]export)(?:s\.\w+)?\s*=)/
 
-/** What the macros change in a module's text, or nothing if they change nothing. */
+/** What the macros change in a module's text, or nothing if it doesn't parse. */
 export function expandModule(
-  source: Source,
-  context: Context,
-  destination: Destination = {},
-): Expansion | undefined {
-  const expansion = expandSource(source, context, destination)
-  const changes = expansion
-    ? expansion.calls.length + expansion.tags.length + expansion.leftovers.length
-    : 0
-  return changes ? expansion : undefined
-}
-
-function expandSource(
   source: Source,
   context: Context,
   destination?: Destination,
 ): Expansion | undefined {
-  context.report.budget.reset()
-  const part = parseModuleInPart(source)
-  let expansion = part && expandMacros(part.module, context, destination)
-  if (!expansion?.involved || expansion.involved.some((name) => part!.omitted.includes(name))) {
-    context.report.budget.reset()
-    const module = parseModule(source, context.report)
-    expansion = module && expandMacros(module, context, destination)
-  }
-  return expansion
-}
-
-/** What each macro call in a file describes, in order. */
-export function collectionsOfCalls(source: Source, context: Context): Collection[] {
-  return expansionsIn(source, context).flatMap(({ calls }) => calls.map((call) => call.collection))
-}
-
-/** One for each module of the file that mentions fnspec, and parses. */
-export function expansionsIn(source: Source, context: Context): Expansion[] {
-  return modulesIn(source)
-    .filter(({ text }) => text.includes('fnspec'))
-    .flatMap((module) => expandSource(module, context) ?? [])
+  // The choice comes before any evaluation, since a builder may not give the same a second time.
+  const module = skimModule(source) ?? parseModule(source, context.report)
+  return module && expandMacros(module, context, destination)
 }
 
 export function expandMacros(
@@ -65,9 +36,8 @@ export function expandMacros(
   context: Context,
   destination: Destination = {},
 ): Expansion {
-  const { source, program } = module
+  const { source, program, names = resolveNames(program) } = module
   const { report } = context
-  const names = resolveNames(program)
   const sites = findSites(module, names, report)
   const evaluator = new Evaluator(source, context)
   const usesCommonJs = COMMONJS_EXPORT.test(source.text) || source.name.endsWith('.cjs')
@@ -86,7 +56,7 @@ export function expandMacros(
       const collection = analyse(call.data, context, call.surroundings)
       collections.push(collection)
       if (site.macro === 'generateFunction' && report.errorCount === errorsBefore) {
-        checkSingle(collection, place, context)
+        checkSingle(collection, place, report)
       }
       if (report.errorCount > errorsBefore) return []
       return expandCall(site, collection, call.surroundings, module, context, setting)
@@ -110,9 +80,9 @@ export function expandMacros(
     return { path, parts: untaggedParts(path.node.quasi, source, tag) }
   })
   const callNodes = new Set(sites.calls.map(({ path }) => path.node))
-  const watched = checkUnchanged(evaluator, names, callNodes, module.isPartial)
+  checkUnchanged(evaluator, names, callNodes)
 
-  const { leftovers, involved } = findLeftovers(module, names, evaluator, sites, destination)
+  const leftovers = findLeftovers(module, names, evaluator, sites, destination)
   const removed = new Set(leftovers.map(({ path }) => path.node))
   const declarations = program.body.filter((node) => /^(Import|Export)/.test(node.type))
   const losesModuleSyntax =
@@ -121,16 +91,7 @@ export function expandMacros(
     declarations.length > 0 &&
     declarations.every((node) => removed.has(node) || isTypeOnly(node)) &&
     !calls.some(({ imports }) => imports.length)
-  return {
-    module,
-    destination,
-    calls,
-    collections,
-    tags,
-    leftovers,
-    losesModuleSyntax,
-    involved: watched && [...involved, ...watched],
-  }
+  return { module, destination, calls, collections, tags, leftovers, losesModuleSyntax }
 }
 
 function expandCall(

@@ -43,9 +43,8 @@ export interface Expansion {
   readonly leftovers: readonly Leftover[]
   /** No import or export is left to say that this is an ES module, and so strict. */
   readonly losesModuleSyntax: boolean
-  /**
-   * The variables whose every use had to be seen: the macros, the tags and what the specs read. Absent
-   * if the whole module has to be seen.
-   */
-  readonly involved: readonly string[] | undefined
+}
+
+export function changesModule({ calls, tags, leftovers }: Expansion): boolean {
+  return calls.length + tags.length + leftovers.length > 0
 }

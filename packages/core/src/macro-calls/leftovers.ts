@@ -27,7 +27,7 @@ export function findLeftovers(
   evaluator: Evaluator,
   sites: Sites,
   { isTypeChecked }: Destination,
-): { leftovers: Leftover[]; involved: string[] } {
+): Leftover[] {
   const { readers, values } = evaluator
   const tagNames = new Set(sites.tags.map(({ reference }) => reference.node))
   const macroNames = new Set(sites.calls.map(({ reference }) => reference.node))
@@ -73,10 +73,8 @@ export function findLeftovers(
 
   const fromImports = dependentsOfImports(declarations, evaluator, tagNames)
   const leftovers: Leftover[] = []
-  const involved: string[] = []
   for (const { path, variables } of declarations) {
     const typeNames = typeOnlyNamesOf(path.node)
-    involved.push(...typeNames, ...variables.map(({ name }) => name))
     const needed = variables.find((variable) => needOf(variable) === RUN_TIME)
     if (needed) {
       if (variables.map(originOfVariable).some((origin) => origin && isBuilder(origin))) {
@@ -96,7 +94,7 @@ export function findLeftovers(
       leftovers.push({ path, typed })
     }
   }
-  return { leftovers, involved }
+  return leftovers
 }
 
 interface Declaration {
@@ -134,7 +132,7 @@ function dependentsOfImports(
   return found
 }
 
-function typeOnlyNamesOf(node: t.Node): string[] {
+export function typeOnlyNamesOf(node: t.Node): string[] {
   const specifiers = node.type === 'ImportDeclaration' ? node.specifiers : []
   return specifiers.filter(isTypeOnly).map(({ local }) => local.name)
 }

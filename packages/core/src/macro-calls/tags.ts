@@ -5,11 +5,11 @@ import {
   decodeJsEscape,
   dedentCuts,
   singleLineCuts,
-  type Layout,
+  type Cutter,
 } from '@fnspec/whitespace'
 import type { Tag } from './find.ts'
 
-const LAYOUTS: Record<Tag, Layout> = {
+const CUTTERS: Record<Tag, Cutter> = {
   dedent: dedentCuts,
   js: dedentCuts,
   singleLine: singleLineCuts,
@@ -49,7 +49,7 @@ export function rawParts({ quasis }: t.TemplateLiteral, source: Source, tag?: Ta
 }
 
 export function layOut(parts: readonly Text[], tag: Tag, raw: boolean): Text[] {
-  const cuts = LAYOUTS[tag](
+  const cuts = CUTTERS[tag](
     parts.map((part) => part.value),
     raw,
   )

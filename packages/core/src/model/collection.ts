@@ -98,3 +98,11 @@ export function importsOf({ functions, sharedImports }: Collection): Import[] {
 export function openParameters({ template, fixed }: SpecFunction): readonly Parameter[] {
   return fixed ? template.parameters.filter(({ name }) => !fixed.has(name!)) : template.parameters
 }
+
+/** What all the functions of a collection can see. */
+export interface Shared {
+  readonly constants: Constants
+  readonly imports: Imports
+  readonly siblings: ReadonlyMap<string, SpecFunction | undefined>
+  readonly surroundings: Surroundings
+}

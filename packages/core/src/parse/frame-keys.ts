@@ -1,25 +1,31 @@
 import { pinned, placeAt, type Text } from '@fnspec/text'
-import type { Report } from '../diagnostics/report.ts'
+import type { Context } from '../context.ts'
 import type { Frame, Parameter } from '../model/code.ts'
 import type { Spec } from '../model/spec.ts'
 import { parseParameters } from './parameters.ts'
 
 /** The names in `context` and `result` are written like arguments, with a type and a default. */
-export function parseFrame({ context, result }: Spec, report: Report): Frame | undefined {
-  if (!context && !result) return undefined
-  const results = result ? parseNames([result], 'result', report) : []
+export function parseFrame({ context: names, result }: Spec, context: Context): Frame | undefined {
+  if (!names && !result) return undefined
+  const results = result ? parseNames([result], 'result', context) : []
   if (result && (results.length > 1 || !result.value.trim())) {
-    report.add('invalid-name', placeAt(result, 0), result.value, '`result` names one variable.')
+    context.report.add(
+      'invalid-name',
+      placeAt(result, 0),
+      result.value,
+      '`result` names one variable.',
+    )
   }
   return {
-    context: context === true || (context && parseNames(context, 'context', report)),
+    context: names === true || (names && parseNames(names, 'context', context)),
     result: results[0],
   }
 }
 
-function parseNames(texts: readonly Text[], key: string, report: Report): Parameter[] {
+function parseNames(texts: readonly Text[], key: string, context: Context): Parameter[] {
+  const { report } = context
   const names = new Map<string, Parameter>()
-  for (const parameter of parseParameters(texts, report)) {
+  for (const parameter of parseParameters(texts, context)) {
     const { name, kind, code, written } = parameter
     const place = placeAt(written, 0)
     if (name === undefined || kind === 'rest' || !code) {

@@ -1,5 +1,6 @@
 import { parseLean, resolveNames, walk, type Dialect, type Fault, type t } from '@fnspec/syntax'
 import { TextWriter, applyEdits, placeAt, type Place, type Text } from '@fnspec/text'
+import type { Context } from '../context.ts'
 import type { Report } from '../diagnostics/report.ts'
 import { WEIGHTS } from '../limits.ts'
 import { lower } from '../lower/lower.ts'
@@ -48,17 +49,18 @@ const STRICT: Dialect = { typescript: false, strict: true }
 export function parseFunction(
   parts: FunctionParts,
   outer: OuterNames,
-  report: Report,
+  context: Context,
   spec?: Spec,
 ): ParsedFunction | undefined {
+  const { report, budget } = context
   // Once the memory is used up, that has been reported.
-  if (!report.budget.hasRoomFor(0)) return undefined
+  if (!budget.hasRoomFor(0)) return undefined
   const errorsBefore = report.errorCount
   const codePlace = placeAt(parts.code, 0)
   const subject = parts.isExpression ? EXPRESSION : BODY
   const explain = (): boolean => !!spec && explainSlip(parts.code, subject.noun, report)
   const parse = (text: Text, dialect: Dialect, as: Subject = subject): Tree | undefined =>
-    report.errorCount > errorsBefore || !hasRoomToParse(text, codePlace, report)
+    report.errorCount > errorsBefore || !hasRoomToParse(text, codePlace, context)
       ? undefined
       : parseWhole(text, as, dialect, explain, report)
 
@@ -89,11 +91,11 @@ export function parseFunction(
       tree,
       text,
       { ...outer, sloppy: parts.sloppy, contextName },
-      report,
+      context,
     ))
     tree = undefined
     if (report.errorCount > errorsBefore) return undefined
-    tree = hasRoomToParse(text, codePlace, report) ? parseLowered(text, report) : undefined
+    tree = hasRoomToParse(text, codePlace, context) ? parseLowered(text, report) : undefined
     if (!tree) return undefined
   }
   const facts = outline(
@@ -107,7 +109,7 @@ export function parseFunction(
   )
   let uses = facts.freeUses.length
   facts.fixable?.forEach((fixable) => (uses += fixable.uses.length))
-  if (!report.budget.spend(uses * WEIGHTS.use + facts.locals.length)) {
+  if (!budget.spend(uses * WEIGHTS.use + facts.locals.length)) {
     return void report.add('code-too-large', codePlace)
   }
   return Object.assign(facts, { text, original, frame, lowered })

@@ -1,6 +1,6 @@
 import { importedName, isTypeOnly, literalKey, parseProgram } from '@fnspec/syntax'
 import { placeAt } from '@fnspec/text'
-import type { Report } from '../diagnostics/report.ts'
+import type { Context } from '../context.ts'
 import type { Import, ImportedModule, Imports } from '../model/imports.ts'
 import type { Spec } from '../model/spec.ts'
 import { hasRoomToParse } from './room.ts'
@@ -10,14 +10,15 @@ const NO_IMPORTS: Imports = { byName: new Map(), effects: [] }
 export function parseImports(
   { imports: declarations, rebase }: Pick<Spec, 'imports' | 'rebase'>,
   nextOrder: () => number,
-  report: Report,
+  context: Context,
 ): Imports {
+  const { report } = context
   if (!declarations.length) return NO_IMPORTS
   const byName = new Map<string, Import>()
   const effects: ImportedModule[] = []
 
   for (const text of declarations) {
-    if (!hasRoomToParse(text, placeAt(text, 0), report)) continue
+    if (!hasRoomToParse(text, placeAt(text, 0), context)) continue
     const { node, faults } = parseProgram(text.value, { plugins: ['typescript'] })
     for (const { index, message, reason } of faults) {
       if (reason === 'TooDeep') report.add('code-too-deep', placeAt(text, index))

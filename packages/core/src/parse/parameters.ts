@@ -1,5 +1,6 @@
 import { isBindable, parseFragment, type t } from '@fnspec/syntax'
 import { applyEdits, concat, placeAt, slice, type Text } from '@fnspec/text'
+import type { Context } from '../context.ts'
 import type { Report } from '../diagnostics/report.ts'
 import type { Parameter } from '../model/code.ts'
 import { eraseTypes } from './erase-types.ts'
@@ -28,12 +29,12 @@ const RETURN_TYPE = {
 // Strictness is checked later, on the whole function.
 const DIALECT = { typescript: true, strict: false }
 
-export function parseParameters(args: readonly Text[], report: Report): Parameter[] {
+export function parseParameters(args: readonly Text[], context: Context): Parameter[] {
   const parameters: Parameter[] = []
   for (const arg of args) {
     const plain = plainParameter(arg)
     if (plain) parameters.push(plain)
-    else parseList(arg, args.length > 1, report).forEach((one) => parameters.push(one))
+    else parseList(arg, args.length > 1, context).forEach((one) => parameters.push(one))
   }
   // A copy has no spare room.
   return parameters.slice()
@@ -53,9 +54,10 @@ function plainParameter(arg: Text): Parameter | undefined {
   }
 }
 
-function parseList(list: Text, mustHaveOne: boolean, report: Report): Parameter[] {
+function parseList(list: Text, mustHaveOne: boolean, context: Context): Parameter[] {
+  const { report } = context
   const text = concat('function (', list, '\n) {}')
-  const node = parseHeader(text, ARGUMENT, report)
+  const node = parseHeader(text, ARGUMENT, context)
   if (!node) return []
   if (node.returnType) {
     report.add(
@@ -109,11 +111,11 @@ function toParameter(node: t.Node, text: Text, report: Report): Parameter {
 }
 
 /** The type without the comments around it, which could swallow what is written after it. */
-export function parseReturnType(returns: Text, report: Report): Text | undefined {
+export function parseReturnType(returns: Text, context: Context): Text | undefined {
   if (/^(number|string|boolean|void)$/.test(returns.value)) return returns
   const text = concat('function (): ', returns, '\n{}')
   const type = (
-    parseHeader(text, RETURN_TYPE, report)?.returnType as t.TSTypeAnnotation | undefined
+    parseHeader(text, RETURN_TYPE, context)?.returnType as t.TSTypeAnnotation | undefined
   )?.typeAnnotation
   return type && slice(text, type.start, type.end)
 }
@@ -122,9 +124,10 @@ export function parseReturnType(returns: Text, report: Report): Text | undefined
 function parseHeader(
   text: Text,
   subject: typeof ARGUMENT,
-  report: Report,
+  context: Context,
 ): t.FunctionExpression | undefined {
-  if (!hasRoomToParse(text, placeAt(text, 0), report)) return undefined
+  const { report } = context
+  if (!hasRoomToParse(text, placeAt(text, 0), context)) return undefined
   const { node, faults } = parseFragment(text.value, DIALECT)
   reportFaults(faults, text, subject, DIALECT, report)
   if (!node || faults.length) return undefined

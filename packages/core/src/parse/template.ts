@@ -1,5 +1,5 @@
 import { placeAt, type Text } from '@fnspec/text'
-import type { Report } from '../diagnostics/report.ts'
+import type { Context } from '../context.ts'
 import type { OuterNames, ParsedFunction } from '../model/code.ts'
 import type { Template } from '../model/collection.ts'
 import type { Imports } from '../model/imports.ts'
@@ -17,10 +17,11 @@ export function parseTemplate(
   given: Spec,
   imports: Imports,
   shared: OuterNames,
-  report: Report,
+  context: Context,
   parseCode: typeof parseFunction = parseFunction,
 ): Template | undefined {
-  const spec = given.isWhole ? takeApart(given, report) : given
+  const { report } = context
+  const spec = given.isWhole ? takeApart(given, context) : given
   if (!spec) return undefined
   const columns = spec.rows && new Set(spec.rows.flatMap((row) => [...row.entries.keys()]))
   const isOwn = (name: string): boolean =>
@@ -32,9 +33,9 @@ export function parseTemplate(
     isUnscopable: shared.isUnscopable,
   }
 
-  const parameters = parseParameters(spec.args, report)
-  const returns = spec.returns && parseReturnType(spec.returns, report)
-  const frame = parseFrame(spec, report)
+  const parameters = parseParameters(spec.args, context)
+  const returns = spec.returns && parseReturnType(spec.returns, context)
+  const frame = parseFrame(spec, context)
   // Under the spec's own name it finds itself as its siblings do, decorators included.
   const ownName = spec.ownName
   const isSibling = !frame && !!ownName && ownName === spec.name?.value && outer.isSibling(ownName)
@@ -68,10 +69,10 @@ export function parseTemplate(
         sloppy: false,
       },
       outer,
-      report,
+      context,
     )
 
-  const code = parseCode(parts, outer, report, spec.isWhole ? undefined : spec)
+  const code = parseCode(parts, outer, context, spec.isWhole ? undefined : spec)
   const decorators = spec.decorators.length
     ? spec.decorators.flatMap((decorator) => parseDecorator(decorator) ?? [])
     : NONE

@@ -10,6 +10,7 @@ import {
   type t,
 } from '@fnspec/syntax'
 import { concat, placeAt, slice, trim, type Text } from '@fnspec/text'
+import type { Context } from '../context.ts'
 import type { Report } from '../diagnostics/report.ts'
 import { codeOf, type Spec } from '../model/spec.ts'
 import { reportFaults, type Subject } from './faults.ts'
@@ -27,9 +28,10 @@ const METHOD =
   /(?:async\s+)?(?:\*\s*)?(?!(?:function|async)\b)(?:[\p{ID_Continue}$]+|"[^"]*"|'[^']*')\s*[(<]/uy
 
 /** Turns a spec with `function` into the spec with `args` and `body` that means the same. */
-export function takeApart(spec: Spec, report: Report): Spec | undefined {
+export function takeApart(spec: Spec, context: Context): Spec | undefined {
+  const { report } = context
   const code = codeOf(spec)
-  if (!hasRoomToParse(code, beginningOf(code), report)) return undefined
+  if (!hasRoomToParse(code, beginningOf(code), context)) return undefined
   // As in `args`, the parameters may have types in either language. The body is parsed again later.
   const dialect: Dialect = { typescript: spec.typescript, strict: false }
   const own = read(code, dialect)

@@ -1,6 +1,6 @@
+import { jsonc } from '@fnspec/libraries'
 import type { Source } from '@fnspec/text'
-import { printParseErrorCode, visit } from 'jsonc-parser'
-import type { Report } from '../diagnostics/report.ts'
+import type { Context } from '../context.ts'
 import { MAX_FUNCTIONS, MAX_NESTING, WEIGHTS } from '../limits.ts'
 import type { Data } from '../model/data.ts'
 import { CompactArray, CompactObject, CompactPrimitive, JsonString } from './compact-data.ts'
@@ -19,18 +19,24 @@ function roleOf({ kind }: Data, parent: Role | undefined, key: string): Role {
   return parent === 'spec' && key === 'each' ? 'rows' : 'data'
 }
 
-export function readJson(source: Source, reading: Reading, report: Report): Data | undefined {
+export function readJson(source: Source, reading: Reading, context: Context): Data | undefined {
+  const { report, budget } = context
   // A text that could hold too many values is first read without keeping any.
   const { text } = source
-  const isSmall = report.budget.hasRoomFor(text.length * WEIGHTS.container)
+  const isSmall = budget.hasRoomFor(text.length * WEIGHTS.container)
   // The parser builds each string in pieces, one for each escape, before it lets anyone count them.
-  if (!isSmall && !report.budget.hasRoomFor(countEscapes(text, 0, text.length) * WEIGHTS.run)) {
+  if (!isSmall && !budget.hasRoomFor(countEscapes(text, 0, text.length) * WEIGHTS.run)) {
     return void report.add('too-many-values', { source, offset: Math.max(text.indexOf('\\'), 0) })
   }
-  return (isSmall || read(source, reading, report, false)) && read(source, reading, report, true)
+  return (isSmall || read(source, reading, context, false)) && read(source, reading, context, true)
 }
 
-function read(source: Source, reading: Reading, report: Report, keeps: boolean): Data | undefined {
+function read(
+  source: Source,
+  reading: Reading,
+  { report, budget }: Context,
+  keeps: boolean,
+): Data | undefined {
   const open: { data: CompactArray | CompactObject; role: Role }[] = []
   let weight = 0
   let functions = 0
@@ -42,7 +48,7 @@ function read(source: Source, reading: Reading, report: Report, keeps: boolean):
   function add(data: Data, ownWeight: number): void {
     const parent = open[open.length - 1]
     weight += ownWeight + (parent?.data.kind === 'object' ? WEIGHTS.key : 0)
-    if (!keeps && !report.budget.hasRoomFor(weight)) {
+    if (!keeps && !budget.hasRoomFor(weight)) {
       report.add('too-many-values', data.place)
       throw STOP
     }
@@ -100,7 +106,7 @@ function read(source: Source, reading: Reading, report: Report, keeps: boolean):
   }
 
   try {
-    visit(
+    jsonc().visit(
       source.text,
       {
         onObjectBegin: (offset) => begin(new CompactObject(source, offset)),
@@ -117,7 +123,7 @@ function read(source: Source, reading: Reading, report: Report, keeps: boolean):
         },
         onLiteralValue: addLiteral,
         onError(code, offset, length) {
-          const kind = printParseErrorCode(code)
+          const kind = jsonc().printParseErrorCode(code)
           const { skip, message, hint } = explainJsonError(kind, source.text, offset, length)
           const place = { source, offset: offset + skip }
           report.add('invalid-json', place, message, hint)
@@ -133,7 +139,7 @@ function read(source: Source, reading: Reading, report: Report, keeps: boolean):
     if (error === STOP) return undefined
     throw error
   }
-  if (keeps) report.budget.spend(weight)
+  if (keeps) budget.spend(weight)
   return broken ? undefined : root
 }
 

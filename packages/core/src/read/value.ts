@@ -1,5 +1,5 @@
 import { textOf, type Source } from '@fnspec/text'
-import type { Report } from '../diagnostics/report.ts'
+import type { Context } from '../context.ts'
 import { MAX_NESTING, WEIGHTS } from '../limits.ts'
 import type { Data, Entry, PrimitiveData } from '../model/data.ts'
 
@@ -7,7 +7,7 @@ import type { Data, Entry, PrimitiveData } from '../model/data.ts'
 export function readValue(
   root: unknown,
   origin: Pick<Source, 'name' | 'call'>,
-  report: Report,
+  { report, budget }: Context,
 ): Data | undefined {
   const errorsBefore = report.errorCount
   let isStopped = false
@@ -36,7 +36,7 @@ export function readValue(
         ? Object.keys(value).length * (WEIGHTS.scalar + WEIGHTS.live + WEIGHTS.key)
         : 0
     if (depth === MAX_NESTING) stop('data-too-deep')
-    else if (!report.budget.spend(WEIGHTS.container + weight)) stop('too-many-values')
+    else if (!budget.spend(WEIGHTS.container + weight)) stop('too-many-values')
     if (isStopped) return nothing
     if (Array.isArray(value)) {
       const items = Array.from(value, (item, index) => read(item, `${part}[${index}]`, depth + 1))

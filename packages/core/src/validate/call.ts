@@ -1,10 +1,9 @@
 import { isBindable } from '@fnspec/syntax'
 import type { Place } from '@fnspec/text'
-import type { Context } from '../context.ts'
 import type { Report } from '../diagnostics/report.ts'
 import type { Collection } from '../model/collection.ts'
 
-export function checkSingle({ isSingle }: Collection, place: Place, { report }: Context): void {
+export function checkSingle({ isSingle }: Collection, place: Place, report: Report): void {
   if (!isSingle) {
     report.add(
       'macro-misuse',

@@ -1,6 +1,5 @@
 import { parseLean, resolveNames } from '@fnspec/syntax'
 import type { Context } from '../context.ts'
-import type { Report } from '../diagnostics/report.ts'
 import { itemsOf, type ObjectData } from '../model/data.ts'
 import { PLACEHOLDER, codeOf, type Spec } from '../model/spec.ts'
 import type { Expectations } from '../read/reading.ts'
@@ -22,7 +21,7 @@ export function rowsOf(entries: ObjectData['entries'], spec: Spec, context: Cont
   }
 
   let expected: Expectations | undefined
-  const expect = (): Expectations => (expected = expectationsOf(spec, typesOf(columns), report))
+  const expect = (): Expectations => (expected = expectationsOf(spec, typesOf(columns), context))
   const file = readNamedFile(each, { role: 'specs', expect }, context, AT_RUN_TIME)
   const rows = itemsOf<ObjectData>(file && conform(file, ROWS, 'A file of rows', report))
   if (expected) checkUntyped(rows, expected.types, new Set(expected.mentioned), report)
@@ -30,18 +29,18 @@ export function rowsOf(entries: ObjectData['entries'], spec: Spec, context: Cont
   return rows
 }
 
-function expectationsOf(spec: Spec, types: Expectations['types'], report: Report): Expectations {
+function expectationsOf(spec: Spec, types: Expectations['types'], context: Context): Expectations {
   const placeholders = [spec.name, spec.docstring].flatMap(
     (text) => text?.value.split(PLACEHOLDER).filter((_, index) => index % 2) ?? [],
   )
-  return { types, named: [...types.keys(), ...placeholders], mentioned: namesIn(spec, report) }
+  return { types, named: [...types.keys(), ...placeholders], mentioned: namesIn(spec, context) }
 }
 
 /**
  * The names that a column could stand for: arguments and free names. How the code is parsed for good
  * depends on the columns, so this is a first look, and leaves the faults for later.
  */
-function namesIn(spec: Spec, report: Report): string[] {
+function namesIn(spec: Spec, { budget }: Context): string[] {
   const code = codeOf(spec).value
   const head = `async function${spec.generator ? '*' : ''} (${spec.args.map(({ value }) => value).join('\n,')}\n)`
   const whole = code.replace(/;\s*$/, '')
@@ -50,7 +49,7 @@ function namesIn(spec: Spec, report: Report): string[] {
     : [spec.isExpression ? `${head} { return (${code}\n) }` : `${head} {${code}\n}`]
 
   return [...forms, ...spec.decorators.map(({ value }) => value)].flatMap((form) => {
-    if (!report.budget.hasRoomToParse(form)) return []
+    if (!budget.hasRoomToParse(form)) return []
     const { node } = parseLean(form, { typescript: true, strict: false })
     if (!node) return []
     const outermost = node.type === 'ObjectExpression' ? node.properties[0] : node

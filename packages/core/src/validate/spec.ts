@@ -12,8 +12,8 @@ export const NO_CONSTANTS: Constants = new Map()
 const NONE: readonly never[] = []
 
 /** The lists of code in a spec take far more memory once they are parsed than they did as data. */
-export function fitsBudget({ entries, place }: ObjectData, { report }: Context): boolean {
-  if (!report.budget.hasRoomFor(0)) return false
+export function fitsBudget({ entries, place }: ObjectData, { report, budget }: Context): boolean {
+  if (!budget.hasRoomFor(0)) return false
   const count = (key: string): number => itemsOf(entries.get(key)?.data).length
   const docstring = entries.get('docstring')?.data
   const docstringLines = (
@@ -25,7 +25,7 @@ export function fitsBudget({ entries, place }: ObjectData, { report }: Context):
     lines * WEIGHTS.run +
     (count('args') + count('context')) * WEIGHTS.argument +
     (pieces + docstringLines) * WEIGHTS.piece
-  const fits = report.budget.spend(weight)
+  const fits = budget.spend(weight)
   if (!fits) report.add('too-many-values', place)
   return fits
 }

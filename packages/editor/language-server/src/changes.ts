@@ -1,4 +1,5 @@
-import { MODULES, YAML } from '@fnspec/project'
+import { MODULES, Poller, YAML } from '@fnspec/project'
+import { TextDocument } from 'vscode-languageserver-textdocument'
 import {
   DidChangeWatchedFilesNotification,
   FileChangeType,
@@ -7,7 +8,6 @@ import {
   type FileEvent,
   type InitializeParams,
 } from 'vscode-languageserver/node'
-import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Publisher } from './features/publisher.ts'
 import { pathsOf } from './workspace/files.ts'
 import type { Workspace } from './workspace/workspace.ts'
@@ -61,7 +61,7 @@ export function followDisk(
     void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers })
   } else {
     connection.onDidSaveTextDocument(() => reload())
-    setInterval(() => workspace.files.haveChangedOnDisk() && reload(), POLL_MS).unref()
+    workspace.files.poller = new Poller(() => reload(), POLL_MS)
   }
 
   if (!capabilities.workspace?.workspaceFolders) return

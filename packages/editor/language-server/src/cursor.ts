@@ -1,8 +1,9 @@
 import { dirname } from 'node:path'
-import { readContents } from '@fnspec/compiler'
+import type { Driver } from '@fnspec/compiler'
 import {
   NO_SURROUNDINGS,
   argumentsOfCalls,
+  readData,
   sketch,
   type Arguments,
   type Context,
@@ -90,7 +91,8 @@ function sketchIn(owner: string, draft: Draft, workspace: Workspace): Sketch | u
   const read = (file: string): string | Uint8Array =>
     realPathOf(file) === realPathOf(draft.file) ? draft.text : workspace.files.read(file)
   const text = owner === draft.file ? draft.text : workspace.files.textOf(owner)
-  const search = (context: Context): Sketch | undefined => {
+  const search = (driver: Driver): Sketch | undefined => {
+    const context = driver.contextFor(owner)
     for (const { data, surroundings } of specsIn(owner, text, context)) {
       const found = sketch(data, context, surroundings, MARK)
       if (found) return found
@@ -108,7 +110,7 @@ function sketchIn(owner: string, draft: Draft, workspace: Workspace): Sketch | u
 
 function specsIn(owner: string, text: string, context: Context): Iterable<Arguments> {
   if (!isSpecFile(owner)) return argumentsOfCalls({ name: owner, text }, context)
-  const data = readContents(text, owner, { role: 'specs' }, context.report)
+  const data = readData(text, owner, { role: 'specs' }, context)
   return data ? [{ data, surroundings: NO_SURROUNDINGS }] : []
 }
 

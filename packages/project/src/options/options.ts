@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
 import { types } from 'node:util'
-import type * as Levenshtein from 'fastest-levenshtein'
+import { levenshtein } from '@fnspec/libraries'
 import type { Patterns } from './patterns.ts'
 
 export interface Options {
@@ -59,9 +58,7 @@ export function faultOf(key: string, value: unknown, known: readonly string[]): 
       : `the option \`${key}\` must be ${expected}.`
   }
   if (Object.hasOwn(KINDS, key)) return `the option \`${key}\` can only be given to a plugin.`
-  const { closest, distance } = createRequire(import.meta.url)(
-    'fastest-levenshtein',
-  ) as typeof Levenshtein
+  const { closest, distance } = levenshtein()
   const meant = closest(key, known)
   const advice =
     distance(key, meant) <= 2

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
 import { relative, resolve } from 'node:path'
-import type picomatch from 'picomatch'
+import { picomatch } from '@fnspec/libraries'
 import { toPosix } from '../paths.ts'
 
 export type Patterns = string | RegExp | readonly (string | RegExp)[]
@@ -14,10 +13,16 @@ export function matchersOf(patterns: Patterns | undefined, root: string): Matche
 
 function matcherOf(pattern: string | RegExp, root: string): Matcher {
   if (typeof pattern !== 'string') return (file) => toPosix(file).search(pattern) !== -1
-  const fromRoot = (path: string): string => toPosix(relative(root, resolve(root, toPosix(path))))
-  // Few projects have a pattern, and loading the library would slow every start.
-  const compile = createRequire(import.meta.url)('picomatch') as typeof picomatch
-  const matches = compile(fromRoot(pattern), { dot: true })
+  const fromRoot = (path: string): string => toPosix(relative(root, resolve(root, path)))
+  // No path has a null character, so one can stand for each escape while the glob is taken for a path.
+  const glob = fromRoot(toPosix(markEscapes(pattern))).replaceAll('\0', '\\')
+  const matches = picomatch()(glob, { dot: true })
   return (file) =>
     matches(pattern.startsWith('**') ? fromRoot(file).replace(/^(\.\.\/)+/, '') : fromRoot(file))
+}
+
+/** A backslash escapes a sign of the glob, as in `app/\(shop\)`, unless it parts a path as on Windows. */
+function markEscapes(pattern: string): string {
+  const isWindowsPath = !/\/|\\[)\]}]/.test(pattern)
+  return isWindowsPath ? pattern : pattern.replace(/\\(?=[()[\]{}!+@|^$?]|\*(?!\*))/g, '\0')
 }

@@ -1,10 +1,9 @@
 import type { ChildProcess } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { constants, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { crossSpawn } from '@fnspec/libraries'
 import { conditionFor, ownFile } from '@fnspec/project'
-import type crossSpawn from 'cross-spawn'
 
 export interface Exit {
   readonly status: number
@@ -38,10 +37,8 @@ export function runWatched(
   // Under Yarn's Plug'n'Play the hook lies in an archive, which only Yarn's own preload can open.
   const options = process.versions.pnp ? `${others} ${own}` : `${own} ${others}`
   // On Windows, npm and the commands that it installs are scripts for the shell, and need its quoting.
-  const spawn = createRequire(import.meta.url)('cross-spawn') as typeof crossSpawn
-
   return new Promise((resolve, reject) => {
-    const child: ChildProcess = spawn(program!, args, {
+    const child: ChildProcess = crossSpawn()(program!, args, {
       env: { ...process.env, NODE_OPTIONS: options },
       stdio: 'inherit',
     })

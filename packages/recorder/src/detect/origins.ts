@@ -71,7 +71,9 @@ export class Origins {
     if (!this.installed.has(project)) {
       const lists = [...withDependencies(declaredBy(project))]
         .filter(isInstalled)
-        .map((folder) => findFiles(folder, [/\.[cm]?js(\.map)?$/], /^node_modules$/))
+        .map((folder) =>
+          findFiles(folder, [/\.[cm]?js(\.map)?$/], { passedOver: /^node_modules$/ }),
+        )
       this.installed.set(
         project,
         Promise.all(lists).then((all) => all.flat()),

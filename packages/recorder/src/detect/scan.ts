@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, resolve } from 'node:path'
-import { decodeDataUrl } from '@fnspec/compiler'
+import { resolve } from 'node:path'
+import { findSourceMap } from '@fnspec/compiler'
 import { parseModule, type Report } from '@fnspec/core'
-import { isFile } from '@fnspec/project'
-import { mapLineStartsOf, positionOf } from '@fnspec/text'
+import { traceMapping } from '@fnspec/libraries'
+import { newTrail } from '@fnspec/project'
+import { mapLineStartsOf, positionOf, type Source } from '@fnspec/text'
 import type * as Tracing from '@jridgewell/trace-mapping'
 import { RECORDING_MARK } from '../shipped/mark.ts'
 import { MAY_MAKE_CODE, callsInStrings } from './held-scripts.ts'
@@ -23,9 +23,6 @@ export interface Occurrence {
 }
 
 const EXCERPT_LENGTH = 80
-
-/** Loaded late, since builds share this package and have no use for it. */
-const tracing = (): typeof Tracing => createRequire(import.meta.url)('@jridgewell/trace-mapping')
 
 /** The calls of `eval` and `Function` in a built script, or in the scripts of a page. */
 export function scanFile(
@@ -50,7 +47,7 @@ export function scanFile(
     })),
     ...callsInStrings(program).map((call) => ({ ...call, kind: 'in a string' as const })),
   ]
-  const map = uses.length ? readMap(file, text) : undefined
+  const map = uses.length ? readMap(source) : undefined
 
   const occurrences = uses
     .toSorted((a, b) => a.start - b.start)
@@ -80,7 +77,7 @@ function originalOf(
   line: number,
   column: number,
 ): Occurrence['original'] {
-  const { originalPositionFor, sourceContentFor } = tracing()
+  const { originalPositionFor, sourceContentFor } = traceMapping()
   const found = originalPositionFor(map, { line, column })
   if (found.source === null) return undefined
   return {
@@ -93,15 +90,10 @@ function originalOf(
 }
 
 /** A map that can't be read only costs the names of the packages. */
-function readMap(file: string, code: string): Tracing.TraceMap | undefined {
-  const { AnyMap } = tracing()
-  const url = [...code.matchAll(/^\/\/[#@] sourceMappingURL=(\S+)\s*$/gm)].at(-1)?.[1]
+function readMap(source: Source): Tracing.TraceMap | undefined {
   try {
-    if (url?.startsWith('data:')) return new AnyMap(decodeDataUrl(url))
-    const path = [url && resolve(dirname(file), decodeURIComponent(url)), `${file}.map`].find(
-      (one) => one && isFile(one),
-    )
-    return path ? new AnyMap(readFileSync(path, 'utf8')) : undefined
+    const found = findSourceMap(source, newTrail(), resolve(`${source.name}.map`))
+    return found && new (traceMapping().AnyMap)(found.json)
   } catch {
     return undefined
   }

@@ -1,5 +1,5 @@
-import { readSpecFile } from '@fnspec/compiler'
-import { toValue, type ObjectData, type Report } from '@fnspec/core'
+import type { Driver } from '@fnspec/compiler'
+import { toValue, type ObjectData } from '@fnspec/core'
 import type { Source } from '@fnspec/text'
 import { callOf, keyOf, type Call } from '../shipped/call.ts'
 
@@ -39,8 +39,9 @@ export interface Recording {
   readonly entries: readonly Entry[]
 }
 
-export function readRecording(file: string, report: Report): Recording | undefined {
-  const data = readSpecFile(file, report)
+export function readRecording(file: string, driver: Driver): Recording | undefined {
+  const { report } = driver
+  const data = driver.readSpec(file, driver.contextFor(file))
   if (!data) return undefined
   const list = data.kind === 'object' ? data.entries.get('functions')?.data : data
   if (list?.kind !== 'array') return void report.add('not-a-recording', data.place)

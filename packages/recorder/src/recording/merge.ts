@@ -1,5 +1,7 @@
-import { applyEdits, insertion, textOf, type Edit } from '@fnspec/text'
-import { createScanner, findNodeAtLocation, parseTree, type Node } from 'jsonc-parser'
+import { Layout, containerOf, rangeOfJson } from '@fnspec/layout'
+import { jsonc } from '@fnspec/libraries'
+import type { Edit } from '@fnspec/text'
+import type { Node } from 'jsonc-parser'
 import { keyOf } from '../shipped/call.ts'
 import type { Changes } from './changes.ts'
 import { notesOf, toStored, type Entry, type Recording, type Sighting } from './format.ts'
@@ -13,78 +15,50 @@ export function mergeRecording(
   dropped: readonly Entry[],
 ): string {
   const entries = recording?.entries ?? []
-  const original = recording?.source.text ?? EMPTY
-  const lineEnd = /\r?\n/.exec(original)?.[0] ?? '\n'
-  const edit = (text: string, editsFor: (list: Node) => Edit[]): string => {
-    const root = parseTree(text)!
-    const edits = editsFor(findNodeAtLocation(root, ['functions']) ?? root).map((one) => ({
-      ...one,
-      text: (one.text as string).replaceAll('\n', lineEnd),
-    }))
-    return applyEdits(textOf({ name: '', text }), edits).value
-  }
-
   const gone = new Set(dropped)
-  const kept = entries.filter((entry) => !gone.has(entry))
-  const lastKept = entries.indexOf(kept.at(-1)!)
-  const revised = edit(original, ({ children }) =>
-    entries.flatMap((entry, index) => {
-      const node = children![index]!
-      if (gone.has(entry)) return removal(original, node)
+  const revised = editList(recording?.source.text ?? EMPTY, (list, layout) => [
+    ...layout.remove(containerOf(list), (index) => gone.has(entries[index]!)),
+    ...entries.flatMap((entry, index) => {
       const sighting = confirmed.get(entry)
-      const isNowLast = index === lastKept && index < entries.length - 1
-      return [
-        ...(sighting ? noteEdits(node, sighting) : []),
-        ...(isNowLast ? commaRemoval(original, node) : []),
-      ]
+      return sighting ? noteEdits(list.children![index]!, sighting, layout) : []
     }),
-  )
-  return edit(revised, (list) => insertions(list, kept, added))
-}
+  ])
 
-/** Each new entry goes to its place in the order. */
-function insertions(list: Node, entries: readonly Entry[], added: readonly Sighting[]): Edit[] {
-  const orderOf = ({ package: name, call }: Sighting): string => `${name} ${keyOf(call)}`
-  const known = entries.map(orderOf)
+  // Each new entry goes to its place in the order.
+  const known = entries.filter((entry) => !gone.has(entry)).map(orderOf)
+  const byIndex = new Map<number, string[]>()
   const byOrder = new Map(added.map((sighting) => [orderOf(sighting), sighting]))
-  return [...byOrder.keys()].toSorted().map((order, index) => {
-    const stored = JSON.stringify(toStored(byOrder.get(order)!), null, 2)
-    const printed = `\n${stored}`.replaceAll('\n', '\n    ')
-    const previous = list.children![known.findLastIndex((other) => other < order)]
-    if (previous) return insertion(previous.offset + previous.length, `,${printed}`)
-    const isLast = !known.length && index === added.length - 1
-    const end = list.length === '[]'.length ? '\n  ' : ''
-    return insertion(list.offset + 1, printed + (isLast ? end : ','))
+  for (const order of [...byOrder.keys()].toSorted()) {
+    const index = known.findLastIndex((other) => other < order) + 1
+    if (!byIndex.has(index)) byIndex.set(index, [])
+    byIndex.get(index)!.push(JSON.stringify(toStored(byOrder.get(order)!), null, '\t'))
+  }
+  return editList(revised, (list, layout) => {
+    const container = containerOf(list)
+    return [...byIndex].flatMap(([at, texts]) => layout.insert(container, texts.join(',\n'), at))
   })
 }
 
-function noteEdits(entry: Node, sighting: Sighting): Edit[] {
-  const owner = findNodeAtLocation(entry, ['x-package'])!
-  return Object.entries(notesOf(sighting)).flatMap(([key, value]) => {
+function orderOf({ package: name, call }: Sighting): string {
+  return `${name} ${keyOf(call)}`
+}
+
+function editList(text: string, editsFor: (list: Node, layout: Layout) => Edit[]): string {
+  const root = jsonc().parseTree(text)!
+  const layout = new Layout(text)
+  return layout.apply(editsFor(jsonc().findNodeAtLocation(root, ['functions']) ?? root, layout))
+}
+
+function noteEdits(entry: Node, sighting: Sighting, layout: Layout): Edit[] {
+  const lacking: string[] = []
+  const edits = Object.entries(notesOf(sighting)).flatMap(([key, value]) => {
     const text = JSON.stringify(value)
-    const old = findNodeAtLocation(entry, [key])
-    if (!old) return insertion(owner.offset + owner.length, `,\n      "${key}": ${text}`)
-    const values = [old.children?.map((child) => child.value) ?? old.value].flat()
-    const isSame = values.join() === [value].flat().join()
-    return isSame ? [] : { start: old.offset, end: old.offset + old.length, text }
+    const old = jsonc().findNodeAtLocation(entry, [key])
+    if (!old) lacking.push(`"${key}": ${text}`)
+    const isSame = !old || String(jsonc().getNodeValue(old)) === String(value)
+    return isSame ? [] : { ...rangeOfJson(old), text }
   })
-}
-
-function removal(text: string, node: Node): Edit[] {
-  let start = node.offset
-  while (/[ \t]/.test(text[start - 1]!)) start--
-  const [comma] = commaRemoval(text, node)
-  const end = comma?.start === node.offset + node.length ? comma.end : node.offset + node.length
-  // The line break goes too, unless a comment needs it.
-  const hasOwnLines = text[start - 1] === '\n' && /[\r\n]/.test(text[end] ?? '')
-  const stop = hasOwnLines ? text.indexOf('\n', end) + 1 : end
-  return [{ start, end: stop, text: '' }, ...(comma ? [comma] : [])]
-}
-
-function commaRemoval(text: string, { offset, length }: Node): Edit[] {
-  const scanner = createScanner(text, true)
-  scanner.setPosition(offset + length)
-  scanner.scan()
-  const start = scanner.getTokenOffset()
-  return text[start] === ',' ? [{ start, end: start + 1, text: '' }] : []
+  if (!lacking.length) return edits
+  const owner = entry.children!.findIndex(({ children }) => children![0]!.value === 'x-package')
+  return [...edits, ...layout.insert(containerOf(entry), lacking.join(',\n'), owner + 1)]
 }

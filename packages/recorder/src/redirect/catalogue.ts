@@ -1,4 +1,4 @@
-import type { Report } from '@fnspec/core'
+import type { Driver } from '@fnspec/compiler'
 import { isFile, noteFile, stampOf } from '@fnspec/project'
 import { readRecording, type Entry } from '../recording/format.ts'
 
@@ -21,23 +21,23 @@ export class Catalogue {
     this.mayBeMissing = mayBeMissing
   }
 
-  packages(report: Report): ReadonlyMap<string, RecordedPackage> {
+  packages(driver: Driver): ReadonlyMap<string, RecordedPackage> {
     const files = this.mayBeMissing ? this.files.filter(isFile) : this.files
     const stamps = files.map(stampOf).join()
     if (this.last?.stamps === stamps) {
-      for (const file of this.last.read) report.dependencies.add(file)
+      for (const file of this.last.read) driver.trail.dependencies.add(file)
       return this.last.packages
     }
 
-    const read = new Set(files.flatMap((file) => [file, noteFile(file, report)]))
+    const read = new Set(files.flatMap((file) => [file, noteFile(file, driver.trail)]))
     const packages = new Map<string, RecordedPackage>()
     for (const file of files) {
-      for (const entry of readRecording(file, report)?.entries ?? []) {
+      for (const entry of readRecording(file, driver)?.entries ?? []) {
         if (!packages.has(entry.package)) packages.set(entry.package, { file, entries: [] })
         packages.get(entry.package)!.entries.push(entry)
       }
     }
-    if (!report.errorCount) this.last = { stamps, read, packages }
+    if (!driver.report.errorCount) this.last = { stamps, read, packages }
     return packages
   }
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { Report } from '@fnspec/core'
+import type { Driver } from '@fnspec/compiler'
+import { Budget } from '@fnspec/core'
 import {
   isInstalled,
   noteFile,
@@ -50,17 +51,17 @@ export class Recordings {
   }
 
   /** The edits for a module. */
-  redirect(source: Source, report: Report): Edit[] {
+  redirect(source: Source, driver: Driver): Edit[] {
     const owner = this.ownerOf(source.name)
-    const recorded = this.catalogue.packages(report).get(owner.name)
+    const recorded = this.catalogue.packages(driver).get(owner.name)
     const run = this.runFor(owner.name)
-    const isAsInProduction = this.mayActAsInProduction(source, report)
+    const isAsInProduction = this.mayActAsInProduction(source, driver)
     if (!recorded && !run && !isAsInProduction) return replaceOnlyIdioms(source)
-    if (recorded && !report.budget.hasRoomToParse(source.text)) {
-      report.add('code-too-large', { source, offset: 0 })
+    if (recorded && !new Budget().hasRoomToParse(source.text)) {
+      driver.report.add('code-too-large', { source, offset: 0 })
       return []
     }
-    const module = readModule(source, recorded || run ? report : undefined)
+    const module = readModule(source, recorded || run ? driver.report : undefined)
     if (!module) return []
 
     const table = recorded && this.specifierOf(owner.name, recorded.file, source.name)
@@ -69,27 +70,27 @@ export class Recordings {
     if (run && guardableSinks(module).length) {
       const caller = {
         package: owner.name,
-        version: versionOf(owner, report),
+        version: versionOf(owner, driver),
         readsEnvironment: environment.length > 0,
       }
       calls = redirectCalls(module, reportingPlan(module, caller, this.settings.probes, run, table))
     } else if (recorded && !run) {
       calls = redirectCalls(module, this.planFor(owner.name, recorded, table!))
-      if (calls.length) this.noteRedirected(owner, recorded, report)
+      if (calls.length) this.noteRedirected(owner, recorded, driver)
     }
     return [...calls, ...replaceIdioms(module.sinks), ...environment]
   }
 
   /** A module with the functions of one package from all the recordings, behind its `guard`. */
-  emit(name: string, development: Development | undefined, report: Report): Text | undefined {
+  emit(name: string, development: Development | undefined, driver: Driver): Text | undefined {
     if (name === RUNTIME) return unplaced(readFileSync(ownFile('dist/record-runtime.js'), 'utf8'))
-    const packages = this.catalogue.packages(report)
-    if (report.errorCount) return undefined
+    const packages = this.catalogue.packages(driver)
+    if (driver.report.errorCount) return undefined
     const { file, entries } = packages.get(name) ?? { file: this.files[0]!, entries: [] }
     // Every package gets the runtime under one address, so that a bundle has it once.
     const [first] = packages.values()
     const runtime = this.specifierOf(RUNTIME, first?.file ?? file, file)
-    return emitTable(name, entries, runtime, development, report)
+    return emitTable(name, entries, runtime, development, driver.report)
   }
 
   beginBuild(): void {
@@ -99,17 +100,17 @@ export class Recordings {
   }
 
   /** `cached` are the packages whose tables the bundler took from its cache, without asking. */
-  reportUnused(cached: readonly string[], report: Report): void {
+  reportUnused(cached: readonly string[], driver: Driver): void {
     if (this.settings.run) return
-    const packages = this.catalogue.packages(report)
+    const packages = this.catalogue.packages(driver)
     for (const [name, { entries }] of packages) {
       const first = entries.find(({ call }) => !isIdiom(call))
       if (first && !this.redirected.has(name) && !cached.includes(name)) {
-        report.add('nothing-redirected', first.data.place, name)
+        driver.report.add('nothing-redirected', first.data.place, name)
       }
     }
     for (const name of this.settings.probes.filter((one) => !packages.has(one))) {
-      report.add('probe-not-recorded', startOf(this.files[0]!), name)
+      driver.report.add('probe-not-recorded', startOf(this.files[0]!), name)
     }
   }
 
@@ -125,9 +126,9 @@ export class Recordings {
   }
 
   /** Later builds do as the run did, so that development asks for the code that was recorded. */
-  private mayActAsInProduction({ name, text }: Source, report: Report): boolean {
+  private mayActAsInProduction({ name, text }: Source, driver: Driver): boolean {
     if (!isInstalled(name) || !text.includes(NODE_ENV)) return false
-    const entries = [...this.catalogue.packages(report).values()].flatMap((one) => one.entries)
+    const entries = [...this.catalogue.packages(driver).values()].flatMap((one) => one.entries)
     return this.settings.run?.isForProduction ?? entries.some((entry) => entry.isForProduction)
   }
 
@@ -142,16 +143,16 @@ export class Recordings {
     }
   }
 
-  private noteRedirected(owner: Package, { entries }: RecordedPackage, report: Report): void {
+  private noteRedirected(owner: Package, { entries }: RecordedPackage, driver: Driver): void {
     this.redirected.add(owner.name)
-    const installed = versionOf(owner, report)
+    const installed = versionOf(owner, driver)
     const dated = entries.filter(({ versions }) => versions.length)
     const versions = new Set(dated.flatMap((entry) => entry.versions))
     if (!installed || !dated[0] || versions.has(installed)) return
     if (this.compared.has(owner.directory)) return
     this.compared.add(owner.directory)
     const { place } = dated[0].data.entries.get('x-version')!.data
-    report.add('other-version', place, owner.name, [...versions].join(', '), installed)
+    driver.report.add('other-version', place, owner.name, [...versions].join(', '), installed)
   }
 
   private specifierOf(name: string, recording: string, importer: string): string {
@@ -160,8 +161,8 @@ export class Recordings {
 }
 
 /** The version of the project itself says nothing about its code, and is left out. */
-function versionOf({ directory }: Package, report: Report): string | undefined {
+function versionOf({ directory }: Package, driver: Driver): string | undefined {
   if (!isInstalled(directory)) return undefined
-  noteFile(join(directory, 'package.json'), report)
+  noteFile(join(directory, 'package.json'), driver.trail)
   return readManifest(directory).version
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { analyse, emitFactories, type Report, type Surroundings } from '@fnspec/core'
+import { analyse, emitFactories, newContext, type Report, type Surroundings } from '@fnspec/core'
 import { freshNames, stringLiteral } from '@fnspec/syntax'
 import { concat, positionOf, type Text } from '@fnspec/text'
 import type { Entry } from '../recording/format.ts'
@@ -91,7 +91,7 @@ function compile(compiled: readonly Compiled[], prefix: string, report: Report):
   }
   const { functions } = analyse(
     { kind: 'array', place, items },
-    { report, options: {} },
+    newContext({}, report),
     surroundings,
   )
   if (report.errorCount) return undefined

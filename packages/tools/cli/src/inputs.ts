@@ -1,24 +1,9 @@
-import { readFileSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { loadSpecFile, nodeContext } from '@fnspec/compiler'
-import {
-  collectionsOfCalls,
-  exportedBy,
-  nearest,
-  type Collection,
-  type Context,
-  type Exported,
-} from '@fnspec/core'
-import {
-  Configuration,
-  DECLARATIONS,
-  SPECS,
-  findFiles,
-  isSpecFile,
-  mayHoldMacro,
-} from '@fnspec/project'
+import { exportedBy, nearest, type Collection, type Exported } from '@fnspec/core'
+import { Configuration, DECLARATIONS, SPECS, findFiles, isSpecFile } from '@fnspec/project'
 import { UsageError } from './command.ts'
-import { optionsReader } from './options.ts'
+import { driverFor } from './options.ts'
 import { printDiagnostics } from './terminal.ts'
 
 /** The files that `paths` name, with folders searched for `patterns`. A search keeps to `include` and `exclude`. */
@@ -45,22 +30,13 @@ export function isFolder(path: string): boolean {
   return stats.isDirectory()
 }
 
-/** The functions of a spec file, or of each macro call in a module. Nothing if it has neither. */
-export function collectionsIn(file: string, context: Context): Collection[] | undefined {
-  if (isSpecFile(file)) return [loadSpecFile(file, context) ?? []].flat()
-  const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
-  if (!mayHoldMacro(text)) return undefined
-  return collectionsOfCalls({ name: file, text }, context)
-}
-
 /** For commands on one spec file. If it is broken, that has been printed. */
 export function openSpecFile(path: string | undefined): Collection | undefined {
   if (path === undefined) throw new UsageError('name a spec file.')
   if (isFolder(path) || !isSpecFile(path)) throw notASpecFile(path)
-  const optionsFor = optionsReader()
-  const context = nodeContext(optionsFor(path))
-  const collection = loadSpecFile(resolve(path), context)
-  if (!collection) printDiagnostics(context.report.diagnostics, console.error)
+  const driver = driverFor()
+  const collection = driver.loadSpec(resolve(path))
+  if (!collection) printDiagnostics(driver.report.diagnostics, console.error)
   return collection
 }
 

@@ -1,18 +1,19 @@
-import type { CompilerOptions } from '@fnspec/core'
+import { Driver } from '@fnspec/compiler'
 import { Configuration } from '@fnspec/project'
 import type { Arguments } from './command.ts'
 
-/** The options for a file: those from package.json, and what the flags add. */
-export type OptionsFor = (file: string) => CompilerOptions
-
-/** Reads each package.json once, so a watcher needs a new one for each pass. */
-export function optionsReader(args?: Arguments): OptionsFor {
+/** With the options from package.json, and what the flags add. A watcher needs a new one for each pass. */
+export function driverFor(args?: Arguments): Driver {
   const configuration = new Configuration()
-  return (file) => {
-    const { globals = [], docstrings } = configuration.optionsFor(file)
-    return {
-      globals: [...globals, ...(args?.list('globals') ?? [])],
-      docstrings: args?.has('no-docstrings') ? false : docstrings,
-    }
-  }
+  return new Driver({
+    accepts: configuration.accepts,
+    manifestsFor: (file) => configuration.manifestsFor(file),
+    optionsFor(file) {
+      const { globals = [], docstrings } = configuration.optionsFor(file)
+      return {
+        globals: [...globals, ...(args?.list('globals') ?? [])],
+        docstrings: args?.has('no-docstrings') ? false : docstrings,
+      }
+    },
+  })
 }

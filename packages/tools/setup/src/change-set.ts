@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { UnsafeEdit } from '@fnspec/layout'
 import { reasonOf } from '@fnspec/project'
 import { positionOf } from '@fnspec/text'
 
@@ -20,16 +21,6 @@ export interface ManualStep {
   readonly place?: { readonly line: number; readonly column: number } | undefined
   readonly reason: string
   readonly lines: string
-}
-
-/** An edit that might change what the file means. `offset` is where the doubt arises. */
-export class UnsafeEdit extends Error {
-  readonly offset: number | undefined
-
-  constructor(reason: string, offset?: number | null) {
-    super(reason)
-    this.offset = offset ?? undefined
-  }
 }
 
 interface EditRequest {

@@ -1,32 +1,13 @@
-import { readFileSync } from 'node:fs'
-import { readSpecFile } from '@fnspec/compiler'
-import { analyse, expansionsIn, type Collection, type Context } from '@fnspec/core'
-import { isSpecFile, mayHoldMacro } from '@fnspec/project'
+import type { Driver } from '@fnspec/compiler'
+import type { Collection } from '@fnspec/core'
 
 export interface Subject {
   readonly file: string
   readonly collection: Collection
 }
 
-/**
- * Analyses a spec file or a module, and gives what can be type-checked in it. Gives nothing for a module
- * without macros. `text` stands in for what the file holds.
- */
-export function subjectsIn(file: string, context: Context, text?: string): Subject[] | undefined {
-  const collections = isSpecFile(file) ? inSpec(file, context, text) : inModule(file, context, text)
+/** What can be type-checked in a file, or nothing if it holds no specs. `text` stands in for the file's. */
+export function subjectsIn(file: string, driver: Driver, text?: string): Subject[] | undefined {
+  const collections = driver.collectionsIn(file, text)
   return collections?.filter(({ isSound }) => isSound).map((collection) => ({ file, collection }))
-}
-
-function inSpec(file: string, context: Context, text: string | undefined): Collection[] {
-  const data = readSpecFile(file, context.report, text)
-  return data ? [analyse(data, context)] : []
-}
-
-function inModule(
-  file: string,
-  context: Context,
-  text: string = readFileSync(file, 'utf8').replace(/^\uFEFF/, ''),
-): Collection[] | undefined {
-  if (!mayHoldMacro(text)) return undefined
-  return expansionsIn({ name: file, text }, context).flatMap(({ collections }) => collections)
 }

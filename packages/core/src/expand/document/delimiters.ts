@@ -1,6 +1,6 @@
 import { parseLean, stringLiteral, type t } from '@fnspec/syntax'
 import { TextWriter, placeAt, slice, trim, type Range, type Text } from '@fnspec/text'
-import type { Report } from '../../diagnostics/report.ts'
+import type { Context } from '../../context.ts'
 import type { Rule } from '../../model/document.ts'
 
 /** An expression may hold its own closing delimiter, as `{{ f({ a: { b } }) }}` nearly does. */
@@ -14,7 +14,7 @@ interface Fill extends Range {
  * The code between a rule's delimiters, or none if the string is data. There are several only if the
  * string is text with faulty expressions, each of which is to be reported on its own.
  */
-export function codeBetween(text: Text, rule: Rule, report: Report): Text[] {
+export function codeBetween(text: Text, rule: Rule, context: Context): Text[] {
   const [open, close] = rule.between!
   const { value } = text
   const first = value.length - value.trimStart().length
@@ -29,7 +29,7 @@ export function codeBetween(text: Text, rule: Rule, report: Report): Text[] {
     return isEnclosed ? [codeIn(whole)] : []
   }
 
-  const fills = fillsIn(value, isEnclosed ? whole : undefined, rule, report)
+  const fills = fillsIn(value, isEnclosed ? whole : undefined, rule, context)
   const faulty = fills.filter(({ isFaulty }) => isFaulty)
   if (faulty.length || !fills.length) return faulty.map(codeIn)
   if (isEnclosed && fills[0]!.start === whole.start && fills[0]!.end === whole.end) {
@@ -48,7 +48,7 @@ export function codeBetween(text: Text, rule: Rule, report: Report): Text[] {
 }
 
 /** Each ends at the first closing delimiter that leaves an expression before it. */
-function fillsIn(text: string, whole: Range | undefined, rule: Rule, report: Report): Fill[] {
+function fillsIn(text: string, whole: Range | undefined, rule: Rule, context: Context): Fill[] {
   const [open, close] = rule.between!
   const fills: Fill[] = []
   for (let at = text.indexOf(open); at !== -1;) {
@@ -57,7 +57,7 @@ function fillsIn(text: string, whole: Range | undefined, rule: Rule, report: Rep
     if (nearest === -1) break
     let end: number | undefined = nearest
     if (text.slice(start, nearest).trim()) {
-      const isExpression = (to: number): boolean => parses(text.slice(start, to), rule, report)
+      const isExpression = (to: number): boolean => parses(text.slice(start, to), rule, context)
       // One fault fails the build. Searching on for each of many would be slow for nothing.
       const isSearched = !fills.at(-1)?.isFaulty
       if (!isExpression(nearest)) {
@@ -80,8 +80,8 @@ function closersAfter(index: number, text: string, close: string): number[] {
 }
 
 /** True for all that the rule's spec would take. No bracket stands around it that it could close. */
-function parses(code: string, { spec }: Rule, report: Report): boolean {
-  if (!report.budget.hasRoomToParse(code)) return false
+function parses(code: string, { spec }: Rule, { budget }: Context): boolean {
+  if (!budget.hasRoomToParse(code)) return false
   const { node, faults } = parseLean(`${spec.async ? 'async ' : ''}function () { 0, ${code}\n}`, {
     typescript: spec.typescript,
     strict: false,

@@ -1,25 +1,28 @@
+import { jsonPath } from '@fnspec/libraries'
 import type * as P3 from 'json-p3'
 import type { Platform } from '../../context.ts'
 
 type Node = P3.JSONPathNode
 
 /** An RFC 9535 JSONPath. The library interprets its filters, and evaluates no code. */
-export function compilePath(path: string, p3: typeof P3): ReturnType<Platform['compilePath']> {
+export function compilePath(path: string): ReturnType<Platform['compilePath']> {
   let query: P3.JSONPathQuery
   try {
     // The readers have limited the depth already.
-    query = new p3.JSONPathEnvironment({ maxRecursionDepth: Infinity }).compile(path.trimEnd())
+    query = new (jsonPath().JSONPathEnvironment)({ maxRecursionDepth: Infinity }).compile(
+      path.trimEnd(),
+    )
   } catch (error) {
     if (error instanceof RangeError) return { index: 0, reason: 'it is nested too deeply' }
-    if (!(error instanceof p3.JSONPathError)) throw error
+    if (!(error instanceof jsonPath().JSONPathError)) throw error
     return { index: Math.max(error.token.index, 0), reason: error.message.replace(/ \('[^]*$/, '') }
   }
 
   return (root) => {
-    pinRoot(query, root as P3.JSONValue, p3)
-    let nodes = [new p3.JSONPathNode(root as P3.JSONValue, [], root as P3.JSONValue)]
+    pinRoot(query, root as P3.JSONValue)
+    let nodes = [new (jsonPath().JSONPathNode)(root as P3.JSONValue, [], root as P3.JSONValue)]
     for (const { token, selectors } of query.segments) {
-      const containers = containersOf(nodes, token.kind === p3.TokenKind.DDOT, p3)
+      const containers = containersOf(nodes, token.kind === jsonPath().TokenKind.DDOT)
       nodes = containers.flatMap((node) => selectors.flatMap((selector) => selector.resolve(node)))
     }
     return nodes
@@ -30,7 +33,7 @@ export function compilePath(path: string, p3: typeof P3): ReturnType<Platform['c
  * The lists and objects among `nodes`, or below them too, each once. The library's own walk visits every
  * string as well, and each node once for every way to it, which takes ten times as long.
  */
-function containersOf(nodes: readonly Node[], descends: boolean, p3: typeof P3): Node[] {
+function containersOf(nodes: readonly Node[], descends: boolean): Node[] {
   const containers: Node[] = []
   const seen = new Set<object>()
   function visit(node: Node): void {
@@ -41,7 +44,7 @@ function containersOf(nodes: readonly Node[], descends: boolean, p3: typeof P3):
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
       const member = value[key]
       if (isContainer(member)) {
-        visit(new p3.JSONPathNode(member, [...node.location, key], node.root))
+        visit(new (jsonPath().JSONPathNode)(member, [...node.location, key], node.root))
       }
     }
   }
@@ -54,12 +57,12 @@ function isContainer(value: unknown): boolean {
 }
 
 /** In a filter within a filter, the library takes `$` for the outer filter's `@`. */
-function pinRoot(part: object, root: P3.JSONValue, p3: typeof P3): void {
-  if (part instanceof p3.jsonpath.expressions.RootQuery) {
+function pinRoot(part: object, root: P3.JSONValue): void {
+  if (part instanceof jsonPath().jsonpath.expressions.RootQuery) {
     let nodes: P3.JSONPathNodeList | undefined
     part.evaluate = () => (nodes ??= part.path.query(root))
   }
   for (const [key, child] of Object.entries(part)) {
-    if (key !== 'environment' && key !== 'func' && isContainer(child)) pinRoot(child, root, p3)
+    if (key !== 'environment' && key !== 'func' && isContainer(child)) pinRoot(child, root)
   }
 }

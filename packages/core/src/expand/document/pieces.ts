@@ -41,7 +41,7 @@ export function findPieces(
     const byData = new Map<Data, Spec | undefined>()
 
     const specOf = (string: Data, candidate: Candidate): Spec | undefined =>
-      codeIn(string, candidate, rule, report).map((code) => {
+      codeIn(string, candidate, rule, context).map((code) => {
         const place = placeAt(code, Math.max(code.value.search(/\S/), 0))
         const first = byCode.get(code.value)
         const name = pinned(first?.name!.value ?? nameFor(candidate.path), place)
@@ -96,12 +96,17 @@ function inFileOrder(a: Pick<Data, 'place'>, b: Pick<Data, 'place'>): number {
   return a.place.offset - b.place.offset
 }
 
-function codeIn(string: Data, { original, range }: Candidate, rule: Rule, report: Report): Text[] {
+function codeIn(
+  string: Data,
+  { original, range }: Candidate,
+  rule: Rule,
+  context: Context,
+): Text[] {
   // Most strings end here, before their positions are worked out.
   const part = original.slice(range.start, range.end)
   if (rule.between ? !part.includes(rule.between[0]) : !part.trim()) return []
   const text = slice(linesOf(string)!, range.start, range.end)
-  return (rule.between ? codeBetween(text, rule, report) : [trim(text)])
+  return (rule.between ? codeBetween(text, rule, context) : [trim(text)])
     .filter(({ value }) => value.trim())
     .map((code) => (rule.spec.isExpression ? withoutSemicolon(code) : code))
 }

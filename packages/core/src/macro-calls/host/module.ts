@@ -1,6 +1,7 @@
-import { blanked, topLevelBodies, type t } from '@fnspec/syntax'
+import type { Names, t } from '@fnspec/syntax'
 import type { Range, Source } from '@fnspec/text'
-import { Report } from '../../diagnostics/report.ts'
+import { Budget } from '../../budget.ts'
+import type { Report } from '../../diagnostics/report.ts'
 import { clientScriptsOf, frontmatterOf, isAstroPage } from './astro.ts'
 import { assembleComponent, type Component } from './component.ts'
 import { parseScript, type ParsedScript } from './dialects.ts'
@@ -12,36 +13,9 @@ export interface HostModule {
   readonly program: t.Program
   /** The syntax for types that its text is read with. */
   readonly types: 'typescript' | 'flow' | undefined
-  /** Some function bodies were left out. */
-  readonly isPartial?: boolean
+  /** If they have been resolved already. */
+  readonly names?: Names
   readonly component?: Component | undefined
-}
-
-/**
- * A function body without any of these words calls no macro, unless under another name, and declares no
- * variable outside of itself. Such a body need not be parsed.
- */
-const OF_INTEREST = /generateFunction|dedent|\bjs\s*[`(]|singleLine|fnspec|\b(?:var|eval)\b|\\u/
-
-/**
- * Parses a module without the bodies that seem to have nothing to do with macros, which is most of a
- * module. `omitted` is their text. Gives nothing if there are none, or if the rest doesn't parse.
- */
-export function parseModuleInPart(
-  source: Source,
-): { module: HostModule; omitted: string } | undefined {
-  const { name, text } = source
-  const dull: Range[] = []
-  let omitted = ''
-  for (const body of isComponent(source) ? [] : topLevelBodies(text)) {
-    const code = text.slice(body.start, body.end)
-    if (OF_INTEREST.test(code)) continue
-    dull.push(body)
-    omitted += `${code}\n`
-  }
-  const part = omitted && parseModule({ name, text: blanked(text, dull) }, new Report(), false)
-  if (!part) return undefined
-  return { module: { source, program: part.program, types: part.types, isPartial: true }, omitted }
 }
 
 /** Parses a module, a Vue, Svelte or Astro component, or with `hasMarkup` the scripts of a page. */
@@ -51,7 +25,7 @@ export function parseModule(
   hasMarkup: boolean = isComponent(source),
 ): HostModule | undefined {
   const parse = (code: string, language: string | undefined): ParsedScript | undefined => {
-    if (!report.budget.hasRoomToParse(code)) {
+    if (!new Budget().hasRoomToParse(code)) {
       return void report.add('code-too-large', { source, offset: 0 })
     }
     const parsed = parseScript(code, language)
@@ -101,7 +75,7 @@ export function scriptsIn(source: Source): Range[] {
 }
 
 /** Under the name of a component, a host may also hand over its script alone. */
-function isComponent(source: Source): boolean {
+export function isComponent(source: Source): boolean {
   const { name, text } = source
   if (name.endsWith('.astro')) return isAstroPage(source)
   return (

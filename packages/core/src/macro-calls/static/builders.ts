@@ -31,7 +31,7 @@ export class Builders {
       live.value.catch(() => {})
       return this.fail(node, 'it returned a promise.')
     }
-    return readValue(live.value, { name: source.name, call }, context.report)
+    return readValue(live.value, { name: source.name, call }, context)
   }
 
   private originOf(node: t.Node, scope: Scope): Origin | undefined {
@@ -83,7 +83,7 @@ export class Builders {
     try {
       return { value: compute(), owner }
     } catch (error) {
-      return this.fail(node, explain(error, this.evaluator.context.report.dependencies))
+      return this.fail(node, explain(error, this.evaluator.context.platform!.filesRead))
     }
   }
 

@@ -85,7 +85,7 @@ export class Evaluator implements Evaluation {
     this.depth++
     const data = this.evaluateUnwrapped(unwrap(expression), scope)
     this.depth--
-    if (!data || this.context.report.budget.spend(weightOfMaking(data, expression))) return data
+    if (!data || this.context.budget.spend(weightOfMaking(data, expression))) return data
     return void this.context.report.add('too-many-values', this.placeOf(expression))
   }
 
@@ -102,7 +102,7 @@ export class Evaluator implements Evaluation {
       else if (data.kind !== 'array') {
         this.refuse(node, 'only a list can be spread here')
         isStatic = false
-      } else if (this.context.report.budget.hasRoomFor(items.length + data.items.length)) {
+      } else if (this.context.budget.hasRoomFor(items.length + data.items.length)) {
         for (const item of data.items) items.push(item)
       } else return void this.context.report.add('too-many-values', this.placeOf(owner))
     }

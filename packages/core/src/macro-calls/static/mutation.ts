@@ -18,22 +18,17 @@ import { runsAfter, runsInTurn } from './timing.ts'
 /**
  * An object's value is known only if nothing can have changed it by the time of the macro call. So the
  * module may read it, but may neither write to it nor hand it, before then, to code that is out of sight.
- *
- * Gives the names that were watched, or nothing if it takes more than a partial module to tell.
  */
 export function checkUnchanged(
   evaluator: Evaluator,
   names: Names,
   calls: ReadonlySet<t.Node>,
-  isPartial: boolean = false,
-): string[] | undefined {
-  if (!evaluator.readers.size) return []
+): void {
+  if (!evaluator.readers.size) return
   let functions: LocalFunctions | undefined
-  const watched = watchedValues(evaluator, names)
-  for (const [variable, data] of watched) {
+  for (const [variable, data] of watchedValues(evaluator, names)) {
     const uses = variable.references.filter(({ node }) => !evaluator.readers.has(node))
     if (!uses.length) continue
-    if (isPartial) return undefined
     const frozenAt = positionOfFreezing(variable)
     const lastRead = positionOfLastRead(variable, evaluator, calls)
 
@@ -53,7 +48,6 @@ export function checkUnchanged(
     }
   }
   checkBuilders(evaluator, names)
-  return [...watched.keys()].map(({ name }) => name)
 }
 
 /** The objects that specs read, and the other names under which the module imports the same files. */

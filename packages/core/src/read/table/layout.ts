@@ -2,7 +2,6 @@
 // expects settle most of it.
 
 import type { Source } from '@fnspec/text'
-import type * as Csv from 'csv-parse/sync'
 import type { Expectations } from '../reading.ts'
 import { isBlank, readRecords, type Cell } from './records.ts'
 
@@ -16,14 +15,14 @@ const SAMPLE_LENGTH = 64 * 1024
 const MOST_TITLE_ROWS = 20
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n)/i
 
-export function layoutOf(source: Source, expectations: Expectations, csv: typeof Csv): Layout {
+export function layoutOf(source: Source, expectations: Expectations): Layout {
   const stated = SEPARATOR_LINE.exec(source.text)
   const start = stated?.[0].length ?? 0
   const candidates = stated ? [stated[1]!] : [...(/\.tsv$/i.test(source.name) ? '\t,;' : ',;\t')]
   const named = new Set(expectations.named.map(fold))
 
   const trials = candidates.map((delimiter) => {
-    const { rows } = readRecords(source, start, SAMPLE_LENGTH, [delimiter], csv)
+    const { rows } = readRecords(source, start, SAMPLE_LENGTH, [delimiter])
     const index = headerIndexOf(rows, expectations)
     const header = rows[index] ?? []
     const isEven = rows.slice(index).every((row) => row.length <= header.length)

@@ -1,5 +1,5 @@
+import { csv } from '@fnspec/libraries'
 import type { Source } from '@fnspec/text'
-import type * as Csv from 'csv-parse/sync'
 
 export interface Cell {
   readonly value: string
@@ -25,7 +25,6 @@ export function readRecords(
   start: number,
   end: number,
   delimiters: readonly string[],
-  csv: typeof Csv,
 ): Records {
   const text = source.text.slice(0, end)
   const rows: Cell[][] = []
@@ -51,7 +50,7 @@ export function readRecords(
   }
 
   try {
-    csv.parse(text.slice(start), {
+    csv().parse(text.slice(start), {
       delimiter: [...delimiters],
       record_delimiter: ['\r\n', '\n', '\r'],
       // Titles and short rows are allowed, and a long one gets a message of our own.
@@ -62,7 +61,7 @@ export function readRecords(
     })
     return { rows, badQuote: undefined }
   } catch (error) {
-    if (error !== BAD_QUOTE && !(error instanceof csv.CsvError)) throw error
+    if (error !== BAD_QUOTE && !(error instanceof csv().CsvError)) throw error
     return { rows, badQuote: error === BAD_QUOTE ? at : lastOpeningQuote(text, at, delimiters) }
   }
 }

@@ -1,5 +1,5 @@
 import type { Source } from '@fnspec/text'
-import type * as Csv from 'csv-parse/sync'
+import type { Context } from '../../context.ts'
 import type { Report } from '../../diagnostics/report.ts'
 import { WEIGHTS } from '../../limits.ts'
 import type { Data } from '../../model/data.ts'
@@ -14,8 +14,7 @@ import { isBlank, readRecords, type Cell } from './records.ts'
 export function readTable(
   source: Source,
   reading: Reading,
-  csv: typeof Csv,
-  report: Report,
+  { report, budget }: Context,
 ): Data | undefined {
   const { text } = source
   const errorsBefore = report.errorCount
@@ -31,10 +30,10 @@ export function readTable(
     )
   }
   const expectations = reading.expect!()
-  const { start, delimiters } = layoutOf(source, expectations, csv)
+  const { start, delimiters } = layoutOf(source, expectations)
   const delimiter = delimiters.at(-1)!
-  if (!report.budget.hasRoomFor(countCells(text, delimiter) * WEIGHTS.cell)) return tooMany()
-  const { rows, badQuote } = readRecords(source, start, text.length, delimiters, csv)
+  if (!budget.hasRoomFor(countCells(text, delimiter) * WEIGHTS.cell)) return tooMany()
+  const { rows, badQuote } = readRecords(source, start, text.length, delimiters)
   if (badQuote !== undefined) {
     const hint = 'End it with `"` just before the next delimiter, and double each `"` within it.'
     return refuse(badQuote, 'This cell begins with a quote, but does not end with one.', hint)
@@ -45,7 +44,7 @@ export function readTable(
   const header = rows[headerIndex]!
   const body = rows.slice(headerIndex + 1)
   const names = namesOf(header, expectations)
-  if (!report.budget.spend((body.length + 1) * (names.length + 1) * WEIGHTS.cell)) return tooMany()
+  if (!budget.spend((body.length + 1) * (names.length + 1) * WEIGHTS.cell)) return tooMany()
   checkHeader(header, names, expectations, source, report)
   checkIgnored(rows.slice(0, headerIndex), body, names, source, report)
 

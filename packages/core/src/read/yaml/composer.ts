@@ -1,5 +1,8 @@
+import { yaml } from '@fnspec/libraries'
 import type { Place, Source } from '@fnspec/text'
 import type * as Yaml from 'js-yaml'
+import type { Budget } from '../../budget.ts'
+import type { Context } from '../../context.ts'
 import type { Report } from '../../diagnostics/report.ts'
 import { YAML_TEXT_HINT } from '../../diagnostics/wording.ts'
 import { MAX_ALIASED_VALUES, MAX_FILE_BYTES, MAX_NESTING, WEIGHTS } from '../../limits.ts'
@@ -29,8 +32,9 @@ export class Composer {
   private readonly source: Source
   private readonly events: readonly Yaml.Event[]
   private readonly reading: Reading
-  private readonly yaml: typeof Yaml
+  private readonly yaml: typeof Yaml = yaml()
   private readonly report: Report
+  private readonly budget: Budget
   /** Empty while its value is still being read. */
   private readonly anchors = new Map<string, Anchored | undefined>()
   private readonly aliased = { weight: 0, characters: 0 }
@@ -42,24 +46,18 @@ export class Composer {
   private deepest = 0
   private isBroken = false
 
-  constructor(
-    source: Source,
-    events: readonly Yaml.Event[],
-    reading: Reading,
-    yaml: typeof Yaml,
-    report: Report,
-  ) {
+  constructor(source: Source, events: readonly Yaml.Event[], reading: Reading, context: Context) {
     this.source = source
     this.events = events
     this.reading = reading
-    this.yaml = yaml
-    this.report = report
+    this.report = context.report
+    this.budget = context.budget
   }
 
   compose(): Data | undefined {
     try {
       const root = this.onlyDocument()
-      if (!this.report.budget.spend(this.weight)) this.stop('too-many-values')
+      if (!this.budget.spend(this.weight)) this.stop('too-many-values')
       return this.isBroken ? undefined : root
     } catch (error) {
       if (error === STOP) return undefined

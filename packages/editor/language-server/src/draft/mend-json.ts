@@ -1,5 +1,5 @@
+import { jsonc } from '@fnspec/libraries'
 import { insertion, type Edit } from '@fnspec/text'
-import { printParseErrorCode, visit } from 'jsonc-parser'
 import type { Draft } from './draft.ts'
 
 const MISSING: Readonly<Record<string, string>> = {
@@ -32,7 +32,7 @@ export function mendJson({ text }: Draft): Edit[] {
     return MISSING[kind] ? insertion(start, MISSING[kind]) : { start, end, text: ' ' }
   }
 
-  visit(
+  jsonc().visit(
     text,
     {
       onObjectBegin: () => void closers.push('}'),
@@ -41,7 +41,7 @@ export function mendJson({ text }: Draft): Edit[] {
       onArrayEnd: (offset) => void (text[offset] === ']' && closers.pop()),
       onLiteralValue: (_, offset) => void (lastValue = offset),
       onError(code, offset, length) {
-        edit ??= mendingOf(printParseErrorCode(code), offset, offset + length)
+        edit ??= mendingOf(jsonc().printParseErrorCode(code), offset, offset + length)
       },
     },
     { allowTrailingComma: true },

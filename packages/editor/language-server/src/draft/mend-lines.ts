@@ -1,7 +1,6 @@
 // The readers of YAML and tables don't say what is missing, so the likely mendings are tried in turn.
 
-import { readContents } from '@fnspec/compiler'
-import { Report, type Reading } from '@fnspec/core'
+import { newContext, readData, type Reading } from '@fnspec/core'
 import { insertion, type Edit, type Range } from '@fnspec/text'
 import { MARK, type Draft } from './draft.ts'
 
@@ -30,9 +29,9 @@ export function mendLines(draft: Draft): Edit[] {
 }
 
 function faultIn({ file, text }: Draft): number {
-  const report = new Report()
-  if (readContents(text, file, READING, report)) return Infinity
-  const errors = report.findings.filter(({ diagnostic }) => diagnostic.severity === 'error')
+  const context = newContext()
+  if (readData(text, file, READING, context)) return Infinity
+  const errors = context.report.findings.filter(({ diagnostic }) => diagnostic.severity === 'error')
   return Math.min(...errors.map(({ place }) => place.offset))
 }
 

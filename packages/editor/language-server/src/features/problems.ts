@@ -24,9 +24,9 @@ export function* problemsOf(owner: string, workspace: Workspace): Iterable<Probl
   // A fault in the code around a macro is for the editor's own TypeScript to show.
   const draft = typed.format === 'script' ? mend(typed) : typed
   if (draft !== typed && !parseModule({ name: owner, text: draft.text }, new Report())) return
-  const { findings, subjects } = workspace.compile(owner, (context) => ({
-    subjects: subjectsIn(owner, context, draft.text) ?? [],
-    findings: context.report.findings,
+  const { findings, subjects } = workspace.compile(owner, (driver) => ({
+    subjects: subjectsIn(owner, driver, draft.text) ?? [],
+    findings: driver.report.findings,
   }))
   // What is wrong with a mending is not the user's fault.
   const isTyped = ({ place }: Finding): boolean => {

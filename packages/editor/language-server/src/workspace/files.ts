@@ -2,13 +2,15 @@ import { readFileSync } from 'node:fs'
 import { normalize } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { readBytes } from '@fnspec/compiler'
-import { isInstalled, realPathOf, stampOf } from '@fnspec/project'
+import { isInstalled, realPathOf, stampOf, type Poller } from '@fnspec/project'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 
 /** The files as the user sees them: from the editor if they are open, and else from the disk. */
 export class Files {
   /** Grows with each change to any of them. */
   revision: number = 0
+  /** Follows each file that is read from disk, for an editor that watches none. */
+  poller: Poller | undefined
   /** By the paths that the editor knows them by. */
   readonly open: Map<string, TextDocument> = new Map()
   /** For an open file that the editor reached through a link, from its real path to that one. */
@@ -47,11 +49,14 @@ export class Files {
     return this.unsavedTextOf(file) ?? this.unsavedTextOf(realPathOf(file)) ?? readBytes(file)
   }
 
-  /** From now on, `haveChangedOnDisk` looks at this file too. */
   versionOf(file: string): string {
     const path = this.pathOf(file)
     if (this.open.has(path)) return `edit ${this.edits.get(path)}`
-    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path))
+    if (!this.stamps.has(path)) {
+      this.stamps.set(path, stampOf(path))
+      // Installed files are too many to poll. An install shows in a package.json.
+      if (!isInstalled(path)) this.poller?.follow(path, this.stamps.get(path))
+    }
     return this.stamps.get(path)!
   }
 
@@ -59,13 +64,9 @@ export class Files {
     return this.stamps.has(this.pathOf(file))
   }
 
-  /** Installed files are too many to poll. An install shows in a package.json. */
-  haveChangedOnDisk(): boolean {
-    return [...this.stamps].some(([file, stamp]) => !isInstalled(file) && stampOf(file) !== stamp)
-  }
-
   forgetDisk(): void {
     this.stamps.clear()
+    this.poller?.close()
     this.revision++
   }
 }

@@ -1,5 +1,5 @@
 import { dirname, join, sep } from 'node:path'
-import { finishes, nodeContext, type Read } from '@fnspec/compiler'
+import { Driver, finishes, type Read } from '@fnspec/compiler'
 import type { Context } from '@fnspec/core'
 import {
   Configuration,
@@ -9,7 +9,7 @@ import {
   isSpecFile,
   realPathOf,
 } from '@fnspec/project'
-import { projectOf, subjectsIn } from '@fnspec/typecheck'
+import { projectOf } from '@fnspec/typecheck'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { TypeService } from '../typescript/service.ts'
 import { Files } from './files.ts'
@@ -72,31 +72,29 @@ export class Workspace {
   /** Runs one compilation of an owner. Throws if its package.json is wrong, or if a builder hangs. */
   compile<Result>(
     owner: string,
-    work: (context: Context) => Result,
+    work: (driver: Driver) => Result,
     read: Read = (file) => this.files.read(file),
   ): Result {
+    // If it is wrong, the driver throws before it can name it.
     this.files.versionOf(join(findUp(dirname(owner), 'package.json') ?? '.', 'package.json'))
-    const context = nodeContext(this.configuration.optionsFor(owner), read)
-    if (!this.isTrusted) context.platform!.loadBuilder = refuseBuilder
-
+    const driver = new (this.isTrusted ? Driver : UntrustedDriver)(this.configuration, read)
     let result!: Result
-    const run = (): void => void (result = work(context))
+    const run = (): void => void (result = work(driver))
     const mayRunBuilders = this.isTrusted && !isSpecFile(owner)
     if (!mayRunBuilders) run()
     else if (!finishes(PATIENCE_SECONDS * 1000, run)) {
       throw new Error(`it took more than ${PATIENCE_SECONDS} seconds. Does a builder hang?`)
     }
-    const { dependencies, missing } = context.report
-    for (const file of [...dependencies, ...missing]) this.files.versionOf(file)
+    for (const file of driver.watched) this.files.versionOf(file)
     return result
   }
 
   private async findOwners(file: string): Promise<string[]> {
     const real = realPathOf(file)
     const names = (owner: string): boolean => {
-      const read = (context: Context): boolean => {
-        subjectsIn(owner, context, this.files.textOf(owner))
-        return context.report.dependencies.has(real) || context.report.dependencies.has(file)
+      const read = (driver: Driver): boolean => {
+        driver.collectionsIn(owner, this.files.textOf(owner))
+        return driver.trail.dependencies.has(real) || driver.trail.dependencies.has(file)
       }
       try {
         return !isInstalled(owner) && this.configuration.accepts(owner) && this.compile(owner, read)
@@ -115,6 +113,12 @@ export class Workspace {
   }
 }
 
-function refuseBuilder(): never {
-  throw new Error('the workspace is not trusted.')
+class UntrustedDriver extends Driver {
+  override contextFor(file: string): Context {
+    const context = super.contextFor(file)
+    context.platform!.loadBuilder = () => {
+      throw new Error('the workspace is not trusted.')
+    }
+    return context
+  }
 }

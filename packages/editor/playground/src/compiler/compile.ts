@@ -1,22 +1,18 @@
 import {
-  Report,
   analyse,
   compilePath,
   emitDeclarations,
   emitModule,
   exportedBy,
   importsOf,
+  newContext,
   readData,
   toValue,
   type Context,
-  type Diagnostic,
-  type Parsers,
   type DataPath,
+  type Diagnostic,
 } from '@fnspec/core'
 import type { Example } from '@fnspec/example-runner'
-import * as csv from 'csv-parse/browser/esm/sync'
-import * as yaml from 'js-yaml'
-import * as p3 from 'json-p3'
 import { specNameOf, type Work } from '../work.ts'
 
 export type Message = Omit<Diagnostic, 'frame' | 'lineText'>
@@ -43,22 +39,20 @@ export interface Compiled {
   readonly output?: Output
 }
 
-const PARSERS: Parsers = { yaml: () => yaml, csv: () => csv as ReturnType<Parsers['csv']> }
-
 export function compile({ spec, files }: Work): Compiled {
-  const report = new Report()
   const texts = new Map(files)
+  const named = new Set<string>()
   const context: Context = {
-    report,
-    options: {},
+    ...newContext(),
     platform: {
+      filesRead: named,
       readFile(specifier, _, reading) {
         const name = specifier.replace(/^\.\//, '')
-        report.dependencies.add(name)
-        return readData(texts.get(name) ?? '', name, reading, PARSERS, report)
+        named.add(name)
+        return readData(texts.get(name) ?? '', name, reading, context)
       },
       rebaser: () => (specifier) => specifier,
-      compilePath: (path) => compilePath(path, p3),
+      compilePath,
       // The page ends this worker if it takes too long.
       finishes: (_, work) => (work(), true),
       loadBuilder() {
@@ -67,9 +61,10 @@ export function compile({ spec, files }: Work): Compiled {
     },
   }
 
-  const data = readData(spec, specNameOf(spec), { role: 'specs' }, PARSERS, report)
+  const { report } = context
+  const data = readData(spec, specNameOf(spec), { role: 'specs' }, context)
   const collection = data && analyse(data, context)
-  const found = { messages: report.diagnostics, named: [...report.dependencies] }
+  const found = { messages: report.diagnostics, named: [...named] }
   if (!collection || report.errorCount) return found
   const output: Output = {
     code: emitModule(collection, {}).value,

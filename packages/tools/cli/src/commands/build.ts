@@ -1,27 +1,27 @@
 import { existsSync } from 'node:fs'
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
+import { dirname, isAbsolute, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import {
   emitUnlintedDeclarations,
   generatedFiles,
-  loadSpecFile,
-  nodeContext,
   writeGenerated,
+  type Driver,
 } from '@fnspec/compiler'
-import { emitModule, importsOf, type Collection, type Context } from '@fnspec/core'
+import { emitModule, importsOf, type Collection } from '@fnspec/core'
 import {
   SPECS,
   findUp,
   isInstalled,
   isRelative,
   isSpecFile,
+  pathFrom,
   readManifest,
   relativeSpecifier,
 } from '@fnspec/project'
 import { FINDINGS, OK, UsageError, isFailure, type Arguments, type Command } from '../command.ts'
 import { commonFolder } from '../folders.ts'
 import { filesIn } from '../inputs.ts'
-import { optionsReader, type OptionsFor } from '../options.ts'
+import { driverFor } from '../options.ts'
 import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 import { watch } from '../watch.ts'
 
@@ -44,10 +44,9 @@ export const build: Command = {
 }
 
 async function buildAll(args: Arguments): Promise<{ hasFailed: boolean; dependencies: string[] }> {
-  const optionsFor = optionsReader(args)
-  const context = nodeContext()
-  const { report } = context
-  const collections = loadWithImports(await filesIn(args.positionals), context, optionsFor)
+  const driver = driverFor(args)
+  const { report } = driver
+  const collections = loadWithImports(await filesIn(args.positionals), driver)
 
   const outDir = args.value('out-dir')
   const base = commonFolder([...collections.keys()])
@@ -69,10 +68,10 @@ async function buildAll(args: Arguments): Promise<{ hasFailed: boolean; dependen
   for (const [file, collection] of collections) {
     if (!collection) continue
     const target = targetOf(file)
-    const options = optionsFor(file)
+    const options = driver.settings.optionsFor(file)
     const rebase = (specifier: string): string => {
       if (!isRelative(specifier)) return specifier
-      const imported = resolve(dirname(file), specifier)
+      const imported = pathFrom(dirname(file), specifier)
       return relativeSpecifier(
         dirname(target),
         collections.has(imported) ? targetOf(imported) : imported,
@@ -106,28 +105,24 @@ async function buildAll(args: Arguments): Promise<{ hasFailed: boolean; dependen
   printDiagnostics(report.diagnostics)
   const hasFailed = report.diagnostics.some(isFailure)
   if (!hasFailed) console.log(`Built ${count(collections.size, 'spec file')}.`)
-  return {
-    hasFailed,
-    dependencies: [...collections.keys(), ...report.dependencies, ...report.missing],
-  }
+  return { hasFailed, dependencies: [...collections.keys(), ...driver.watched] }
 }
 
 /** A spec file that another one imports is built too, or the output would not run. */
 function loadWithImports(
   files: readonly string[],
-  context: Context,
-  optionsFor: OptionsFor,
+  driver: Driver,
 ): Map<string, Collection | undefined> {
   const collections = new Map<string, Collection | undefined>()
   function load(file: string): void {
     if (collections.has(file)) return
-    const collection = loadSpecFile(file, { ...context, options: optionsFor(file) })
+    const collection = driver.loadSpec(file)
     collections.set(file, collection)
     const modules = collection
       ? [...importsOf(collection).map(({ from }) => from), ...collection.effects]
       : []
     for (const { specifier } of modules) {
-      const imported = join(dirname(file), specifier)
+      const imported = pathFrom(dirname(file), specifier)
       if (
         isRelative(specifier) &&
         isSpecFile(specifier) &&

@@ -1,10 +1,10 @@
-import { nodeContext } from '@fnspec/compiler'
+import { Driver } from '@fnspec/compiler'
 import { Report, type Diagnostic } from '@fnspec/core'
 import { MODULES, SPECS } from '@fnspec/project'
 import { subjectsIn, type Subject } from '@fnspec/typecheck'
 import { FINDINGS, OK, type Command } from '../command.ts'
 import { filesIn } from '../inputs.ts'
-import { optionsReader } from '../options.ts'
+import { driverFor } from '../options.ts'
 import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 import { checkTypes } from '../typecheck/run.ts'
 
@@ -22,19 +22,17 @@ export const check: Command = {
   },
 
   async run(args) {
-    const optionsFor = optionsReader(args)
+    const { settings } = driverFor(args)
     const found: Diagnostic[] = []
     const subjects: Subject[] = []
     let files = 0
-    for (const file of withProgress(
-      'Checking',
-      await filesIn(args.positionals, [SPECS, MODULES]),
-    )) {
-      const context = nodeContext(optionsFor(file))
-      const inFile = subjectsIn(file, context)
+    const paths = await filesIn(args.positionals, [SPECS, MODULES])
+    for (const file of withProgress('Checking', paths)) {
+      const driver = new Driver(settings)
+      const inFile = subjectsIn(file, driver)
       if (!inFile) continue
       files++
-      for (const diagnostic of context.report.diagnostics) found.push(diagnostic)
+      for (const diagnostic of driver.report.diagnostics) found.push(diagnostic)
       for (const subject of inFile) subjects.push(subject)
     }
     const typeReport = new Report()

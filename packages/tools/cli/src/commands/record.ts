@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { loadSpecFile, nodeContext } from '@fnspec/compiler'
-import { Report } from '@fnspec/core'
+import { Driver } from '@fnspec/compiler'
+import type { Report } from '@fnspec/core'
 import { reasonOf, writeAtomically } from '@fnspec/project'
 import {
   BOUNDS,
@@ -48,9 +48,10 @@ export const record: Command = {
       throw new UsageError('give the command to run after `--`, as in `-- node warm-up.js`.')
     }
     const file = resolve(out)
-    const report = new Report()
+    const driver = new Driver()
+    const { report } = driver
     const read = (): Recording | undefined =>
-      existsSync(file) ? readRecording(file, report) : undefined
+      existsSync(file) ? readRecording(file, driver) : undefined
     const observations = new Observations(read(), args.has('browser'))
     if (report.errorCount) return failWith(report)
 
@@ -104,14 +105,14 @@ function save(
   changes: Changes,
   dropped: readonly Entry[],
 ): number {
-  const context = nodeContext()
+  const driver = new Driver()
   const text = mergeRecording(existing, changes, dropped)
   const isChanged = text !== existing?.source.text
   try {
     if (isChanged) writeAtomically(file, text)
   } catch (error) {
-    context.report.add('unwritable-file', startOf(file), reasonOf(error))
-    return failWith(context.report)
+    driver.report.add('unwritable-file', startOf(file), reasonOf(error))
+    return failWith(driver.report)
   }
 
   const name = shortPath(file)
@@ -119,7 +120,7 @@ function save(
   console.log(added.length ? `Added to ${name} ${summary(added)}` : `Nothing new for ${name}.`)
   if (dropped.length) console.log(`Dropped from ${name} ${summary(dropped)}`)
   else if (existing && isChanged && !added.length) console.log('Its versions are now up to date.')
-  return loadSpecFile(file, context) ? OK : failWith(context.report)
+  return driver.loadSpec(file) ? OK : failWith(driver.report)
 }
 
 function run(args: Arguments, file: string, { add }: Observations): Promise<Capture> {

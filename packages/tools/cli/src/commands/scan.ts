@@ -72,7 +72,7 @@ export const scan: Command = {
 async function scriptsIn(paths: readonly string[]): Promise<string[]> {
   if (!paths.length) throw new UsageError('name the folder that holds the bundle, such as `dist`.')
   const lists = paths.map((path) =>
-    isFolder(path) ? findFiles(path, [/\.([cm]?js|html)$/], /^\.git$/) : [path],
+    isFolder(path) ? findFiles(path, [/\.([cm]?js|html)$/], { passedOver: /^\.git$/ }) : [path],
   )
   const files = (await Promise.all(lists)).flat().toSorted()
   if (files.length) return files

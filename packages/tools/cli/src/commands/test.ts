@@ -1,11 +1,11 @@
 import { inspect, isDeepStrictEqual } from 'node:util'
-import { nodeContext } from '@fnspec/compiler'
 import { toValue } from '@fnspec/core'
 import { tryExample, type Example, type Tools } from '@fnspec/example-runner'
 import { MODULES, SPECS, isSpecFile } from '@fnspec/project'
 import { FINDINGS, OK, type Command } from '../command.ts'
 import { importFunctions } from '../execute.ts'
-import { collectionsIn, filesIn } from '../inputs.ts'
+import { filesIn } from '../inputs.ts'
+import { driverFor } from '../options.ts'
 import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 
 const TOOLS: Tools = {
@@ -19,15 +19,15 @@ export const test: Command = {
   flags: {},
 
   async run(args) {
-    const context = nodeContext()
-    const { report } = context
+    const driver = driverFor()
+    const { report } = driver
     const totals = { passed: 0, failed: 0 }
     const notes: string[] = []
 
     for (const file of withProgress('Testing', await filesIn(args.positionals, [SPECS, MODULES]))) {
-      for (const [index, { functions, scopeKeys }] of (
-        collectionsIn(file, context) ?? []
-      ).entries()) {
+      const isSpec = isSpecFile(file)
+      const collections = isSpec ? [driver.loadSpec(file) ?? []].flat() : driver.callsIn(file)
+      for (const [index, { functions, scopeKeys }] of collections.entries()) {
         const tested = functions.filter((fn) => fn.template.spec.examples.length)
         if (!tested.length) continue
         if (scopeKeys.size) {
@@ -36,7 +36,7 @@ export const test: Command = {
           )
           continue
         }
-        const loaded = await importFunctions(file, report, isSpecFile(file) ? undefined : index)
+        const loaded = await importFunctions(file, report, isSpec ? undefined : index)
         for (const { name, template } of loaded ? tested : []) {
           for (const example of template.spec.examples) {
             const given = toValue(example) as Example

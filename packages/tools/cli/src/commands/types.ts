@@ -1,9 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { Declarations, loadSpecFile, nodeContext } from '@fnspec/compiler'
-import type { Context } from '@fnspec/core'
+import { Declarations, type Driver } from '@fnspec/compiler'
 import {
-  Configuration,
   DECLARATIONS,
   MODULES,
   SPECS,
@@ -17,7 +15,7 @@ import {
 import { startOf } from '@fnspec/text'
 import { FINDINGS, OK, UsageError, isFailure, type Arguments, type Command } from '../command.ts'
 import { filesIn, isFolder } from '../inputs.ts'
-import { optionsReader } from '../options.ts'
+import { driverFor } from '../options.ts'
 import { PublishedCopies } from '../published/copies.ts'
 import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 import { watch } from '../watch.ts'
@@ -54,24 +52,23 @@ async function declareAll(
   args: Arguments,
 ): Promise<{ hasFailed: boolean; dependencies: string[] }> {
   const found = await filesIn(args.positionals, [SPECS, DECLARATIONS])
-  const { accepts } = new Configuration()
+  const driver = driverFor(args)
+  const { report, settings } = driver
   const all = [...new Set(found.map(specFileOf))]
   // An excluded spec is plain data, and its old declarations would say otherwise.
-  const excluded = all.filter((file) => !accepts(file) && existsSync(file) && !found.includes(file))
+  const excluded = all.filter(
+    (file) => !settings.accepts(file) && existsSync(file) && !found.includes(file),
+  )
   const specs = all.filter((file) => !excluded.includes(file))
-  const optionsFor = optionsReader(args)
-  const declarations = new Declarations((file) => ({ ...optionsFor(file), dts: true }))
+  const declarations = new Declarations((file) => ({ ...settings.optionsFor(file), dts: true }))
   const copies = new PublishedCopies()
-  const shared = nodeContext()
-  const { report } = shared
   const changes: string[] = []
   for (const file of withProgress(
     'Reading',
     specs.filter((spec) => declarations.isWantedFor(spec)),
   )) {
-    const context = { ...shared, options: optionsFor(file) }
-    if (args.has('check')) verify(file, declarations, context)
-    else changes.push(...(await update(file, declarations, copies, context)))
+    if (args.has('check')) verify(file, declarations, driver)
+    else changes.push(...(await update(file, declarations, copies, driver)))
   }
   for (const name of excluded.map(declarationFileOf).filter(isLeftOver)) {
     if (args.has('check')) report.add('stale-declarations', startOf(name), 'left over')
@@ -80,7 +77,7 @@ async function declareAll(
       changes.push(`removed ${shortPath(name)}`)
     }
   }
-  if (specs.length || (await hasMacros(args))) await copies.advise(resolve('.'), shared)
+  if (specs.length || (await hasMacros(args))) await copies.advise(resolve('.'), report)
 
   const diagnostics = report.diagnostics.filter((one) => isFailure(one) || ADVICE.has(one.code))
   for (const change of changes) console.log(change)
@@ -91,7 +88,7 @@ async function declareAll(
       `The declarations of ${count(specs.filter(existsSync).length, 'spec file')} are up to date.`,
     )
   }
-  return { hasFailed, dependencies: [...specs, ...report.dependencies, ...report.missing] }
+  return { hasFailed, dependencies: [...specs, ...driver.watched] }
 }
 
 async function hasMacros({ positionals }: Arguments): Promise<boolean> {
@@ -103,24 +100,24 @@ async function update(
   file: string,
   declarations: Declarations,
   copies: PublishedCopies,
-  context: Context,
+  driver: Driver,
 ): Promise<string[]> {
   const name = shortPath(declarationFileOf(file))
   if (!existsSync(file)) {
-    declarations.removeIfStale(file, context.report)
+    declarations.removeIfStale(file, driver.report)
     return existsSync(name) ? [] : [`removed ${name}`]
   }
-  const collection = loadSpecFile(file, context)
+  const collection = driver.loadSpec(file)
   if (!collection) return []
   return [
-    ...(declarations.update(file, collection, context.report).length ? [name] : []),
-    ...(await copies.update(file, collection, context)).map(shortPath),
+    ...(declarations.update(file, collection, driver.report).length ? [name] : []),
+    ...(await copies.update(file, collection, driver)).map(shortPath),
   ].map((written) => `wrote ${written}`)
 }
 
 /** The map is left out, since a project may well commit only the declarations. */
-function verify(file: string, declarations: Declarations, context: Context): void {
-  const { report } = context
+function verify(file: string, declarations: Declarations, driver: Driver): void {
+  const { report } = driver
   const name = declarationFileOf(file)
   if (!existsSync(file)) {
     if (isLeftOver(name)) {
@@ -129,7 +126,7 @@ function verify(file: string, declarations: Declarations, context: Context): voi
     return
   }
   if (entryFolderOf(file)) return
-  const collection = loadSpecFile(file, context)
+  const collection = driver.loadSpec(file)
   const state =
     collection && generatedState(name, declarations.filesFor(file, collection)[0]!.content)
   if (state === 'foreign') report.add('foreign-file', startOf(name))

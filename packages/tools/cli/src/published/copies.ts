@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative } from 'node:path'
-import { markOf, writeGenerated } from '@fnspec/compiler'
-import { emitDeclarations, type Collection, type Context } from '@fnspec/core'
+import { markOf, writeGenerated, type Driver } from '@fnspec/compiler'
+import { emitDeclarations, type Collection, type Report } from '@fnspec/core'
 import { YAML, declarationFileOf } from '@fnspec/project'
-import { hasOnlyDefaultUses } from './uses.ts'
 import { tscOutputsOf, type TscOutput } from './tsc-output.ts'
+import { hasOnlyDefaultUses } from './uses.ts'
 
 /**
  * The declarations that `tsc` writes for a library still import its spec files, and `tsc` copies no
@@ -17,7 +17,7 @@ export class PublishedCopies {
   async update(
     specFile: string,
     collection: Collection,
-    { options, report }: Context,
+    { settings, report }: Driver,
   ): Promise<string[]> {
     const written: string[] = []
     for (const { rootDir, outDir } of await this.outputsFor(dirname(specFile))) {
@@ -27,7 +27,7 @@ export class PublishedCopies {
         !YAML.test(specFile) && (await hasOnlyDefaultUses(specFile, rootDir, collection, report))
       const target = join(outDir, path)
       const { value } = emitDeclarations(collection, {
-        ...options,
+        ...settings.optionsFor(specFile),
         nodeResolution,
         servesBundlers: true,
       })
@@ -39,7 +39,7 @@ export class PublishedCopies {
   }
 
   /** Says so if `tsc` is all that builds this folder's package. */
-  async advise(directory: string, { report }: Context): Promise<void> {
+  async advise(directory: string, report: Report): Promise<void> {
     const tsconfig = (await this.outputsFor(directory)).find(({ isAlone }) => isAlone)?.tsconfig
     if (!tsconfig) return
     const text = readFileSync(tsconfig.path, 'utf8')

@@ -1,3 +1,4 @@
+import { UnsafeEdit } from '@fnspec/layout'
 import {
   closest,
   dottedName,
@@ -8,7 +9,6 @@ import {
   walk,
   type t,
 } from '@fnspec/syntax'
-import { UnsafeEdit } from '../change-set.ts'
 
 /** Calls that give their argument back, or merge its lists with those of other configurations. */
 const PASSES_ON = /(?:^|\.)(?:define\w*|merge(?:Config)?)$/

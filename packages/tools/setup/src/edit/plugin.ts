@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
+import { UnsafeEdit } from '@fnspec/layout'
 import { dottedName, isCall } from '@fnspec/syntax'
-import { UnsafeEdit } from '../change-set.ts'
 import type { Project } from '../project.ts'
 import { objectsOf } from './configs.ts'
 import { Script } from './script.ts'

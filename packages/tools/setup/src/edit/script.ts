@@ -1,4 +1,5 @@
 import { Report, parseModule } from '@fnspec/core'
+import { Layout, UnsafeEdit, type Container } from '@fnspec/layout'
 import {
   dottedName,
   isCall,
@@ -11,10 +12,8 @@ import {
   type t,
 } from '@fnspec/syntax'
 import { insertion, lineStartsOf, type Edit } from '@fnspec/text'
-import { UnsafeEdit } from '../change-set.ts'
 import { exportedBy, memberOf, objectsOf, valueOf } from './configs.ts'
 import { placeForImport } from './import-place.ts'
-import { Layout, type Container } from './layout.ts'
 
 /** A configuration in JavaScript or TypeScript. It is edited by ranges, so that the rest stays as it is. */
 export class Script {
@@ -102,7 +101,7 @@ export class Script {
     if (this.extended.has(value)) return
     this.extended.add(value)
     if (value.type === 'ArrayExpression') {
-      this.edits.push(...this.layout.prepend(this.containerOf(value), this.styled(code)))
+      this.edits.push(...this.layout.insert(this.containerOf(value), this.styled(code), 0))
     } else if (nests && !isFunction(value)) {
       const isShorthand = object.properties.some((member) => member.start === given.start)
       this.wrap(given, `${isShorthand ? `${path.at(-1)}: ` : ''}[${code}, `, ']')
@@ -137,7 +136,7 @@ export class Script {
   }
 
   addMember(object: t.ObjectExpression, code: string): void {
-    this.edits.push(...this.layout.append(this.containerOf(object), this.styled(code)))
+    this.edits.push(...this.layout.insert(this.containerOf(object), this.styled(code)))
   }
 
   addStatement(block: t.BlockStatement, code: string): void {

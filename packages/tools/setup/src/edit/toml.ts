@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { parse, patch } from '@decimalturn/toml-patch'
+import { UnsafeEdit } from '@fnspec/layout'
 import { lineStartsOf } from '@fnspec/text'
-import { UnsafeEdit } from '../change-set.ts'
 
 /** `change` alters the data in place. Comments and layout stay. */
 export function editToml<Data>(text: string | undefined, change: (data: Data) => void): string {

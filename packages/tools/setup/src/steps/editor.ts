@@ -1,7 +1,7 @@
 import { join } from 'node:path'
+import { addInJson, setInJson, treeOf } from '@fnspec/layout'
+import { jsonc } from '@fnspec/libraries'
 import { findUp, relativeSpecifier } from '@fnspec/project'
-import { getNodeValue } from 'jsonc-parser'
-import { addInJson, setInJson, treeOf } from '../edit/json.ts'
 import type { Project } from '../project.ts'
 
 const SCHEMA = 'node_modules/fnspec/schema.json'
@@ -22,7 +22,7 @@ export function addSchemaSetting(project: Project): void {
     '.vscode/settings.json',
     { note: 'tied the schema to spec files', lines },
     (text) => {
-      const settings = text?.includes('fnspec') ? getNodeValue(treeOf(text)) : {}
+      const settings = text?.includes('fnspec') ? jsonc().getNodeValue(treeOf(text)) : {}
       const lacks = (key: string): boolean =>
         !JSON.stringify(settings[key] ?? '').includes('fnspec')
       let result = text

@@ -1,5 +1,5 @@
+import { setInJson } from '@fnspec/layout'
 import { commandsOf, type ScriptCommand } from '@fnspec/project'
-import { setInJson } from '../edit/json.ts'
 import type { Project } from '../project.ts'
 
 /** The commands that read the declarations of specs. */

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from 'node:path'
+import { setInJson } from '@fnspec/layout'
+import { jsonc } from '@fnspec/libraries'
 import { findUp, readTsconfig, tsconfigAt } from '@fnspec/project'
-import { parse } from 'jsonc-parser'
-import { setInJson } from '../edit/json.ts'
 import type { Project } from '../project.ts'
 
 const OPTION = 'allowArbitraryExtensions'
@@ -52,5 +52,5 @@ function configsOfSource(project: Project, name: string, seen: Set<string>): str
 }
 
 function read(project: Project, name: string): Tsconfig {
-  return parse(project.peek(name).replace(/^\uFEFF/, '')) ?? {}
+  return jsonc().parse(project.peek(name).replace(/^\uFEFF/, '')) ?? {}
 }

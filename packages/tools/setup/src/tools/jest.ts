@@ -1,8 +1,7 @@
+import { UnsafeEdit, setInJson, treeOf } from '@fnspec/layout'
+import { jsonc } from '@fnspec/libraries'
 import { literalString } from '@fnspec/syntax'
-import { getNodeValue } from 'jsonc-parser'
-import { UnsafeEdit } from '../change-set.ts'
 import { memberOf, valueOf } from '../edit/configs.ts'
-import { setInJson, treeOf } from '../edit/json.ts'
 import { editScript } from '../edit/plugin.ts'
 import type { Script } from '../edit/script.ts'
 import type { Tool } from '../project.ts'
@@ -47,7 +46,7 @@ export const jest: Tool = {
       : ['package.json', ['jest']]
     const lines = `"transform": { ${JSON.stringify(PATTERN)}: "${ENTRY}" }`
     project.edit(name, { note: NOTE, lines }, (text) => {
-      const data = getNodeValue(treeOf(text!))
+      const data = jsonc().getNodeValue(treeOf(text!))
       const settings: Settings = (path.length ? data.jest : data) ?? {}
       if (JSON.stringify(settings).includes('fnspec/')) return text!
       return keysToSet(settings).reduce(

@@ -1,4 +1,4 @@
-import { UnsafeEdit } from '../change-set.ts'
+import { UnsafeEdit } from '@fnspec/layout'
 import { exportedBy } from '../edit/configs.ts'
 import { editScript } from '../edit/plugin.ts'
 import type { Project, Tool } from '../project.ts'

@@ -1,5 +1,5 @@
+import { UnsafeEdit } from '@fnspec/layout'
 import { isFunction, type t } from '@fnspec/syntax'
-import { UnsafeEdit } from '../change-set.ts'
 import { memberOf, valueOf } from '../edit/configs.ts'
 import { editScript } from '../edit/plugin.ts'
 import type { Script } from '../edit/script.ts'

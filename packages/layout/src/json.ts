@@ -1,21 +1,20 @@
-import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser'
-import { UnsafeEdit } from '../change-set.ts'
-import { Layout, type Container } from './layout.ts'
-
-type Path = readonly string[]
+import { jsonc } from '@fnspec/libraries'
+import type { Range } from '@fnspec/text'
+import type { Node, ParseError } from 'jsonc-parser'
+import { Layout, UnsafeEdit, type Container } from './layout.ts'
 
 // The library's own `modify` lays out anew the lines that it touches, so only its parser is used.
 
 export function treeOf(text: string): Node {
   const errors: ParseError[] = []
-  const tree = parseTree(text, errors, { allowTrailingComma: true })
+  const tree = jsonc().parseTree(text, errors, { allowTrailingComma: true })
   if (errors[0]) throw new UnsafeEdit('it is not valid JSON', errors[0].offset)
   if (tree?.type !== 'object') throw new UnsafeEdit('it holds no object', tree?.offset)
   return tree
 }
 
 /** Sets the value at `path`, and makes the objects that lead to it. */
-export function setInJson(given: string | undefined, path: Path, value: unknown): string {
+export function setInJson(given: string | undefined, path: string[], value: unknown): string {
   const text = orEmptyObject(given)
   const layout = new Layout(text)
   let node = treeOf(text)
@@ -27,27 +26,28 @@ export function setInJson(given: string | undefined, path: Path, value: unknown)
     const member = node.children!.findLast(({ children }) => children![0]!.value === key)
     if (!member) {
       const nested = path.slice(index + 1).reduceRight((inner, name) => ({ [name]: inner }), value)
-      return layout.apply(layout.append(containerOf(node), `${print(key)}: ${print(nested)}`))
+      return layout.apply(layout.insert(containerOf(node), `${print(key)}: ${print(nested)}`))
     }
     node = member.children![1]!
   }
   const replacement = layout.format(print(value), layout.indentAt(node.offset))
-  return layout.apply([{ start: node.offset, end: node.offset + node.length, text: replacement }])
+  return layout.apply([{ ...rangeOfJson(node), text: replacement }])
 }
 
 /** Adds an item to the list at `path`, which need not exist. */
-export function addInJson(given: string | undefined, path: Path, item: unknown): string {
+export function addInJson(given: string | undefined, path: string[], item: unknown): string {
   const text = orEmptyObject(given)
-  const list = findNodeAtLocation(treeOf(text), [...path])
+  const list = jsonc().findNodeAtLocation(treeOf(text), path)
   if (!list) return setInJson(text, path, [item])
   if (list.type !== 'array') throw new UnsafeEdit(`\`${path.at(-1)}\` is not a list`, list.offset)
   const layout = new Layout(text)
-  return layout.apply(layout.append(containerOf(list), print(item)))
+  return layout.apply(layout.insert(containerOf(list), print(item)))
 }
 
 /** An editor may leave a file of settings blank, or with only comments. */
 function orEmptyObject(text: string = ''): string {
-  if (parseTree(text) || /[^\s]/.test(text.replace(/\/\/.*|\/\*[^]*?\*\//g, ''))) return text
+  if (jsonc().parseTree(text) || /[^\s]/.test(text.replace(/\/\/.*|\/\*[^]*?\*\//g, '')))
+    return text
   return text.trim() ? `${text.trimEnd()}\n{}\n` : '{}\n'
 }
 
@@ -59,10 +59,10 @@ function print(value: unknown): string {
   )
 }
 
-function containerOf({ offset, length, children = [] }: Node): Container {
-  const members = children.map((child) => ({
-    start: child.offset,
-    end: child.offset + child.length,
-  }))
-  return { start: offset, end: offset + length, members }
+export function rangeOfJson({ offset, length }: Node): Range {
+  return { start: offset, end: offset + length }
+}
+
+export function containerOf(node: Node): Container {
+  return { ...rangeOfJson(node), members: node.children!.map(rangeOfJson) }
 }

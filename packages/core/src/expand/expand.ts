@@ -1,0 +1,45 @@
+import { positionOf, type Place } from '@fnspec/text'
+import type { Context } from '../context.ts'
+import type { Report } from '../diagnostics/report.ts'
+import { MAX_FUNCTIONS } from '../limits.ts'
+import type { Harvest } from '../model/document.ts'
+import type { Spec } from '../model/spec.ts'
+import type { SpecFile } from '../validate/validate.ts'
+import { findPieces } from './document/pieces.ts'
+import { expandFamily, type FamilyMember } from './family.ts'
+
+export interface Expanded {
+  /** Each spec with the functions that it makes. */
+  readonly families: ReadonlyMap<Spec, readonly FamilyMember[]>
+  /** The names by which the functions can call each other. Those of a document have none. */
+  readonly names: Iterable<string>
+  readonly harvest: Harvest | undefined
+}
+
+/** Finds the functions that a file stands for: the pieces of its document, or the rows of its specs. */
+export function expand(file: SpecFile, context: Context): Expanded {
+  const { report } = context
+  const { harvest, specs = file.specs } =
+    (file.document && findPieces(file.document, context)) ?? {}
+  let count = 0
+  const excess = specs.find((spec) => (count += spec.rows?.length ?? 1) > MAX_FUNCTIONS)
+  if (excess) report.add('too-many-functions', excess.place)
+  const families = new Map(excess ? [] : specs.map((spec) => [spec, expandFamily(spec, report)]))
+  return { families, names: harvest ? [] : claimNames(families, report), harvest }
+}
+
+function claimNames(families: Expanded['families'], report: Report): Iterable<string> {
+  const firstPlaces = new Map<string, Place>()
+  for (const family of families.values()) {
+    for (const { name, place } of family) {
+      if (name === undefined) continue
+      const first = firstPlaces.get(name)
+      if (first) {
+        const { part } = first.source
+        const where = part ? `at ${part}` : `on line ${positionOf(first).line + 1}`
+        report.add('duplicate-name', place, name, `the function ${where}`)
+      } else firstPlaces.set(name, place)
+    }
+  }
+  return firstPlaces.keys()
+}

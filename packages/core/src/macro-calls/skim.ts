@@ -1,0 +1,81 @@
+import {
+  blanked,
+  resolveNames,
+  topLevelBodies,
+  unwrap,
+  walk,
+  type Names,
+  type Variable,
+  type t,
+} from '@fnspec/syntax'
+import type { Range, Source } from '@fnspec/text'
+import { Report } from '../diagnostics/report.ts'
+import { PACKAGE, findSites } from './find.ts'
+import { isComponent, parseModule, type HostModule } from './host/module.ts'
+import { declaringNode, originOfVariable } from './host/origin.ts'
+import { typeOnlyNamesOf } from './leftovers.ts'
+
+/**
+ * A function body without any of these words calls no macro, unless under another name, and declares no
+ * variable outside of itself.
+ */
+const OF_INTEREST = /generateFunction|dedent|\bjs\s*[`(]|singleLine|fnspec|\b(?:var|eval)\b|\\u/
+
+/** Nothing can change the value of one of these. */
+const PRIMITIVE = /^(?:(?:String|Numeric|Boolean|Template)Literal|TaggedTemplateExpression)$/
+
+/**
+ * Parses a module without the function bodies that have nothing to do with macros, which is most of a
+ * module. Gives nothing unless the macros are sure to expand as they would in the whole of it.
+ */
+export function skimModule(source: Source): HostModule | undefined {
+  const { name, text } = source
+  const textOf = ({ start, end }: Range): string => text.slice(start, end)
+  const bodies = isComponent(source) ? [] : topLevelBodies(text)
+  const dull = bodies.filter((body) => !OF_INTEREST.test(textOf(body)))
+  const part = dull[0] && parseModule({ name, text: blanked(text, dull) }, new Report(), false)
+  if (!part) return undefined
+
+  const names = resolveNames(part.program)
+  const module = { source, program: part.program, types: part.types, names }
+  const omitted = dull.map(textOf).join('\n')
+  const isEnough = namesInvolved(module, names, dull)?.every((word) => !omitted.includes(word))
+  return isEnough ? module : undefined
+}
+
+/**
+ * The names whose every use has to be seen: the macros, and all that a spec may read. Nothing if such a
+ * value may reach other code, since it would have to be followed there.
+ */
+function namesInvolved(module: HostModule, names: Names, dull: Range[]): string[] | undefined {
+  const { calls } = findSites(module, names, new Report())
+  const unread = new Map(names.references.map((use) => [use.node as t.Node, use.variable]))
+  const roots = new Set<t.Node>(calls.flatMap(({ path }) => path.node.arguments[0] ?? []))
+  const read = new Set<Variable>()
+  for (const root of roots) {
+    walk(root, ({ node }) => {
+      const variable = unread.get(node)
+      if (!variable) return
+      unread.delete(node)
+      read.add(variable)
+      roots.add(declaringNode(variable).node)
+    })
+  }
+
+  // A module may import one file under several names.
+  const files = new Set([PACKAGE, ...Array.from(read, (one) => originOfVariable(one)?.specifier)])
+  const involved: string[] = []
+  for (const variable of names.variables) {
+    const from = variable.kind === 'parameter' ? undefined : originOfVariable(variable)?.specifier
+    if (!read.has(variable) && !(from && files.has(from))) continue
+    const { node } = declaringNode(variable)
+    involved.push(variable.name, ...typeOnlyNamesOf(node))
+    if (from === PACKAGE) continue
+    const value = node.type === 'VariableDeclarator' && node.init && unwrap(node.init)
+    const isShared = variable.references.some((use) => unread.has(use.node))
+    const isWhole = !dull.some(({ start }) => node.start < start && start < node.end)
+    if (!(from || variable.kind === 'const') || !isWhole) return undefined
+    if (isShared && !(value && PRIMITIVE.test(value.type))) return undefined
+  }
+  return involved
+}

@@ -1,0 +1,2 @@
+export { addInJson, containerOf, rangeOfJson, setInJson, treeOf } from './json.ts'
+export { Layout, UnsafeEdit, type Container } from './layout.ts'

@@ -1,0 +1,34 @@
+/** Each private part of a host that fnspec relies on, with what goes wrong without it. */
+const PRIVATE_PARTS = {
+  "Vite's import analysis": "A JSON spec's imports may not resolve or update. Write it in YAML.",
+  "Vite's define plugin":
+    'A JSON spec may not get `import.meta.env` or `define`. Write it in YAML.',
+  "Rolldown's filter expressions":
+    'Macros and recorded calls may be left as they are. Do not ship this build.',
+  "webpack's runtime for `global`":
+    'The bundle may still call `Function`. Run `fnspec scan` on it.',
+  "webpack's compiler in a loader":
+    'Restart the watcher after you add a file, move a link or install.',
+  "esbuild's helper for `require`":
+    'The worker would fail where it requires a module of the platform.',
+  "Babel's list of dependencies":
+    'Its caches and watchers may keep old code after an edit to a spec.',
+  "Jest's memory of modules": 'In watch mode, restart it after an edit to a spec.',
+  "Metro's bundler": 'Restart its server after an edit to a spec.',
+  "Node's CommonJS loader": 'What is required may not be compiled. Use `import` instead.',
+  "Node's messages to its watcher": 'Restart it after an edit to rows, a document or a builder.',
+}
+
+export type PrivatePart = keyof typeof PRIVATE_PARTS
+
+export function messageOfMoved(part: PrivatePart): string {
+  return `fnspec: ${part} is not as this version of fnspec expects. ${PRIVATE_PARTS[part]} Update fnspec, or go back to the earlier version of that tool.`
+}
+
+const told = new Set<PrivatePart>()
+
+/** Once in a process, and not through `console` or a host's logger, which may be captured or silenced. */
+export function warnOfMoved(part: PrivatePart): void {
+  if (!told.has(part)) process.stderr.write(`${messageOfMoved(part)}\n`)
+  told.add(part)
+}
