@@ -17,7 +17,7 @@ const bundle = {
   },
   checks: { pluginTimings: false, legacyCjs: false },
   // jsonc-parser's default file hides its own imports from bundlers.
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   outputOptions: { codeSplitting: false },
 } satisfies UserConfig
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { type Collection, type Report } from '@fnspec/core'
+import type { Collection, Report } from '@fnspec/core'
 import {
   YAML,
   declarationFileOf,
@@ -14,7 +14,7 @@ import {
   tsconfigFor,
   type Tsconfig,
 } from '@fnspec/project'
-import { startOf } from '@fnspec/text'
+import { startOf, type Place } from '@fnspec/text'
 import { generatedFiles, writeGenerated, type OutputFile } from './output.ts'
 import { twinOf, twinsFor } from './tsup.ts'
 import { emitUnlintedDeclarations } from './unlinted.ts'
@@ -103,9 +103,7 @@ export class Declarations {
       return
     }
     this.advised.add(tsconfig.path)
-    const text = readFileSync(tsconfig.path, 'utf8')
-    const offset = Math.max(text.indexOf('"compilerOptions"'), 0)
-    report.add('missing-compiler-option', { source: { name: tsconfig.path, text }, offset })
+    report.add('missing-compiler-option', placeOfOptions(tsconfig))
   }
 
   tsconfigOf(specFile: string): Tsconfig | undefined {
@@ -113,6 +111,11 @@ export class Declarations {
     if (!this.tsconfigs.has(directory)) this.tsconfigs.set(directory, tsconfigFor(specFile))
     return this.tsconfigs.get(directory)
   }
+}
+
+export function placeOfOptions({ path }: Tsconfig): Place {
+  const text = readFileSync(path, 'utf8')
+  return { source: { name: path, text }, offset: Math.max(text.indexOf('"compilerOptions"'), 0) }
 }
 
 /** One that only lists others leaves it to them, and a framework may not have generated those yet. */

@@ -1,5 +1,5 @@
 export { finishes } from './deadline.ts'
-export { Declarations } from './declarations.ts'
+export { Declarations, placeOfOptions } from './declarations.ts'
 export { Driver, type ModuleHandling, type Settings } from './driver.ts'
 export { findSourceMap } from './incoming-map.ts'
 export { messagesOf, type Message, type Outcome } from './outcome.ts'

@@ -19,7 +19,7 @@ import { codeOf, type Spec } from './model/spec.ts'
 import type { FunctionParts } from './parse/function.ts'
 import { parseTemplate } from './parse/template.ts'
 import { asExpression, takeApart } from './parse/whole-function.ts'
-import { analyseWith } from './pipeline.ts'
+import { analyse } from './pipeline.ts'
 
 export type Sketch =
   /** The mark is in an entry of `imports`. */
@@ -46,10 +46,10 @@ export function sketch(
     if (focused) marked = draft(focused)
     return draft(spec)
   }
-  const { collection, file, shared } = analyseWith(parse, data, context, surroundings)
-  declaration ??= file.imports.find(hasMark)
+  const collection = analyse(data, context, surroundings, parse)
+  declaration ??= collection.shared.declarations.find(hasMark)
   if (declaration) return { declaration }
-  return marked && { family: familyOf(marked, shared, context), collection }
+  return marked && { family: familyOf(marked, collection.shared, context), collection }
 }
 
 /** A spec whose code is the marked part of this one. */

@@ -21,7 +21,7 @@ import {
   recordedQuery,
 } from './ids.ts'
 import type { Handling } from './outcome.ts'
-import { Service } from './service.ts'
+import type { Service } from './service.ts'
 
 /** What every bundler adapter talks to. The compiler is loaded only once a module needs it. */
 export class Host {

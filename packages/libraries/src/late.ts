@@ -10,7 +10,8 @@ export const enhancedResolve = late<typeof import('enhanced-resolve')>(() =>
 export const getTsconfig = late<typeof import('get-tsconfig')>(() => require('get-tsconfig'))
 export const globals = late<typeof import('globals')>(() => require('globals'))
 export const jsonPath = late<typeof import('json-p3')>(() => require('json-p3'))
-export const jsonc = late<typeof import('jsonc-parser')>(() => require('jsonc-parser'))
+// A copy, since Rolldown drops the value of a bare `require` of an ES module that it bundles.
+export const jsonc = late<typeof import('jsonc-parser')>(() => ({ ...require('jsonc-parser') }))
 export const levenshtein = late<typeof import('fastest-levenshtein')>(() =>
   require('fastest-levenshtein'),
 )

@@ -17,13 +17,7 @@ export {
   writeAtomically,
 } from './generated.ts'
 export { declaredBy, locate, withDependencies } from './installed.ts'
-export {
-  ConfigurationError,
-  dependsOn,
-  manifestError,
-  readManifest,
-  type Manifest,
-} from './manifest.ts'
+export { ConfigurationError, dependsOn, readManifest, type Manifest } from './manifest.ts'
 export {
   DECLARATIONS,
   MACRO_IMPORT,
@@ -47,7 +41,7 @@ export {
   toPosix,
 } from './paths.ts'
 export { Poller } from './poller.ts'
-export { messageOfMoved, warnOfMoved } from './private-parts.ts'
+export { warnOfMoved } from './private-parts.ts'
 export { resolvePackage, type Condition } from './resolve-package.ts'
 export { pathFrom, rebaser, resolveFile } from './resolve.ts'
 export { commandsOf, type ScriptCommand } from './scripts.ts'

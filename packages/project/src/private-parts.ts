@@ -3,7 +3,7 @@ const PRIVATE_PARTS = {
   "Vite's import analysis": "A JSON spec's imports may not resolve or update. Write it in YAML.",
   "Vite's define plugin":
     'A JSON spec may not get `import.meta.env` or `define`. Write it in YAML.',
-  "Rolldown's filter expressions":
+  "Rolldown's form of filters":
     'Macros and recorded calls may be left as they are. Do not ship this build.',
   "webpack's runtime for `global`":
     'The bundle may still call `Function`. Run `fnspec scan` on it.',
@@ -16,19 +16,16 @@ const PRIVATE_PARTS = {
   "Jest's memory of modules": 'In watch mode, restart it after an edit to a spec.',
   "Metro's bundler": 'Restart its server after an edit to a spec.',
   "Node's CommonJS loader": 'What is required may not be compiled. Use `import` instead.',
-  "Node's messages to its watcher": 'Restart it after an edit to rows, a document or a builder.',
+  "Node's message to its watcher": 'Restart it after an edit to rows, a document or a builder.',
 }
 
-export type PrivatePart = keyof typeof PRIVATE_PARTS
-
-export function messageOfMoved(part: PrivatePart): string {
-  return `fnspec: ${part} is not as this version of fnspec expects. ${PRIVATE_PARTS[part]} Update fnspec, or go back to the earlier version of that tool.`
-}
-
-const told = new Set<PrivatePart>()
+const told = new Set<string>()
 
 /** Once in a process, and not through `console` or a host's logger, which may be captured or silenced. */
-export function warnOfMoved(part: PrivatePart): void {
-  if (!told.has(part)) process.stderr.write(`${messageOfMoved(part)}\n`)
+export function warnOfMoved(part: keyof typeof PRIVATE_PARTS): void {
+  if (told.has(part)) return
   told.add(part)
+  process.stderr.write(
+    `fnspec: ${part} is not as this version of fnspec expects. ${PRIVATE_PARTS[part]} Update fnspec, or go back to an earlier version of that tool.\n`,
+  )
 }

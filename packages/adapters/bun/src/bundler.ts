@@ -12,33 +12,14 @@ import {
   type Message,
   type Outcome,
 } from '@fnspec/integration'
-
-/** The part of Bun's interface that is used here, so that its types need not be installed. */
-export interface Builder {
-  /** Absent in the runtime. */
-  readonly config?: { readonly format?: string }
-  onStart(start: () => void): void
-  onEnd(end: (result: { success: boolean }) => Promise<void>): void
-  onResolve(options: Filter, resolve: (request: { path: string; importer: string }) => object): void
-  onLoad(options: Filter, load: (module: { path: string }) => Promise<Loaded | undefined>): void
-}
-
-interface Filter {
-  filter: RegExp
-  namespace?: string
-}
-
-interface Loaded {
-  contents: string
-  loader: string
-}
+import type { Builder, Loaded } from '@fnspec/register'
 
 /** Bun drops the query of a file's path, but not in a namespace of a plugin's own. */
 const RECORDED = 'fnspec-recorded'
 
 export function bundlerHooks(build: Builder, host: Host): void {
   const handling = { mayRunSloppy: (build.config?.format ?? 'esm') !== 'esm' }
-  const loadSpec = async ({ path }: { path: string }): Promise<Loaded | undefined> =>
+  const loadSpec = async ({ path }: { path: string }): Promise<Loaded> =>
     settle(await host.load(path, handling), 'js')
 
   const upkeep = new Upkeep(host)
@@ -58,7 +39,7 @@ export function bundlerHooks(build: Builder, host: Host): void {
 }
 
 /** Unlike esbuild, Bun takes no messages in a result. */
-function settle(outcome: Outcome | undefined, loader: string): Loaded | undefined {
+function settle(outcome: Outcome | undefined, loader: string): Loaded {
   if (!outcome) return undefined
   warn(outcome.warnings)
   if (outcome.errors.length) throw failureOf(outcome.errors)

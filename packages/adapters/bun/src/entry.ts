@@ -1,7 +1,7 @@
 import { Host } from '@fnspec/integration'
 import type { Options } from '@fnspec/project'
-import { installInBun, useOptions } from '@fnspec/register'
-import { bundlerHooks, type Builder } from './bundler.ts'
+import { installInBun, useOptions, type Builder } from '@fnspec/register'
+import { bundlerHooks } from './bundler.ts'
 
 interface Plugin {
   name: string

@@ -1,1 +1,2 @@
-export { bundlerHooks, type Builder } from './bundler.ts'
+export type { Builder } from '@fnspec/register'
+export { bundlerHooks } from './bundler.ts'

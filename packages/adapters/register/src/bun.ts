@@ -2,17 +2,19 @@ import { readFileSync } from 'node:fs'
 import { SCRIPT_ID, SPEC_ID, bunLoaderOf, fileOf } from '@fnspec/integration'
 import { compileModule, compileSpec, isCompiledSpec } from './compile.ts'
 
-/** The part of Bun's interface that is used here, so that its types need not be installed. */
-interface Runtime {
-  plugin(plugin: { name: string; setup(build: Builder): void }): void
+/** The part of Bun's interface that is used, so that its types need not be installed. */
+export interface Builder {
+  /** Absent in the runtime. */
+  readonly config?: { readonly format?: string }
+  onStart(start: () => void): void
+  onEnd(end: (result: { success: boolean }) => Promise<void>): void
+  onResolve(options: Filter, resolve: (request: { path: string; importer: string }) => object): void
+  onLoad(options: Filter, load: (module: { path: string }) => Loaded | Promise<Loaded>): void
 }
 
-interface Builder {
-  onLoad(
-    options: { filter: RegExp },
-    load: (module: { path: string }) => { contents: string; loader: string } | undefined,
-  ): void
-}
+export type Loaded = { contents: string; loader: string } | undefined
+type Filter = { filter: RegExp; namespace?: string }
+type Runtime = { plugin(plugin: { name: string; setup(build: Builder): void }): void }
 
 let isInstalled = false
 

@@ -1,6 +1,6 @@
-import { Report, parseModule } from '@fnspec/core'
-import { importTypeOf, literalString, walk } from '@fnspec/syntax'
+import { parseModule } from '@fnspec/core'
 import { SPECS } from '@fnspec/project'
+import { importTypeOf, literalString, walk } from '@fnspec/syntax'
 
 const MAY_HAVE_ATTRIBUTE = /\.fnspec\.json['"`]\s*(?:with\b|,\s*\{)/
 
@@ -9,8 +9,7 @@ const MAY_HAVE_ATTRIBUTE = /\.fnspec\.json['"`]\s*(?:with\b|,\s*\{)/
  * attribute is blanked in the importer, which moves nothing else.
  */
 export function withoutJsonAttributes(code: string, file: string): string {
-  const module =
-    MAY_HAVE_ATTRIBUTE.test(code) && parseModule({ name: file, text: code }, new Report())
+  const module = MAY_HAVE_ATTRIBUTE.test(code) && parseModule({ name: file, text: code })
   if (!module) return code
   let result = code
   const blank = (start: number, end: number): void => {

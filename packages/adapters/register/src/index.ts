@@ -1,4 +1,4 @@
-export { installInBun } from './bun.ts'
+export { installInBun, type Builder, type Loaded } from './bun.ts'
 export { useOptions } from './compile.ts'
 export { CALL_QUERY, NAMED_QUERY } from './hooks.ts'
 export { installHooks } from './install.ts'

@@ -29,7 +29,7 @@ export function checkWatcher(): boolean {
     process.send = send
   }
   const isKnown = sent.some((message) => 'watch:require' in Object(message))
-  if (isWatched ? !isKnown : sent.length) warnOfMoved("Node's messages to its watcher")
+  if (isWatched ? !isKnown : sent.length) warnOfMoved("Node's message to its watcher")
   return isWatched
 }
 

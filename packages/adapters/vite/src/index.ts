@@ -32,12 +32,8 @@ export default function fnspec(options?: Options): Plugin[] {
     configResolved: ({ root }) => void host.setRoot(root),
   }
   const compilers = [buildPlugin(host, true), devServerPlugin(host)]
-  return [
-    setup,
-    ...compilers,
-    ...compilers.map((plugin) => forAstro(plugin, host)),
-    checkAnalysis(host),
-  ]
+  const forPages = compilers.map((plugin) => forAstro(plugin, host))
+  return [setup, ...compilers, ...forPages, checkAnalysis(host)]
 }
 
 /**

@@ -70,7 +70,7 @@ export class CloserFilter {
       return mayHoldMacro(text) || (awaited!.test(one) && host.codeFilter.test(text))
     }
     if (awaited && [...build.getModuleIds()].some(isMissed)) {
-      warnOfMoved("Rolldown's filter expressions")
+      warnOfMoved("Rolldown's form of filters")
     }
   }
 }

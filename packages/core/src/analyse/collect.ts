@@ -41,14 +41,13 @@ export function collect(
   const functionOf = (piece: Piece): SpecFunction => byTemplate.get(templates.get(piece.spec)!)!
   const used = new Set(harvest?.pieces.map(functionOf).filter(Boolean))
   const repeats = harvest ? functions.filter((fn) => !used.has(fn)) : []
+  const document = harvest && { ...harvest, functionOf, repeats }
   return {
     functions: harvest ? [...used] : functions,
-    document: harvest && { ...harvest, functionOf, repeats },
+    document,
     isSingle,
-    sharedImports: shared.imports,
-    sharedConstants: shared.constants,
+    shared,
     effects,
-    scopeKeys: shared.surroundings.scopeKeys,
     isSound,
   }
 }

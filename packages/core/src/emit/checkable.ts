@@ -46,7 +46,7 @@ export function emitCheckable(
 
 function* surroundingsOf(
   family: readonly SpecFunction[],
-  { sharedImports, sharedConstants, scopeKeys }: Collection,
+  { shared }: Collection,
   { rebase, siblings }: Setting,
 ): Iterable<Text> {
   const { template, bindings, place } = family[0]!
@@ -64,7 +64,7 @@ function* surroundingsOf(
       at,
     )
 
-  const imports = new Map([...sharedImports.byName, ...template.imports.byName])
+  const imports = new Map([...shared.imports.byName, ...template.imports.byName])
   const { context, result } = template.code.frame ?? {}
   const framing = [...listedIn(template.code.frame), ...(result ? [result] : [])]
   const variables = new Map<string, Parameter>()
@@ -118,10 +118,10 @@ function* surroundingsOf(
     const isUnknown = kind === 'global' && !isKnown && !imports.has(name)
     if (isUnknown) yield declare(name, 'any', place, 'let')
     else if (kind === 'scope' || kind === 'unparsed') {
-      yield declare(name, 'any', scopeKeys.get(name))
+      yield declare(name, 'any', shared.surroundings.scopeKeys.get(name))
     } else if (kind === 'sibling') called.push(name)
     else if (kind === 'constant') {
-      const entry = constantEntryOf(name, family[0]!, sharedConstants)
+      const entry = constantEntryOf(name, family[0]!, shared.constants)
       yield declare(name, unionOf(family.map((fn) => constantOf(fn, name))), entry!.keyPlace)
     }
   }

@@ -15,7 +15,7 @@ export class TypeImports {
   }
 
   adopt(signature: string, { imports }: Template): string {
-    const shared = this.collection.sharedImports.byName
+    const shared = this.collection.shared.imports.byName
     if (!imports.byName.size && !shared.size) return signature
     // Strings, members and `label:` are matched only to be passed over.
     return signature.replace(

@@ -52,10 +52,8 @@ export interface Collection {
   readonly isSingle: boolean
   /** If there is one, it is exported, and the functions are not. */
   readonly document: CompiledDocument | undefined
-  readonly sharedImports: Imports
-  readonly sharedConstants: Constants
+  readonly shared: Shared
   readonly effects: readonly ImportedModule[]
-  readonly scopeKeys: ReadonlyMap<string, Place>
   /** Any errors lie in code that did not parse and was left out, so the rest can be type-checked. */
   readonly isSound: boolean
 }
@@ -89,8 +87,8 @@ export function constantEntryOf(
 }
 
 /** Every name that the specs import, whether a function uses it or not. */
-export function importsOf({ functions, sharedImports }: Collection): Import[] {
-  const tables = new Set([sharedImports, ...functions.map((fn) => fn.template.imports)])
+export function importsOf({ functions, shared }: Collection): Import[] {
+  const tables = new Set([shared.imports, ...functions.map((fn) => fn.template.imports)])
   return [...tables].flatMap(({ byName }) => [...byName.values()])
 }
 
@@ -103,6 +101,8 @@ export function openParameters({ template, fixed }: SpecFunction): readonly Para
 export interface Shared {
   readonly constants: Constants
   readonly imports: Imports
+  /** Those imports, as they were written. */
+  readonly declarations: readonly Text[]
   readonly siblings: ReadonlyMap<string, SpecFunction | undefined>
   readonly surroundings: Surroundings
 }

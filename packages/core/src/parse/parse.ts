@@ -31,7 +31,8 @@ export function parse(
   const siblings = new Map<string, SpecFunction | undefined>()
   for (const name of names) siblings.set(name, undefined)
   const imports = parseImports(file, nextOrder, context)
-  const shared: Shared = { constants: file.constants, imports, siblings, surroundings }
+  const { constants, imports: declarations } = file
+  const shared: Shared = { constants, imports, declarations, siblings, surroundings }
   const outer = outerNamesOf(shared)
 
   // The pieces of a rule share its imports.

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { Report, parseModule } from '@fnspec/core'
+import { parseModule } from '@fnspec/core'
 import { isInstalled, readManifest } from '@fnspec/project'
 import { probeKeys } from '../detect/idioms.ts'
 import { findCodeGeneration } from '../detect/sinks.ts'
@@ -34,9 +34,6 @@ export function captureInNode(
 }
 
 function probesIn(file: string): string[] {
-  const program = parseModule(
-    { name: file, text: readFileSync(file, 'utf8') },
-    new Report(),
-  )?.program
+  const program = parseModule({ name: file, text: readFileSync(file, 'utf8') })?.program
   return program ? probeKeys(findCodeGeneration(program)) : []
 }

@@ -1,7 +1,7 @@
 import type { Names, t } from '@fnspec/syntax'
 import type { Range, Source } from '@fnspec/text'
 import { Budget } from '../../budget.ts'
-import type { Report } from '../../diagnostics/report.ts'
+import { Report } from '../../diagnostics/report.ts'
 import { clientScriptsOf, frontmatterOf, isAstroPage } from './astro.ts'
 import { assembleComponent, type Component } from './component.ts'
 import { parseScript, type ParsedScript } from './dialects.ts'
@@ -21,7 +21,7 @@ export interface HostModule {
 /** Parses a module, a Vue, Svelte or Astro component, or with `hasMarkup` the scripts of a page. */
 export function parseModule(
   source: Source,
-  report: Report,
+  report: Report = new Report(),
   hasMarkup: boolean = isComponent(source),
 ): HostModule | undefined {
   const parse = (code: string, language: string | undefined): ParsedScript | undefined => {

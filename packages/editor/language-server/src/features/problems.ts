@@ -23,7 +23,7 @@ export function* problemsOf(owner: string, workspace: Workspace): Iterable<Probl
   const typed = Draft.of(owner, workspace.files.textOf(owner))
   // A fault in the code around a macro is for the editor's own TypeScript to show.
   const draft = typed.format === 'script' ? mend(typed) : typed
-  if (draft !== typed && !parseModule({ name: owner, text: draft.text }, new Report())) return
+  if (draft !== typed && !parseModule({ name: owner, text: draft.text })) return
   const { findings, subjects } = workspace.compile(owner, (driver) => ({
     subjects: subjectsIn(owner, driver, draft.text) ?? [],
     findings: driver.report.findings,

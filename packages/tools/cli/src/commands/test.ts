@@ -27,10 +27,10 @@ export const test: Command = {
     for (const file of withProgress('Testing', await filesIn(args.positionals, [SPECS, MODULES]))) {
       const isSpec = isSpecFile(file)
       const collections = isSpec ? [driver.loadSpec(file) ?? []].flat() : driver.callsIn(file)
-      for (const [index, { functions, scopeKeys }] of collections.entries()) {
+      for (const [index, { functions, shared }] of collections.entries()) {
         const tested = functions.filter((fn) => fn.template.spec.examples.length)
         if (!tested.length) continue
-        if (scopeKeys.size) {
+        if (shared.surroundings.scopeKeys.size) {
           notes.push(
             `Skipped ${tested[0]!.name} in ${shortPath(file)}: its scope exists only when that module runs.`,
           )

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative } from 'node:path'
-import { markOf, writeGenerated, type Driver } from '@fnspec/compiler'
+import { markOf, placeOfOptions, writeGenerated, type Driver } from '@fnspec/compiler'
 import { emitDeclarations, type Collection, type Report } from '@fnspec/core'
 import { YAML, declarationFileOf } from '@fnspec/project'
 import { tscOutputsOf, type TscOutput } from './tsc-output.ts'
@@ -41,10 +40,7 @@ export class PublishedCopies {
   /** Says so if `tsc` is all that builds this folder's package. */
   async advise(directory: string, report: Report): Promise<void> {
     const tsconfig = (await this.outputsFor(directory)).find(({ isAlone }) => isAlone)?.tsconfig
-    if (!tsconfig) return
-    const text = readFileSync(tsconfig.path, 'utf8')
-    const offset = Math.max(text.indexOf('"compilerOptions"'), 0)
-    report.add('not-compiled-by-tsc', { source: { name: tsconfig.path, text }, offset })
+    if (tsconfig) report.add('not-compiled-by-tsc', placeOfOptions(tsconfig))
   }
 
   private outputsFor(directory: string): Promise<TscOutput[]> {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
-import { Report, parseModule, type Collection } from '@fnspec/core'
+import { parseModule, type Collection, type Report } from '@fnspec/core'
 import { findFiles } from '@fnspec/project'
 import { importedName } from '@fnspec/syntax'
 import type { Place } from '@fnspec/text'
@@ -20,7 +20,7 @@ export async function hasOnlyDefaultUses(
   for (const name of await findFiles(rootDir, [/\.[cm]?tsx?$/])) {
     const source = { name, text: readFileSync(name, 'utf8') }
     if (!source.text.includes(basename(specFile))) continue
-    for (const node of parseModule(source, new Report())?.program.body ?? []) {
+    for (const node of parseModule(source)?.program.body ?? []) {
       if (
         !('source' in node) ||
         !node.source ||

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { Report } from '@fnspec/core'
-import { findUp, readManifest, reasonOf } from '@fnspec/project'
+import { dependsOn, findUp, readManifest, reasonOf } from '@fnspec/project'
 import { mapLineStartsOf, placeAt, startOf, type Place, type Text } from '@fnspec/text'
 import { byProject, modulesOf, settingsOf, type Project, type Subject } from '@fnspec/typecheck'
 import { Progress, shortPath } from '../terminal.ts'
@@ -39,8 +39,7 @@ export function checkTypes(subjects: readonly Subject[], report: Report): string
 
 /** In a workspace, it may be listed at the root. */
 function asksForTypeScript(home: string): boolean {
-  const { dependencies, devDependencies } = readManifest(home)
-  if ('typescript' in { ...dependencies, ...devDependencies }) return true
+  if (dependsOn(readManifest(home), 'typescript')) return true
   const above = dirname(home) === home ? undefined : findUp(dirname(home), 'package.json')
   const isWorkspace =
     above && (readManifest(above).workspaces || existsSync(join(above, 'pnpm-workspace.yaml')))

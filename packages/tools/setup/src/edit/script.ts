@@ -11,7 +11,7 @@ import {
   walk,
   type t,
 } from '@fnspec/syntax'
-import { insertion, lineStartsOf, type Edit } from '@fnspec/text'
+import { insertion, type Edit } from '@fnspec/text'
 import { exportedBy, memberOf, objectsOf, valueOf } from './configs.ts'
 import { placeForImport } from './import-place.ts'
 
@@ -27,11 +27,7 @@ export class Script {
   constructor(name: string, text: string) {
     const report = new Report()
     const module = parseModule({ name, text }, report)
-    if (!module) {
-      const { line, column } = report.diagnostics[0]!
-      const offset = lineStartsOf({ name, text })[line - 1]! + column - 1
-      throw new UnsafeEdit('it does not parse', offset)
-    }
+    if (!module) throw new UnsafeEdit('it does not parse', report.findings[0]!.place.offset)
     this.name = name
     this.text = text
     this.program = module.program
@@ -41,7 +37,7 @@ export class Script {
   /** The text with the edits. */
   finish(): string {
     const text = this.layout.apply(this.edits)
-    if (parseModule({ name: this.name, text }, new Report())) return text
+    if (parseModule({ name: this.name, text })) return text
     throw new UnsafeEdit('its layout would not survive the edit')
   }
 
