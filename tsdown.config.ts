@@ -50,7 +50,6 @@ export default defineConfig([
     ...library,
     entry: { runtime: 'packages/runtime/src/index.ts' },
     alias: {
-      '#sha256': `${import.meta.dirname}/packages/core/src/analyse/sha256.ts`,
       '#libraries': `${import.meta.dirname}/packages/libraries/src/bundled.ts`,
     },
   },

@@ -69,7 +69,7 @@ test('the core and the layers below it know no host, and not Node', () => {
       importsOf(file).some((target) => !layers.includes(packageOf(target))) ||
       specifiersOf(file).some((specifier) => specifier.startsWith('node:')),
   )
-  expect(strays).toEqual(['core/src/analyse/sha256.node.ts'])
+  expect(strays).toEqual(['libraries/src/late.ts'])
 })
 
 test('no phase of the core takes from a later one', () => {

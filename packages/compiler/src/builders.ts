@@ -25,11 +25,8 @@ type Exports = Record<string, unknown>
  */
 export class BuilderLoader {
   private readonly modules = new Map<string, { exports: unknown }>()
-  private readonly trail: Trail
 
-  constructor(trail: Trail) {
-    this.trail = trail
-  }
+  constructor(private readonly trail: Trail) {}
 
   loadBuilder(specifier: string, importer: string): Exports {
     const file = resolveFile(specifier, importer, this.trail)

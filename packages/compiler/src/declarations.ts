@@ -27,14 +27,11 @@ interface DeclarationSettings {
 
 /** Keeps the declaration files beside a project's specs in step with them. */
 export class Declarations {
-  private readonly settingsFor: (specFile: string) => DeclarationSettings
   private readonly tsconfigs = new Map<string, Tsconfig | undefined>()
   private readonly wanted = new Map<string, boolean>()
   private readonly advised = new Set<string>()
 
-  constructor(settingsFor: (specFile: string) => DeclarationSettings) {
-    this.settingsFor = settingsFor
-  }
+  constructor(private readonly settingsFor: (specFile: string) => DeclarationSettings) {}
 
   /** Call it when the tsconfigs may have changed. */
   forgetSettings(): void {

@@ -61,14 +61,12 @@ export function fixedSettings(options: CompilerOptions = {}): Settings {
 export class Driver {
   readonly report: Report = new Report()
   readonly trail: Trail = newTrail()
-  readonly settings: Settings
-  private readonly read: Read
   private readonly manifests = new Set<string>()
 
-  constructor(settings: Settings = fixedSettings(), read: Read = readBytes) {
-    this.settings = settings
-    this.read = read
-  }
+  constructor(
+    readonly settings: Settings = fixedSettings(),
+    private readonly read: Read = readBytes,
+  ) {}
 
   /** The files that were read, and each package.json that had a say in the options. */
   get dependencies(): string[] {

@@ -36,13 +36,10 @@ export function findSourceMap(
 
 /** The map that a tool before fnspec left at the end of a module. */
 export class IncomingMap {
-  private readonly map: Tracing.TraceMap
-  private readonly comment: string
-
-  private constructor(map: Tracing.TraceMap, comment: string) {
-    this.map = map
-    this.comment = comment
-  }
+  private constructor(
+    private readonly map: Tracing.TraceMap,
+    private readonly comment: string,
+  ) {}
 
   /** Nothing if there is none, or if it can't be read. */
   static of(source: Source, trail: Trail): IncomingMap | undefined {

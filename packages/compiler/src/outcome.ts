@@ -34,12 +34,10 @@ export function messagesOf(report: Report, severity: Diagnostic['severity']): Me
 /** Makes its map only for a host that asks. */
 export class Output {
   readonly code: string
-  private readonly text: Text
   private made: SourceMap | undefined
 
-  constructor(text: Text) {
+  constructor(private readonly text: Text) {
     this.code = text.value
-    this.text = text
   }
 
   get map(): SourceMap {

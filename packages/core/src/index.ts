@@ -19,15 +19,7 @@ export { expandMacros, expandModule } from './macro-calls/expand.ts'
 export { changesModule, type Destination, type Expansion } from './macro-calls/expansion.ts'
 export { modulesIn, parseModule, scriptsIn } from './macro-calls/host/module.ts'
 export { splice } from './macro-calls/splice.ts'
-export {
-  NO_SURROUNDINGS,
-  importsOf,
-  type Collection,
-  type CompiledDocument,
-  type SpecFunction,
-  type Surroundings,
-  type Template,
-} from './model/collection.ts'
+export * from './model/collection.ts'
 export { stringOf, toValue, type Data, type ObjectData } from './model/data.ts'
 export type { DataPath, Piece } from './model/document.ts'
 export { linesOf } from './model/spec.ts'

@@ -8,15 +8,14 @@ import { Snapshot } from '@fnspec/project'
 export class DeclarationKeeper {
   /** A spec file whose declarations have changed. */
   rewritten: string | undefined
-  private readonly settings: () => Settings
-  private readonly recordings: readonly string[]
   private readonly declarations: Declarations
   /** How each spec file and its rows stood when its declarations were written. */
   private readonly declared = new Map<string, Snapshot>()
 
-  constructor(settings: () => Settings, recordings: readonly string[]) {
-    this.settings = settings
-    this.recordings = recordings
+  constructor(
+    private readonly settings: () => Settings,
+    private readonly recordings: readonly string[],
+  ) {
     this.declarations = new Declarations((file) => settings().optionsFor(file))
   }
 

@@ -35,6 +35,8 @@ export class Host {
   root: string = process.cwd()
   /** Present once the compiler has been asked for. */
   service: Promise<Service> | undefined
+  /** Whether any module has passed the bundler's filter. */
+  wasGivenModule: boolean = false
   private key: string | undefined
   private current: Configuration | undefined
 
@@ -106,6 +108,7 @@ export class Host {
   }
 
   async transform(code: string, id: string, handling: Handling = {}): Promise<Outcome | undefined> {
+    this.wasGivenModule = true
     const file = MODULE_ID.test(id) || ASTRO_ID.test(id) ? fileOf(id) : undefined
     if (file === undefined) return undefined
     const hasWork =

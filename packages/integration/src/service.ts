@@ -9,11 +9,12 @@ import type { Handling } from './outcome.ts'
 export class Service {
   readonly declarations: DeclarationKeeper
   private readonly newDriver: () => Driver
-  private readonly recordings: Recordings | undefined
 
-  constructor(settings: () => Settings, recordings: Recordings | undefined) {
+  constructor(
+    settings: () => Settings,
+    private readonly recordings: Recordings | undefined,
+  ) {
     this.newDriver = () => new Driver(settings())
-    this.recordings = recordings
     this.declarations = new DeclarationKeeper(settings, recordings?.files ?? [])
   }
 

@@ -5,13 +5,10 @@ import { recordedNameOf } from './ids.ts'
 
 /** What a build does besides compiling: it sweeps declarations, and says what it noticed on the way. */
 export class Upkeep {
-  private readonly host: Host
   private search: Promise<string[]> | undefined
   private hasAnnouncedRun = false
 
-  constructor(host: Host) {
-    this.host = host
-  }
+  constructor(private readonly host: Host) {}
 
   /** Starts to look for specs that nothing imports yet, and for declarations whose spec is gone. */
   begin(): void {

@@ -20,12 +20,10 @@ const TAIL = /^((?:\s|\/\/.*|\/\*[^]*?\*\/)*,)?(?:[ \t]*(?:\/\/.*|\/\*[^]*?\*\/)
 
 /** Makes edits that are laid out like the text around them. New text is written with `\n` and tabs. */
 export class Layout {
-  private readonly text: string
   private readonly lineEnd: string
   private readonly step: string
 
-  constructor(text: string) {
-    this.text = text
+  constructor(private readonly text: string) {
     this.lineEnd = /\r\n/.test(text) ? '\r\n' : '\n'
     this.step = /^(\t| +)(?=[^\s*])/m.exec(text)?.[1] ?? '  '
   }

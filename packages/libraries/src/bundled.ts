@@ -1,6 +1,8 @@
 // Those that the core needs, for a browser. A bundle keeps the ones that it calls.
 
 import * as parser from '@babel/parser'
+import { sha256 } from '@noble/hashes/sha2'
+import { bytesToHex } from '@noble/hashes/utils'
 import * as csvParse from 'csv-parse/browser/esm/sync'
 import { distance } from 'fastest-levenshtein'
 import names from 'globals'
@@ -15,3 +17,7 @@ export const jsonPath = (): object => p3
 export const jsonc = (): object => ({ printParseErrorCode, visit })
 export const levenshtein = (): object => ({ distance })
 export const yaml = (): object => jsYaml
+
+// A browser's own digest is asynchronous.
+export const createSha256 = (): object => sha256.create()
+export const sha256Hex = (text: string): string => bytesToHex(sha256(text))

@@ -1,6 +1,8 @@
 // Most builds need few of these, and to import a CommonJS package Node first lexes all of it. So each is
 // required at its first use. The bundler provides `require` in ES modules.
 
+import { createHash, hash } from 'node:crypto'
+
 export const babelParser = late<typeof import('@babel/parser')>(() => require('@babel/parser'))
 export const crossSpawn = late<typeof import('cross-spawn')>(() => require('cross-spawn'))
 export const csv = late<typeof import('csv-parse/sync')>(() => require('csv-parse/sync'))
@@ -24,6 +26,10 @@ export const traceMapping = late<typeof import('@jridgewell/trace-mapping')>(() 
   require('@jridgewell/trace-mapping'),
 )
 export const yaml = late<typeof import('js-yaml')>(() => require('js-yaml'))
+
+export const createSha256 = (): { update(text: string): unknown; digest(): Uint8Array } =>
+  createHash('sha256')
+export const sha256Hex = (text: string): string => hash('sha256', text)
 
 /* @__NO_SIDE_EFFECTS__ */
 function late<Library>(load: () => Library): () => Library {

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs'
-import { join } from 'node:path'
+import { createRequire } from 'node:module'
+import { join, resolve } from 'node:path'
 import { readManifest } from './manifest.ts'
 import { findUp } from './packages.ts'
 
@@ -7,6 +8,21 @@ import { findUp } from './packages.ts'
 export function locate(name: string, from: string): string | undefined {
   const home = findUp(from, join('node_modules', name, 'package.json'))
   return home && realpathSync(join(home, 'node_modules', name))
+}
+
+/**
+ * Requires the last package of the first route that can be followed. A strict package manager shows a
+ * package only to those that asked for it, so each is resolved from the one before.
+ */
+export function requireByRoute<Exports>(root: string, ...routes: string[][]): Exports {
+  let file = resolve(root, 'package.json')
+  try {
+    for (const name of routes[0]!) file = createRequire(file).resolve(name)
+  } catch (error) {
+    if (routes.length === 1) throw error
+    return requireByRoute(root, ...routes.slice(1))
+  }
+  return createRequire(file)(file) as Exports
 }
 
 /** The folders of the packages that a project's package.json names. */

@@ -4,14 +4,12 @@ import { isFile, realPathOf, stampOf } from './trail.ts'
 /** Watches paths by looking at them, for all that a host's watcher can't do. It keeps no process alive. */
 export class Poller {
   private readonly stamps = new Map<string, string>()
-  private readonly onChange: (file: string) => void
-  private readonly intervalMs: number
   private timer: NodeJS.Timeout | undefined
 
-  constructor(onChange: (file: string) => void, intervalMs: number = 250) {
-    this.onChange = onChange
-    this.intervalMs = intervalMs
-  }
+  constructor(
+    private readonly onChange: (file: string) => void,
+    private readonly intervalMs: number = 250,
+  ) {}
 
   /** `stamp` is how the file stood when it was read. An empty one counts as a change. */
   follow(file: string, stamp?: string): void {

@@ -1,8 +1,8 @@
 import type * as t from './ast.ts'
 import type { Path } from './walk.ts'
 
-export type Member = t.MemberExpression | t.OptionalMemberExpression
-export type Call = t.CallExpression | t.OptionalCallExpression
+export type Member = t.MemberExpression | t.Of<'OptionalMemberExpression'>
+export type Call = t.CallExpression | t.Of<'OptionalCallExpression'>
 
 export function isMember(node: t.Node | undefined): node is Member {
   return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression'
@@ -26,15 +26,7 @@ export function isFunction(node: t.Node): node is t.Function {
   }
 }
 
-type Wrapper =
-  | t.TSAsExpression
-  | t.TSSatisfiesExpression
-  | t.TSNonNullExpression
-  | t.TSTypeAssertion
-  | t.TypeCastExpression
-  | t.ParenthesizedExpression
-
-function isWrapper(node: t.Node): node is Wrapper {
+function isWrapper(node: t.Node): node is t.Node & { expression: t.Expression } {
   switch (node.type) {
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':

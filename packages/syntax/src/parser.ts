@@ -12,7 +12,7 @@ export interface Fault {
 }
 
 /** `node` is absent if the parser could not go on. */
-export interface Parsed<N> {
+interface Parsed<N> {
   node: N | undefined
   comments: t.Comment[]
   faults: Fault[]

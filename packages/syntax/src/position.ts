@@ -116,6 +116,6 @@ export function anonymousValueOf({ parent, key }: Path): t.Node | undefined {
   const isAnonymous =
     value &&
     /^((Arrow)?Function|Class)Expression$/.test(value.type) &&
-    !(value as t.ClassExpression).id
+    !(value as t.Of<'ClassExpression'>).id
   return isAnonymous ? value : undefined
 }

@@ -23,7 +23,7 @@ export interface ScopedPath<N extends t.Node = t.Node> extends Path<N> {
   readonly scope: Scope
 }
 
-export interface Reference extends ScopedPath<t.Identifier | t.JSXIdentifier> {
+export interface Reference extends ScopedPath<t.Identifier | t.Of<'JSXIdentifier'>> {
   /** Absent for a free name. */
   variable?: Variable | undefined
 }
@@ -178,7 +178,7 @@ function isReference({ node, parent, key }: Path): boolean {
     case 'key':
       return (owner as t.MemberExpression).computed === true
     case 'local':
-      return !(parent!.parent!.node as t.ExportNamedDeclaration).source
+      return !(parent!.parent!.node as t.Of<'ExportNamedDeclaration'>).source
     case 'right':
       return owner.type !== 'TSQualifiedName'
     default:

@@ -37,8 +37,6 @@ export function skim(code: string, landmarks: Landmarks): boolean {
 }
 
 class Skimmer {
-  private readonly code: string
-  private readonly landmarks: Landmarks
   /** Where each bracket that has not closed yet stands. */
   private readonly open: number[] = []
   private at: number
@@ -52,9 +50,10 @@ class Skimmer {
   /** Where the code before the latest run of comments ends. */
   private beforeComments = 0
 
-  constructor(code: string, landmarks: Landmarks) {
-    this.code = code
-    this.landmarks = landmarks
+  constructor(
+    private readonly code: string,
+    private readonly landmarks: Landmarks,
+  ) {
     this.at = code.startsWith('#!') ? Math.max(code.indexOf('\n'), 0) : 0
   }
 

@@ -48,7 +48,6 @@ export function sourceMapOf({ value, runs }: Text): SourceMap {
 class Mapper {
   readonly sources: Map<Source, number> = new Map()
   readonly mappings: Mappings = new Mappings()
-  private readonly value: string
   /** Where the current line of the output starts. */
   private lineStart = 0
   private source: Source | undefined
@@ -56,9 +55,7 @@ class Mapper {
   private sourceLines: readonly number[] = []
   private sourceLine = 0
 
-  constructor(value: string) {
-    this.value = value
-  }
+  constructor(private readonly value: string) {}
 
   mapRun(start: number, end: number, source: Source | undefined, offset: number): void {
     const { value, mappings } = this

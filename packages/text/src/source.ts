@@ -20,7 +20,7 @@ export interface Place {
 }
 
 /** Both count from 0. */
-export interface Position {
+interface Position {
   line: number
   column: number
 }

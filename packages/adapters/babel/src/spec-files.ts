@@ -14,11 +14,8 @@ export class SpecFiles {
   /** Each after those that it imports, cycles aside. */
   readonly loaded: Map<string, Needed> = new Map()
   private readonly seen = new Map<string, Needed | undefined>()
-  private readonly driver: Driver
 
-  constructor(driver: Driver) {
-    this.driver = driver
-  }
+  constructor(private readonly driver: Driver) {}
 
   /** `*` among `names` asks for all of them. */
   request(

@@ -21,15 +21,11 @@ export function asParsed<Node extends parsed.Node = parsed.Node>(node: object): 
 
 /** A module as Babel holds it. */
 export class Tree {
-  readonly babel: Babel
-  readonly program: NodePath<t.Program>
-  readonly source: Source
-
-  constructor(babel: Babel, program: NodePath<t.Program>, source: Source) {
-    this.babel = babel
-    this.program = program
-    this.source = source
-  }
+  constructor(
+    readonly babel: Babel,
+    readonly program: NodePath<t.Program>,
+    readonly source: Source,
+  ) {}
 
   /** Parses with the host's own Babel, whose nodes differ between versions. They point at the spec. */
   statements(text: Text): t.Statement[] {

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto'
 import { babelPlugin, collectDependencies, mayUseSpecs } from '@fnspec/babel'
-import { Snapshot, checkOptions, type Options } from '@fnspec/project'
+import { Snapshot, checkOptions, requireByRoute, type Options } from '@fnspec/project'
 import { forgetStaleModules, noteModule } from './memory.ts'
-import { requireFromJest } from './packages.ts'
 
 /** The part of Jest's interface that is used here, so that its types need not be installed. */
 interface Transformer {
@@ -70,11 +69,10 @@ function createTransformer(given?: Omit<Options, 'recorded' | 'probes'>): Transf
 
 function babelJestWith(options: object): (context: JestContext) => Transformer {
   let made: Transformer | undefined
+  const routes = [['babel-jest'], ['jest', 'jest-cli', 'jest-config', 'babel-jest']]
+  type BabelJest = { createTransformer(options: object): Transformer }
   return ({ config }) =>
-    (made ??= requireFromJest<{ createTransformer(options: object): Transformer }>(
-      config.rootDir,
-      'babel-jest',
-    ).createTransformer(options))
+    (made ??= requireByRoute<BabelJest>(config.rootDir, ...routes).createTransformer(options))
 }
 
 const transformer: { createTransformer: typeof createTransformer } = { createTransformer }

@@ -1,8 +1,7 @@
 // Jest keeps each transformed module in memory under its path and time, and asks no transformer before it
 // uses that. In a process that outlives a run, as under `--watchAll`, a spec's edits would never be seen.
 
-import { warnOfMoved, type Snapshot } from '@fnspec/project'
-import { requireFromJest } from './packages.ts'
+import { requireByRoute, warnOfMoved, type Snapshot } from '@fnspec/project'
 
 interface JestTransform {
   createScriptTransformer(config: object): Promise<{ _cache?: { transformedFiles?: unknown } }>
@@ -43,11 +42,9 @@ export function forgetStaleModules(): void {
 
 /** All script transformers of one project share it. Jest has no public way to it. */
 async function findMemory(config: { rootDir: string }): Promise<Map<string, unknown>> {
-  const { createScriptTransformer } = requireFromJest<JestTransform>(
-    config.rootDir,
-    '@jest/transform',
-  )
-  const memory = (await createScriptTransformer(config))._cache?.transformedFiles
+  const routes = [['jest', '@jest/core', '@jest/transform'], ['@jest/transform']]
+  const jest = requireByRoute<JestTransform>(config.rootDir, ...routes)
+  const memory = (await jest.createScriptTransformer(config))._cache?.transformedFiles
   if (memory instanceof Map) return memory
   throw new Error('Jest has moved its cache.')
 }

@@ -12,7 +12,7 @@ import { checkAnalysis, treatSpecsAsCode } from './as-code.ts'
 import { forAstro } from './astro.ts'
 import { devServerPlugin } from './dev-server.ts'
 import { prebundling } from './prebundling.ts'
-import { CloserFilter } from './recorded-filter.ts'
+import { checkNoneMissed, closerFilter, recordedIdsOf } from './recorded-filter.ts'
 import { vitestHooks } from './vitest.ts'
 
 export default function fnspec(options?: Options): Plugin[] {
@@ -44,18 +44,21 @@ function buildPlugin(host: Host, isMain: boolean): Plugin {
   const outputs = new RolldownOutput()
   const upkeep = new Upkeep(host)
   const { buildEnd, ...hooks } = rollupHooks(host, outputs, upkeep) as Plugin
-  const closer = new CloserFilter(hooks.transform as object, host)
+  const transform = hooks.transform as { filter: object }
+  const { filter } = transform
+  let recorded: RegExp | undefined
   return {
     ...hooks,
     buildEnd(error) {
-      if (!error) closer.checkTaken(this)
+      if (recorded && !error && !host.wasGivenModule) checkNoneMissed(this, recorded, host)
       return isMain ? (buildEnd as (error?: Error) => void).call(this, error) : undefined
     },
     apply: 'build',
     shouldTransformCachedModule: cacheHook(host),
     options({ plugins }) {
       // A watcher may see a recording change, and could not change its filter.
-      closer.use(!!this.meta.rolldownVersion && !this.meta.watchMode)
+      recorded = this.meta.rolldownVersion && !this.meta.watchMode ? recordedIdsOf(host) : undefined
+      transform.filter = recorded ? closerFilter(recorded, host) : filter
       return shieldInOptions(plugins, host)
     },
     outputOptions(output) {

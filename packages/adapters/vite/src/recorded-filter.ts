@@ -24,55 +24,32 @@ const REACHES_FUNCTION = [
 const id = (pattern: RegExp): object => ({ kind: 'id', pattern, params: {} })
 const code = (pattern: RegExp): object => ({ kind: 'code', pattern })
 
-/**
- * A filter in Rolldown's own form, for one build with `recorded`. It keeps most modules of the other
- * packages from being handed to JavaScript.
- */
-export class CloserFilter {
-  private readonly hook: { filter: object; handler: (...args: unknown[]) => unknown }
-  private readonly broad: object
-  private readonly host: Host
-  /** The ids of the recorded packages, while the filter is in use and has let nothing through. */
-  private awaited: RegExp | undefined
+/** The ids of the recorded packages. Nothing if ids can't tell those from the others. */
+export function recordedIdsOf({ recordings, root, browserRun }: Host): RegExp | undefined {
+  const names = browserRun ? undefined : installedPackagesIn(recordings, root)
+  const folders = names?.map((name) => name.replace(/[^\w/@-]/g, '.').replace('/', '[\\\\/]'))
+  return folders?.length
+    ? new RegExp(`node_modules[\\\\/](?:${folders.join('|')})[\\\\/]`)
+    : undefined
+}
 
-  constructor(hook: object, host: Host) {
-    const { filter, handler } = (this.hook = hook as CloserFilter['hook'])
-    this.broad = filter
-    this.host = host
-    const notePassed = (): void => (this.awaited = undefined)
-    this.hook.handler = function (...args) {
-      notePassed()
-      return handler.apply(this, args)
-    }
-  }
+/** In Rolldown's own form. It keeps most modules of the other packages from being handed to JavaScript. */
+export function closerFilter(recorded: RegExp, { codeFilter }: Host): object[] {
+  const wanted = [
+    ...[MACRO_IMPORT, ...REACHES_FUNCTION].map(code),
+    { kind: 'and', args: [id(recorded), code(codeFilter)] },
+  ]
+  const expr = { kind: 'and', args: [id(MODULE_ID), { kind: 'or', args: wanted }] }
+  return [{ kind: 'include', expr }]
+}
 
-  /** Keeps the broad one if ids can't tell the recorded packages from the others. */
-  use(isAllowed: boolean): void {
-    const { recordings, root, browserRun, codeFilter } = this.host
-    const names = isAllowed && !browserRun ? installedPackagesIn(recordings, root) : undefined
-    this.hook.filter = this.broad
-    if (!names?.length) return
-    const folders = names.map((name) => name.replace(/[^\w/@-]/g, '.').replace('/', '[\\\\/]'))
-    this.awaited = new RegExp(`node_modules[\\\\/](?:${folders.join('|')})[\\\\/]`)
-    const wanted = [
-      ...[MACRO_IMPORT, ...REACHES_FUNCTION].map(code),
-      { kind: 'and', args: [id(this.awaited), code(codeFilter)] },
-    ]
-    const expr = { kind: 'and', args: [id(MODULE_ID), { kind: 'or', args: wanted }] }
-    this.hook.filter = [{ kind: 'include', expr }]
+/** For a build in which that filter let nothing through, as it would if Rolldown read it otherwise. */
+export function checkNoneMissed(build: Rolldown.PluginContext, recorded: RegExp, host: Host): void {
+  const isMissed = (one: string): boolean => {
+    const text = (MODULE_ID.test(one) && fileOf(one) && build.getModuleInfo(one)?.code) || ''
+    return mayHoldMacro(text) || (recorded.test(one) && host.codeFilter.test(text))
   }
-
-  /** A Rolldown that reads the form otherwise would let nothing through, though there was something. */
-  checkTaken(build: Rolldown.PluginContext): void {
-    const { awaited, host } = this
-    const isMissed = (one: string): boolean => {
-      const text = (MODULE_ID.test(one) && fileOf(one) && build.getModuleInfo(one)?.code) || ''
-      return mayHoldMacro(text) || (awaited!.test(one) && host.codeFilter.test(text))
-    }
-    if (awaited && [...build.getModuleIds()].some(isMissed)) {
-      warnOfMoved("Rolldown's form of filters")
-    }
-  }
+  if ([...build.getModuleIds()].some(isMissed)) warnOfMoved("Rolldown's form of filters")
 }
 
 interface Entry {

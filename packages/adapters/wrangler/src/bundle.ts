@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, relative, resolve } from 'node:path'
 import { esbuildPlugin } from '@fnspec/esbuild'
 import {
   GENERATED,
   relativeSpecifier,
+  requireByRoute,
   warnOfMoved,
   writeAtomically,
   type Options,
@@ -91,18 +91,11 @@ function warnOfUnwatched(files: readonly string[], root: string): void {
 }
 
 function esbuildOfWrangler(root: string): typeof Esbuild {
-  const project = createRequire(resolve(root, 'package.json'))
-  for (const load of [
-    () => createRequire(project.resolve('wrangler/package.json'))('esbuild'),
-    () => project('esbuild'),
-  ]) {
-    try {
-      return load()
-    } catch {
-      continue
-    }
+  try {
+    return requireByRoute(root, ['wrangler/package.json', 'esbuild'], ['esbuild'])
+  } catch {
+    throw new NotInstalledError()
   }
-  throw new NotInstalledError()
 }
 
 export class NotInstalledError extends Error {

@@ -1,4 +1,4 @@
-import { createSha256, sha256Hex } from '#sha256'
+import { createSha256, sha256Hex } from '@fnspec/libraries'
 import { Chunks } from '@fnspec/text'
 import type { Frame, Parameter, ParsedFunction } from '../model/code.ts'
 import { siblingsOf, type Binding, type SpecFunction } from '../model/collection.ts'

@@ -18,20 +18,16 @@ export class Linker {
   private readonly importsByTarget = new Map<string, string>()
   private readonly taken = new Set<string>()
   private readonly all: readonly SpecFunction[]
-  private readonly surroundings: Surroundings
-  private readonly nameImport: ((stem: string) => string) | undefined
   private locals: Set<string> | undefined
   private count = 0
 
   /** `nameImport` is for imports that will live in the user's own module. */
   constructor(
     functions: readonly SpecFunction[],
-    surroundings: Surroundings,
-    nameImport?: (stem: string) => string,
+    private readonly surroundings: Surroundings,
+    private readonly nameImport?: (stem: string) => string,
   ) {
     this.all = functions
-    this.surroundings = surroundings
-    this.nameImport = nameImport
     const takeIfGlobal = ({ kind }: Binding, name: string): void => {
       if (kind === 'global') this.taken.add(name)
     }

@@ -6,13 +6,11 @@ import type { StatementStyle } from './statement-style.ts'
 /** The imports that signatures mention. Two functions may mean different types by one name. */
 export class TypeImports {
   private readonly locals = new Map<string, { entry: Import; local: string }>()
-  private readonly collection: Collection
-  private readonly claim: (stem: string) => string
 
-  constructor(collection: Collection, claim: (stem: string) => string) {
-    this.collection = collection
-    this.claim = claim
-  }
+  constructor(
+    private readonly collection: Collection,
+    private readonly claim: (stem: string) => string,
+  ) {}
 
   adopt(signature: string, { imports }: Template): string {
     const shared = this.collection.shared.imports.byName

@@ -30,20 +30,16 @@ export interface UnitSetting {
 /** Functions that are emitted into one scope. Modules and expressions are both built from this. */
 export class Unit {
   readonly linker: Linker
-  private readonly functions: readonly SpecFunction[]
-  private readonly options: CompilerOptions
   private readonly mayRunSloppy: boolean
   private hashes: ReadonlyMap<SpecFunction, string> | undefined
   private readonly nameOf: NameOf = (name, binding) => this.linker.nameOf(name, binding)
 
   constructor(
-    functions: readonly SpecFunction[],
-    options: CompilerOptions,
+    private readonly functions: readonly SpecFunction[],
+    private readonly options: CompilerOptions,
     { surroundings, nameImport, mayRunSloppy = false }: UnitSetting,
   ) {
     this.mayRunSloppy = mayRunSloppy
-    this.functions = functions
-    this.options = options
     this.linker = new Linker(functions, surroundings, nameImport)
   }
 

@@ -33,7 +33,7 @@ export function lowerAssignment(reference: Reference, own: string, rewriter: Rew
   if (isReadOnly || start < rewriter.body.start) {
     lowerToAccessor(reference, target, isReadOnly, rewriter)
   } else if (node.type === 'UpdateExpression') {
-    lowerUpdate(parent as Path<t.UpdateExpression>, target, rewriter)
+    lowerUpdate(parent as Path<t.Of<'UpdateExpression'>>, target, rewriter)
   } else if (loop.type === 'ForInStatement' || loop.type === 'ForOfStatement') {
     lowerLoopTarget(reference, loop, target, rewriter)
   } else if (node.type === 'AssignmentExpression') {
@@ -43,7 +43,11 @@ export function lowerAssignment(reference: Reference, own: string, rewriter: Rew
   } else lowerToAccessor(reference, target, false, rewriter)
 }
 
-function lowerUpdate(path: Path<t.UpdateExpression>, target: Target, rewriter: Rewriter): void {
+function lowerUpdate(
+  path: Path<t.Of<'UpdateExpression'>>,
+  target: Target,
+  rewriter: Rewriter,
+): void {
   const { start, end, prefix, operator } = path.node
   const update = (place: string): string => (prefix ? operator + place : place + operator)
   const text = target.ask((object) => update(`${object}.${target.name}`), update(target.own))

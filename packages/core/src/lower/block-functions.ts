@@ -44,7 +44,7 @@ export function hoistBlockFunctions({ variables, references }: Names, rewriter: 
 }
 
 function isHoisted({ kind, scope, name, declarations }: Variable, rewriter: Rewriter): boolean {
-  const declaration = declarations[0]!.parent as Path<t.FunctionDeclaration>
+  const declaration = declarations[0]!.parent as Path<t.Of<'FunctionDeclaration'>>
   if (kind !== 'function' || scope.kind !== 'block' || !isInStatementList(declaration)) return false
   if (
     declaration.node.async ||

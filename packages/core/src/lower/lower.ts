@@ -71,7 +71,7 @@ function lowerThis(path: Path, boxed: Set<t.Node>, rewriter: Rewriter): void {
 }
 
 function lowerOctal(
-  node: t.NumericLiteral | t.StringLiteral | t.DirectiveLiteral,
+  node: t.NumericLiteral | t.StringLiteral | t.Of<'DirectiveLiteral'>,
   rewriter: Rewriter,
 ): void {
   const raw = rewriter.text.value.slice(node.start, node.end)

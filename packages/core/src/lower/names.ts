@@ -37,7 +37,7 @@ export function lowerDeclarations(variable: Variable, rewriter: Rewriter): void 
       const { parent, key } = path
       const isBare =
         key === 'id' &&
-        !(parent!.node as t.VariableDeclarator).init &&
+        !(parent!.node as t.Of<'VariableDeclarator'>).init &&
         parent!.parent!.key !== 'left'
       if (isBare) replaceName(path, '0', rewriter)
       else lowerAssignment({ ...path, variable }, name, rewriter)

@@ -29,9 +29,6 @@ export const CONTINUING: RegExp = /[([`+/-]/
 export class Rewriter implements Lowered {
   readonly helpers: Map<string, Helper> = new Map()
   readonly tentativeNames: Set<string> = new Set()
-  readonly text: Text
-  /** That of the outermost function. */
-  readonly body: t.Node
   readonly outer: OuterNames
   readonly contextName: string | undefined
   readonly report: Report
@@ -44,9 +41,14 @@ export class Rewriter implements Lowered {
   private readonly others: Edit[] = []
   private addedCharacters = 0
 
-  constructor(text: Text, body: t.Node, options: LoweringOptions, context: Context) {
-    this.text = text
-    this.body = body
+  constructor(
+    readonly text: Text,
+
+    /** That of the outermost function. */
+    readonly body: t.Node,
+    options: LoweringOptions,
+    context: Context,
+  ) {
     this.sloppy = options.sloppy
     this.outer = options
     this.contextName = options.contextName

@@ -2,7 +2,7 @@ import { variableScope, type Reference, type Scope, type ScopedPath, type t } fr
 import type { Rewriter } from './rewriter.ts'
 
 /** `with (object) body` becomes a block that holds the object. Each name inside then asks it first. */
-export function lowerWith(node: t.WithStatement, rewriter: Rewriter): void {
+export function lowerWith(node: t.Of<'WithStatement'>, rewriter: Rewriter): void {
   const opening = `{ const ${objectName(node, rewriter)} = ${rewriter.helper('withObject')}(`
   rewriter.replace(node.start, node.start + 'with'.length, opening)
   rewriter.close(node, ' }')

@@ -35,7 +35,7 @@ export interface CallSite extends Site {
 }
 
 export interface TagSite extends Site {
-  readonly path: ScopedPath<t.TaggedTemplateExpression>
+  readonly path: ScopedPath<t.Of<'TaggedTemplateExpression'>>
   readonly tag: Tag
 }
 

@@ -55,7 +55,7 @@ export function typeOnlyEdits({ path: { node }, typed }: Leftover): Edit[] {
     })),
   )
   if (node.type !== 'ImportDeclaration') {
-    return [insertion((node as t.TSImportEqualsDeclaration).id.start, 'type '), ...standIns]
+    return [insertion((node as t.Of<'TSImportEqualsDeclaration'>).id.start, 'type '), ...standIns]
   }
   const statements = node.specifiers
     .filter(({ local }) => typed.has(local.name))

@@ -29,21 +29,17 @@ export interface DocumentSpec {
 
 /** A place where a rule found code. A class, so that it can be told from the data around it. */
 export class Piece {
-  readonly path: DataPath
-  readonly place: Place
-  /** The string as it stands in the document. */
-  readonly original: string
-  readonly rule: Rule
-  /** That of the first piece that has the same code under the same rule. */
-  readonly spec: Spec
+  constructor(
+    readonly path: DataPath,
+    readonly place: Place,
 
-  constructor(path: DataPath, place: Place, original: string, rule: Rule, spec: Spec) {
-    this.path = path
-    this.place = place
-    this.original = original
-    this.rule = rule
-    this.spec = spec
-  }
+    /** The string as it stands in the document. */
+    readonly original: string,
+    readonly rule: Rule,
+
+    /** That of the first piece that has the same code under the same rule. */
+    readonly spec: Spec,
+  ) {}
 }
 
 export type Value = string | number | boolean | null | Piece | Value[] | { [key: string]: Value }

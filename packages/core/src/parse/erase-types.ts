@@ -55,7 +55,7 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
     return isInStatementList(path) && beginsLine && /[\w}]/.test(code[nextToken(code, end)] ?? '}')
   }
 
-  function eraseMember(node: t.ClassMethod | t.ClassProperty): void {
+  function eraseMember(node: t.Of<'ClassMethod'> | t.ClassProperty): void {
     const lead = code.slice(node.start, node.key.start)
     const kept = lead.replace(MODIFIERS, '')
     // The semicolon keeps `[key]` or `*key` from continuing the field above.
@@ -148,7 +148,7 @@ export function eraseTypes(root: t.Node, text: Text, report: Report): Edit[] {
       case 'ClassProperty':
       case 'ClassPrivateMethod':
       case 'ClassPrivateProperty':
-        eraseMember(node as t.ClassMethod)
+        eraseMember(node as t.Of<'ClassMethod'>)
         return true
       case 'VariableDeclarator':
         if (node.definite) cutMarkAfter(node.start + (node.id as t.Identifier).name.length)

@@ -171,7 +171,7 @@ function parseWhole(
       if (inner.type === 'FunctionExpression' && inner.start === 0) bracket = inner.end - 1
     })
   } else if (subject === EXPRESSION) {
-    const [statement, ...others] = node.body.body as [t.ReturnStatement, ...t.Statement[]]
+    const [statement, ...others] = node.body.body as [t.Of<'ReturnStatement'>, ...t.Statement[]]
     const opening = statement.start + 'return '.length
     if (others.length || statement.argument!.extra?.parenStart !== opening) {
       bracket = opening

@@ -79,7 +79,7 @@ export function outline(
 }
 
 /** Babel lets a bad pattern through, and the engine would then refuse the whole bundle. */
-function checkRegExp(node: t.RegExpLiteral, text: Text, report: Report): void {
+function checkRegExp(node: t.Of<'RegExpLiteral'>, text: Text, report: Report): void {
   try {
     RegExp(node.pattern, node.flags)
   } catch (error) {

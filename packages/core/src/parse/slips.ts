@@ -78,7 +78,7 @@ export function checkSlips(fn: t.FunctionExpression, code: Text, spec: Spec, rep
   const statements = body.filter(({ type }) => type !== 'EmptyStatement')
   const [first] = statements
   if (spec.isExpression) {
-    const value = (first as t.ReturnStatement).argument!
+    const value = (first as t.Of<'ReturnStatement'>).argument!
     if (/^\s*\[\[\[ [^]* \]\]\]\s*$/.test(code.value)) {
       report.add('stray-delimiters', beginningOf(code), 'expression', '[[[', ']]]', code.value)
     } else if (isFunction(value) && !spec.returns && replacesParameters(fn, value)) {

@@ -17,7 +17,7 @@ import { reportFaults, type Subject } from './faults.ts'
 import { hasRoomToParse } from './room.ts'
 import { beginningOf, explainForeign } from './slips.ts'
 
-type Whole = t.FunctionExpression | t.ArrowFunctionExpression | t.ObjectMethod
+type Whole = t.FunctionExpression | t.ArrowFunctionExpression | t.Of<'ObjectMethod'>
 
 const FUNCTION: Subject = {
   noun: 'function',

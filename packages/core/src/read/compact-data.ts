@@ -11,13 +11,10 @@ import type {
 } from '../model/data.ts'
 
 export class Located {
-  protected readonly source: Source
-  protected readonly offset: number
-
-  constructor(source: Source, offset: number) {
-    this.source = source
-    this.offset = offset
-  }
+  constructor(
+    protected readonly source: Source,
+    protected readonly offset: number,
+  ) {}
 
   get place(): Place {
     return { source: this.source, offset: this.offset }
@@ -25,11 +22,12 @@ export class Located {
 }
 
 export class JsonString extends Located implements StringData {
-  private readonly length: number
-
-  constructor(source: Source, offset: number, length: number) {
+  constructor(
+    source: Source,
+    offset: number,
+    private readonly length: number,
+  ) {
     super(source, offset)
-    this.length = length
   }
 
   get kind(): 'string' {
@@ -47,11 +45,12 @@ export class JsonString extends Located implements StringData {
 }
 
 export class CompactPrimitive extends Located implements PrimitiveData {
-  readonly value: PrimitiveData['value']
-
-  constructor(source: Source, offset: number, value: PrimitiveData['value']) {
+  constructor(
+    source: Source,
+    offset: number,
+    readonly value: PrimitiveData['value'],
+  ) {
     super(source, offset)
-    this.value = value
   }
 
   get kind(): 'primitive' {
@@ -83,11 +82,12 @@ export class CompactObject extends Located implements ObjectData {
 }
 
 class CompactEntry extends Located implements Entry {
-  readonly data: Data
-
-  constructor(source: Source, offset: number, data: Data) {
+  constructor(
+    source: Source,
+    offset: number,
+    readonly data: Data,
+  ) {
     super(source, offset)
-    this.data = data
   }
 
   get keyPlace(): Place {

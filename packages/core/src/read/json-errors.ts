@@ -1,9 +1,5 @@
-export interface JsonError {
-  /** How far into the token the fault lies. */
-  skip: number
-  message: string
-  hint: string
-}
+/** `skip` is how far into the token the fault lies. */
+type JsonError = [message: string, hint: string, skip?: number]
 
 const EXPECTED: Record<string, string> = {
   PropertyNameExpected: 'a key',
@@ -23,65 +19,60 @@ export function explainJsonError(
   length: number,
 ): JsonError {
   const token = text.slice(offset, offset + length)
-  const say = (message: string, hint: string, skip: number = 0): JsonError => ({
-    skip,
-    message,
-    hint,
-  })
 
   if (!text.trim()) {
-    return say(
+    return [
       'This file is empty.',
       'A spec looks like `{ "name": "double", "args": ["x"], "expression": "x * 2" }`.',
-    )
+    ]
   }
   switch (kind) {
     case 'UnexpectedEndOfString':
-      return say(
+      return [
         'This string does not end on its line.',
         'Close it with `"`. For several lines, use a list of strings.',
-      )
+      ]
     case 'UnexpectedEndOfComment':
-      return say('This comment does not end.', 'Close it with `*/`.')
+      return ['This comment does not end.', 'Close it with `*/`.']
     case 'InvalidCharacter':
-      return say(
+      return [
         'A string holds a tab or another control character.',
         'Write it as an escape, such as `\\t`.',
         Math.max(token.search(/\p{Cc}/u), 0),
-      )
+      ]
     case 'InvalidEscapeCharacter':
     case 'InvalidUnicode': {
       const skip = token
         .replace(/\\(["\\/bfnrt]|u[\da-fA-F]{4})/g, (valid) => ' '.repeat(valid.length))
         .indexOf('\\')
-      return say(
+      return [
         'JSON has no such escape.',
         'Double the backslash: `/\\d/` is written `/\\\\d/`.',
         Math.max(skip, 0),
-      )
+      ]
     }
     case 'EndOfFileExpected':
-      return say(
+      return [
         'Expected the end of the file.',
         'To hold several specs, put them in a list: `[ {...}, {...} ]`.',
-      )
+      ]
   }
   const expected = EXPECTED[kind]
   if (expected) {
-    return say(`Expected ${expected}.`, 'Check the commas and brackets before this place.')
+    return [`Expected ${expected}.`, 'Check the commas and brackets before this place.']
   }
   if (token.startsWith('```')) {
-    return say(
+    return [
       'This is the fence of a Markdown code block, not JSON.',
       'Remove the lines with backticks.',
-    )
+    ]
   }
   if (/^[\s\p{C}]/u.test(token)) {
     const point = token.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
-    return say(`The invisible character U+${point} is not JSON.`, 'Replace it with a plain space.')
+    return [`The invisible character U+${point} is not JSON.`, 'Replace it with a plain space.']
   }
-  return say(
+  return [
     `\`${token.slice(0, 30)}\` is not JSON.`,
     'Keys and strings go in straight double quotes; other values are numbers, true, false and null.',
-  )
+  ]
 }

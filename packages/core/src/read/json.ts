@@ -124,7 +124,7 @@ function read(
         onLiteralValue: addLiteral,
         onError(code, offset, length) {
           const kind = jsonc().printParseErrorCode(code)
-          const { skip, message, hint } = explainJsonError(kind, source.text, offset, length)
+          const [message, hint, skip = 0] = explainJsonError(kind, source.text, offset, length)
           const place = { source, offset: offset + skip }
           report.add('invalid-json', place, message, hint)
           if (kind === 'InvalidEscapeCharacter') report.correct(place, '\\', '\\')

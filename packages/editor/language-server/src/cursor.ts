@@ -24,17 +24,18 @@ const PREFIX = '.fnspec-cursor-'
 
 /** A place in a spec's code, and the same place in a module that TypeScript is shown. */
 export class Cursor {
-  readonly draft: Draft
   readonly sketch: Sketch
   readonly path: string
   readonly offset: number
-  private readonly service: TypeService
   private readonly modules: Map<string, Text>
 
-  constructor(draft: Draft, owner: string, found: Sketch, service: TypeService) {
-    this.draft = draft
+  constructor(
+    readonly draft: Draft,
+    owner: string,
+    found: Sketch,
+    private readonly service: TypeService,
+  ) {
     this.sketch = found
-    this.service = service
     const marked = modulesFor(found, owner, draft.file)
     const [path, module] = [...marked][0]!
     this.path = path

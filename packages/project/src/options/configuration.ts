@@ -23,7 +23,6 @@ interface Found {
  * the nearest package.json that has the key, or else that of the project.
  */
 export class Configuration {
-  private readonly given: Options
   private readonly root: string
   private readonly found = new Map<string, Found>()
   /** For each package.json that was read, what it had under the key. */
@@ -32,8 +31,10 @@ export class Configuration {
   /** Each module is asked about several times in a row. */
   private latest: { file: string; found: Found } | undefined
 
-  constructor(given: Options = {}, root: string = process.cwd()) {
-    this.given = given
+  constructor(
+    private readonly given: Options = {},
+    root: string = process.cwd(),
+  ) {
     this.root = resolve(root)
   }
 

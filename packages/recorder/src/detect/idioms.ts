@@ -44,7 +44,7 @@ export function isProbe(sink: Sink): boolean {
       isFunction(node) || (key === 'block' && parent!.node.type === 'TryStatement'),
   )
   const handler =
-    block?.key === 'block' ? (block.parent!.node as t.TryStatement).handler : undefined
+    block?.key === 'block' ? (block.parent!.node as t.Of<'TryStatement'>).handler : undefined
   return !!handler && !handler.body.body.some((statement) => statement.type === 'ThrowStatement')
 }
 

@@ -11,15 +11,13 @@ export interface RecordedPackage {
 
 /** The recordings of a build by package, read again whenever one has changed. */
 export class Catalogue {
-  private readonly files: readonly string[]
-  private readonly mayBeMissing: boolean
   private last:
     { stamps: string; read: Set<string>; packages: Map<string, RecordedPackage> } | undefined
 
-  constructor(files: readonly string[], mayBeMissing: boolean) {
-    this.files = files
-    this.mayBeMissing = mayBeMissing
-  }
+  constructor(
+    private readonly files: readonly string[],
+    private readonly mayBeMissing: boolean,
+  ) {}
 
   packages(driver: Driver): ReadonlyMap<string, RecordedPackage> {
     const files = this.mayBeMissing ? this.files.filter(isFile) : this.files

@@ -21,7 +21,7 @@ export const NODE_ENV = 'process.env.NODE_ENV'
  */
 export function actAsInProduction(module: Module): Edit[] {
   const testsEnvironment = ({ node }: Path): boolean => {
-    const test = node.type === 'LogicalExpression' ? node.left : (node as t.IfStatement).test
+    const test = node.type === 'LogicalExpression' ? node.left : (node as t.Of<'IfStatement'>).test
     return !!test && module.source.text.slice(test.start, test.end).includes(NODE_ENV)
   }
   const alwaysMakesCode = guardableSinks(module).some(

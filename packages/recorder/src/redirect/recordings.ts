@@ -38,15 +38,13 @@ const RUNTIME = '.runtime'
 /** The recordings that a build was given, and what it does with them. */
 export class Recordings {
   readonly files: readonly string[]
-  private readonly settings: RecordingSettings
   private readonly catalogue: Catalogue
   private readonly redirected = new Set<string>()
   private readonly compared = new Set<string>()
   private readonly owners = new Map<string, Package>()
 
-  constructor(settings: RecordingSettings) {
+  constructor(private readonly settings: RecordingSettings) {
     this.files = settings.files
-    this.settings = settings
     this.catalogue = new Catalogue(settings.files, !!settings.run)
   }
 

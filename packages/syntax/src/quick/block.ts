@@ -4,14 +4,15 @@ type Kind = 'function' | 'async function' | 'loop' | 'switch' | 'plain'
 
 /** What a place in the code allows: which names are still free, and whether it may jump or await. */
 export class Block {
-  readonly parent: Block | undefined
   kind: Kind
   /** For each name, whether it may be declared again, as a `var` or a parameter may. */
   private names: Map<string, boolean> | undefined
 
-  constructor(kind: Kind, parent?: Block) {
+  constructor(
+    kind: Kind,
+    readonly parent?: Block,
+  ) {
     this.kind = kind
-    this.parent = parent
   }
 
   declare(name: string, as: 'var' | 'parameter' | 'lexical'): void {

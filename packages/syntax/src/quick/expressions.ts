@@ -43,7 +43,7 @@ export abstract class ExpressionParser extends FunctionParser {
     return { type: 'AssignmentExpression', start, end: this.lastEnd, operator, left, right }
   }
 
-  private conditional(start: number, test: t.Expression): t.ConditionalExpression {
+  private conditional(start: number, test: t.Expression): t.Of<'ConditionalExpression'> {
     this.next()
     const consequent = this.assignment()
     this.expect(':')
@@ -62,7 +62,7 @@ export abstract class ExpressionParser extends FunctionParser {
     if (operator === '??') demand(!isBareAndOr(left) && !isBareAndOr(right))
     const type = precedence > LAST_LOGICAL ? 'BinaryExpression' : 'LogicalExpression'
     const node = { type, start, end: this.lastEnd, left, operator, right }
-    return this.binary(start, node as t.BinaryExpression, least)
+    return this.binary(start, node as t.Of<'BinaryExpression'>, least)
   }
 
   private unary(): t.Expression {
@@ -92,7 +92,7 @@ export abstract class ExpressionParser extends FunctionParser {
       return { type: 'AwaitExpression', start, end, argument }
     }
     const node = { type: 'UnaryExpression', start, end, operator, prefix: true, argument }
-    return node as t.UnaryExpression
+    return node as t.Of<'UnaryExpression'>
   }
 
   /** The members, calls and templates that follow `node`. After `new`, a call is not among them. */

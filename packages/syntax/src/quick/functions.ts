@@ -3,7 +3,7 @@ import { Block } from './block.ts'
 import { LiteralParser } from './literals.ts'
 import { demand } from './tokenizer.ts'
 
-type Target = t.Identifier | t.ObjectPattern | t.ArrayPattern
+type Target = t.Identifier | t.Of<'ObjectPattern' | 'ArrayPattern'>
 type Declaring = Parameters<Block['declare']>[1]
 
 /** Functions, and the patterns that declare names. */

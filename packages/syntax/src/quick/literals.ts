@@ -31,7 +31,7 @@ export abstract class LiteralParser extends Tokenizer {
     return { type: 'NumericLiteral', start, end: this.expect('number'), value: Number(text) }
   }
 
-  protected regExp(): t.RegExpLiteral {
+  protected regExp(): t.Of<'RegExpLiteral'> {
     this.read('pattern', REGEXP, this.start)
     const { start, text } = this
     const slash = text.lastIndexOf('/')
@@ -42,7 +42,7 @@ export abstract class LiteralParser extends Tokenizer {
   protected template(): t.TemplateLiteral {
     const { start } = this
     const expressions: t.Expression[] = []
-    const quasis: t.TemplateElement[] = []
+    const quasis: t.Of<'TemplateElement'>[] = []
     for (;;) {
       const from = this.end
       this.read('text', TEMPLATE_TEXT, from)
@@ -57,7 +57,7 @@ export abstract class LiteralParser extends Tokenizer {
     }
   }
 
-  protected array(): t.ArrayExpression {
+  protected array(): t.Of<'ArrayExpression'> {
     const { start } = this
     this.next()
     const elements = this.list(']', this.item)

@@ -40,14 +40,14 @@ export class ModuleParser extends StatementParser {
 
   private importOfAll(
     type: 'ImportDefaultSpecifier' | 'ImportNamespaceSpecifier',
-  ): t.ImportDefaultSpecifier | t.ImportNamespaceSpecifier {
+  ): t.Of<'ImportDefaultSpecifier' | 'ImportNamespaceSpecifier'> {
     const { start } = this
     if (type === 'ImportNamespaceSpecifier') demand(this.eat('*') && this.eatName('as'))
     const local = this.identifier()
     return { type, start, end: this.lastEnd, local }
   }
 
-  private importOfOne(): t.ImportSpecifier {
+  private importOfOne(): t.Of<'ImportSpecifier'> {
     const { start } = this
     const imported = this.identifier()
     const local = this.eatName('as') ? this.identifier() : { ...imported }
@@ -67,7 +67,7 @@ export class ModuleParser extends StatementParser {
     const source = isList && this.eatName('from') ? this.string() : null
     const declaration = isList ? null : this.statementOrDeclaration()
     demand(isList || declaration!.type.endsWith('Declaration'))
-    const node: t.ExportNamedDeclaration = {
+    const node: t.Of<'ExportNamedDeclaration'> = {
       type: 'ExportNamedDeclaration',
       start,
       end: this.lastEnd,
@@ -79,15 +79,15 @@ export class ModuleParser extends StatementParser {
     return isList ? this.terminated(node) : node
   }
 
-  private exportDefault(start: number): t.ExportDefaultDeclaration {
+  private exportDefault(start: number): t.Of<'ExportDefaultDeclaration'> {
     const type = 'ExportDefaultDeclaration'
     const isFunction = this.kind === 'function' || this.kind === 'async'
     const declaration = isFunction ? this.function('FunctionDeclaration') : this.assignment()
-    const node: t.ExportDefaultDeclaration = { type, start, end: this.lastEnd, declaration }
+    const node: t.Of<'ExportDefaultDeclaration'> = { type, start, end: this.lastEnd, declaration }
     return isFunction ? node : this.terminated(node)
   }
 
-  private exportOfOne(): t.ExportSpecifier {
+  private exportOfOne(): t.Of<'ExportSpecifier'> {
     const { start } = this
     const local = this.identifier()
     const exported = this.eatName('as') ? this.word() : { ...local }

@@ -119,7 +119,7 @@ export class StatementParser extends ExpressionParser {
   private variables(mayBeLoopTarget: boolean = false): t.VariableDeclaration {
     const { start } = this
     const kind = this.kind as 'var' | 'let' | 'const'
-    const declarations: t.VariableDeclarator[] = []
+    const declarations: t.Of<'VariableDeclarator'>[] = []
     do {
       this.next()
       const id = this.target(kind === 'var' ? kind : 'lexical')
@@ -137,14 +137,14 @@ export class StatementParser extends ExpressionParser {
     return { type: 'VariableDeclaration', start, end: this.lastEnd, declarations, kind }
   }
 
-  private if(start: number): t.IfStatement {
+  private if(start: number): t.Of<'IfStatement'> {
     const test = this.head()
     const consequent = this.statement()
     const alternate = this.eat('else') ? this.statement() : null
     return { type: 'IfStatement', start, end: this.lastEnd, test, consequent, alternate }
   }
 
-  private while(start: number): t.WhileStatement {
+  private while(start: number): t.Of<'WhileStatement'> {
     const test = this.head()
     const body = this.statement()
     return { type: 'WhileStatement', start, end: this.lastEnd, test, body }
@@ -184,19 +184,19 @@ export class StatementParser extends ExpressionParser {
       : { type: 'ForOfStatement', start, end: this.lastEnd, await: false, left, right, body }
   }
 
-  private switch(start: number): t.SwitchStatement {
+  private switch(start: number): t.Of<'SwitchStatement'> {
     const discriminant = this.head()
     this.expect('{')
     this.enter('switch')
     const { depth } = this
-    const cases: t.SwitchCase[] = []
+    const cases: t.Of<'SwitchCase'>[] = []
     for (; this.kind !== '}'; this.depth = depth) cases.push(this.case(this.start))
     demand(cases.filter(({ test }) => !test).length <= 1)
     this.leave()
     return { type: 'SwitchStatement', start, end: this.expect('}'), discriminant, cases }
   }
 
-  private case(start: number): t.SwitchCase {
+  private case(start: number): t.Of<'SwitchCase'> {
     const test = this.eat('case') ? this.expression() : null
     if (!test) this.expect('default')
     this.expect(':')
@@ -204,7 +204,7 @@ export class StatementParser extends ExpressionParser {
     return { type: 'SwitchCase', start, end: this.lastEnd, consequent, test }
   }
 
-  private try(start: number): t.TryStatement {
+  private try(start: number): t.Of<'TryStatement'> {
     this.next()
     const block = this.ownBlock()
     const handler = this.kind === 'catch' ? this.catch(this.start) : null
@@ -213,7 +213,7 @@ export class StatementParser extends ExpressionParser {
     return { type: 'TryStatement', start, end: this.lastEnd, block, handler, finalizer }
   }
 
-  private catch(start: number): t.CatchClause {
+  private catch(start: number): t.Of<'CatchClause'> {
     this.next()
     this.enter('plain')
     const param = this.eat('(') ? this.target('lexical') : null

@@ -1,20 +1,23 @@
 import { resolve } from 'node:path'
 import { ConfigurationError, Poller, isFile, isSpecFile } from '@fnspec/project'
-import { UsageError } from './command.ts'
+import { FINDINGS, OK, UsageError, type Arguments } from './command.ts'
 
 /** An editor may save a file in several steps. */
 const SETTLE_MS = 60
 
 const SETTINGS = /[\\/](?:package|tsconfig[^\\/]*)\.json$/
 
-/** Runs `work` now and after each change. It returns the other files that it read. */
-export async function watch(
-  paths: readonly string[],
-  work: () => Promise<string[]>,
-): Promise<never> {
+/** What one pass of a command came to, and the files that it read. */
+export type Pass = { hasFailed: boolean; dependencies: string[] }
+
+/** Runs `work`, and with `--watch` again after each change. Gives the exit status. */
+export async function runPasses(args: Arguments, work: () => Promise<Pass>): Promise<number> {
+  const first = await work()
+  if (!args.has('watch')) return first.hasFailed ? FINDINGS : OK
+  const paths = args.positionals
   const chokidar = await import('chokidar')
   const roots = (paths.length ? paths : ['.']).map((path) => resolve(path))
-  let dependencies = new Set(await work())
+  let dependencies = new Set(first.dependencies)
   const poller = new Poller(schedule)
   poller.add([...dependencies])
 
@@ -27,7 +30,7 @@ export async function watch(
 
   async function again(): Promise<void> {
     try {
-      dependencies = new Set(await work())
+      dependencies = new Set((await work()).dependencies)
       watcher.add([...dependencies].filter(isFile))
       poller.add([...dependencies])
     } catch (error) {

@@ -31,13 +31,10 @@ interface EditRequest {
 
 /** The changes to a project, held in memory until all of them are known. */
 export class ChangeSet {
-  readonly root: string
   readonly manualSteps: ManualStep[] = []
   private readonly files = new Map<string, Change>()
 
-  constructor(root: string) {
-    this.root = root
-  }
+  constructor(readonly root: string) {}
 
   get changes(): Change[] {
     return [...this.files.values()]

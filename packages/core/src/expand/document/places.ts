@@ -9,13 +9,11 @@ type Container = Record<Key, Value>
  */
 export class Places {
   readonly holders: Set<object> = new Set()
-  private readonly data: Data
   /** A list of the root alone, so that the root has a place too. */
   private readonly top: Container
   private readonly taken = new Map<Container, Map<Key, Piece>>()
 
-  constructor(data: Data) {
-    this.data = data
+  constructor(private readonly data: Data) {
     this.top = [toValue(data)] as never
   }
 

@@ -13,17 +13,16 @@ export interface Candidate {
 
 /** Runs the paths and patterns of rules. Either can take for ever, so they share a deadline. */
 export class Search {
-  private readonly root: unknown
-  private readonly context: Context
-  private readonly placeOf: (path: DataPath) => Place
   /** In milliseconds. */
   private timeLeft: number
   private hasGivenUp = false
 
-  constructor(root: unknown, size: number, placeOf: (path: DataPath) => Place, context: Context) {
-    this.root = root
-    this.context = context
-    this.placeOf = placeOf
+  constructor(
+    private readonly root: unknown,
+    size: number,
+    private readonly placeOf: (path: DataPath) => Place,
+    private readonly context: Context,
+  ) {
     this.timeLeft = searchTimeFor(size)
   }
 

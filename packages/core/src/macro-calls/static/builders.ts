@@ -12,11 +12,7 @@ interface Live {
 
 /** The one part of a spec that is run: what starts at an import from a `*.fnspec.ts` file. */
 export class Builders {
-  private readonly evaluator: Evaluation
-
-  constructor(evaluator: Evaluation) {
-    this.evaluator = evaluator
-  }
+  constructor(private readonly evaluator: Evaluation) {}
 
   owns(node: t.Node, scope: Scope): boolean {
     return this.originOf(rootOf(node), scope) !== undefined

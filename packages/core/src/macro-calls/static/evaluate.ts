@@ -41,16 +41,14 @@ export class Evaluator implements Evaluation {
   /** The JSON files that were imported, by specifier. */
   readonly files: Map<string, Data> = new Map()
   readonly frozen: Set<Data> = new Set()
-  readonly source: Source
-  readonly context: Context
   private readonly builders: Builders = new Builders(this)
   private readonly pending: Variable[] = []
   private depth = 0
 
-  constructor(source: Source, context: Context) {
-    this.source = source
-    this.context = context
-  }
+  constructor(
+    readonly source: Source,
+    readonly context: Context,
+  ) {}
 
   placeOf(node: t.Node): Place {
     return { source: this.source, offset: node.start }

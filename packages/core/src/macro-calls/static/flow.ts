@@ -44,17 +44,15 @@ const MOST_STEPS = 500
 /** Follows data from one expression through variables, patterns, callbacks and the module's functions. */
 export class Flow {
   risk: Risk = 'none'
-  private readonly isFrozen: (data: Data) => boolean
   private readonly followed = new Map<Variable, Set<Held>>()
   private readonly exposed = new Map<Held, boolean>()
-  private readonly functions: LocalFunctions
   private readonly reduced = new Set<t.Node>()
   private steps = 0
 
-  constructor(functions: LocalFunctions, isFrozen: (data: Data) => boolean) {
-    this.functions = functions
-    this.isFrozen = isFrozen
-  }
+  constructor(
+    private readonly functions: LocalFunctions,
+    private readonly isFrozen: (data: Data) => boolean,
+  ) {}
 
   /** Looks at what is done with the expression at `start`, which may have one of `given` as its value. */
   follow(start: Path, given: Values): void {

@@ -24,7 +24,7 @@ import type { Evaluation } from './evaluation.ts'
 
 export function evaluateTagged(
   evaluator: Evaluation,
-  node: t.TaggedTemplateExpression,
+  node: t.Of<'TaggedTemplateExpression'>,
   scope: Scope,
 ): Text | undefined {
   const tag =
@@ -92,7 +92,7 @@ export function evaluateTemplate(
 
 export function evaluateSign(
   evaluator: Evaluation,
-  node: t.UnaryExpression,
+  node: t.Of<'UnaryExpression'>,
   scope: Scope,
 ): Data | undefined {
   if (node.operator !== '-' && node.operator !== '+') {
@@ -113,7 +113,7 @@ export function evaluateSign(
 
 export function evaluateSum(
   evaluator: Evaluation,
-  node: t.BinaryExpression,
+  node: t.Of<'BinaryExpression'>,
   scope: Scope,
 ): Data | undefined {
   // A body that is glued together line by line is a long chain, but not a deep value.

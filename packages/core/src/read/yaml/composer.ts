@@ -29,9 +29,6 @@ const CORE_TAG = /^!!(\w+)$|^!<tag:yaml\.org,2002:(\w+)>$/
 
 /** Makes data of the parser's events. An alias shares the data of its anchor, but counts in full. */
 export class Composer {
-  private readonly source: Source
-  private readonly events: readonly Yaml.Event[]
-  private readonly reading: Reading
   private readonly yaml: typeof Yaml = yaml()
   private readonly report: Report
   private readonly budget: Budget
@@ -46,10 +43,12 @@ export class Composer {
   private deepest = 0
   private isBroken = false
 
-  constructor(source: Source, events: readonly Yaml.Event[], reading: Reading, context: Context) {
-    this.source = source
-    this.events = events
-    this.reading = reading
+  constructor(
+    private readonly source: Source,
+    private readonly events: readonly Yaml.Event[],
+    private readonly reading: Reading,
+    context: Context,
+  ) {
     this.report = context.report
     this.budget = context.budget
   }

@@ -4,14 +4,14 @@ import { Located } from '../compact-data.ts'
 
 /** Most strings of a document are no code, so their positions are worked out only when asked for. */
 export class YamlString extends Located implements StringData {
-  readonly plain: string
-  private readonly start: number
-
   /** `offset` is that of the quote, if there is one, and `start` that of the text. */
-  constructor(source: Source, offset: number, start: number, plain: string) {
+  constructor(
+    source: Source,
+    offset: number,
+    private readonly start: number,
+    readonly plain: string,
+  ) {
     super(source, offset)
-    this.start = start
-    this.plain = plain
   }
 
   get kind(): 'string' {

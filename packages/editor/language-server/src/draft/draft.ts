@@ -18,13 +18,10 @@ export type Format = NonNullable<Source['format']> | 'script'
 
 /** A file as the compiler is shown it, with a mark or with mendings, and the way back to what was typed. */
 export class Draft {
-  readonly typed: Source
-  private readonly edited: Text
-
-  private constructor(typed: Source, edited: Text) {
-    this.typed = typed
-    this.edited = edited
-  }
+  private constructor(
+    readonly typed: Source,
+    private readonly edited: Text,
+  ) {}
 
   /** The readers drop a byte-order mark, which an editor may count. */
   static of(name: string, text: string): Draft {

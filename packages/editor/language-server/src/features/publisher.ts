@@ -10,18 +10,16 @@ const TURN_MS = 5
 
 /** Checks the owners of the open files after each change, and tells the editor what it finds. */
 export class Publisher {
-  private readonly workspace: Workspace
-  private readonly connection: Connection
   private readonly byOwner = new Map<string, Problem[]>()
   /** The files that the editor has a list for. */
   private readonly published = new Set<string>()
   private latest: Promise<void> = Promise.resolve()
   private round = 0
 
-  constructor(workspace: Workspace, connection: Connection) {
-    this.workspace = workspace
-    this.connection = connection
-  }
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly connection: Connection,
+  ) {}
 
   /** Drops the check that is under way. The file that was edited comes first in the next. */
   schedule(edited?: string): void {

@@ -12,14 +12,12 @@ export const PLAIN: RegExp = /^[\p{ID_Continue}$.]*$/u
 
 /** Writes code into the string that the mark of a draft is in. */
 export class StringWriter {
-  private readonly draft: Draft
-  private readonly sketch: Sketch | undefined
   private found: Literal | undefined
 
-  constructor(draft: Draft, sketch: Sketch | undefined) {
-    this.draft = draft
-    this.sketch = sketch
-  }
+  constructor(
+    private readonly draft: Draft,
+    private readonly sketch: Sketch | undefined,
+  ) {}
 
   get literal(): Literal {
     return (this.found ??= literalOf(this.draft, this.sketch))

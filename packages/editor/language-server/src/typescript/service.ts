@@ -11,9 +11,7 @@ const registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames)
 
 /** TypeScript's language service for one project, with modules that exist only in memory. */
 export class TypeService {
-  readonly project: Project
   readonly language: ts.LanguageService
-  private readonly files: Files
   private readonly groups = new Map<string, ReadonlyMap<string, Text>>()
   private modules = new Map<string, Text>()
   private folders = new Set<string>()
@@ -21,9 +19,10 @@ export class TypeService {
   private revision = 0
   private layout = 0
 
-  constructor(project: Project, files: Files) {
-    this.project = project
-    this.files = files
+  constructor(
+    readonly project: Project,
+    private readonly files: Files,
+  ) {
     this.language = ts.createLanguageService(this.host(), registry)
   }
 

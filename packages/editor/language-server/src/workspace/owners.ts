@@ -12,13 +12,10 @@ export function isOwner(file: string, text: string): boolean {
 
 /** Finds the owners that may name a file, without compiling any. */
 export class OwnerSearch {
-  private readonly files: Files
   private readonly byRoot = new Map<string, Promise<string[]>>()
   private readonly verdicts = new Map<string, { stamp: string; isOwner: boolean }>()
 
-  constructor(files: Files) {
-    this.files = files
-  }
+  constructor(private readonly files: Files) {}
 
   /** Without a root, only the file's own folder is searched, since that may be a home folder. */
   async mentioning(file: string, root: string | undefined): Promise<string[]> {

@@ -21,17 +21,18 @@ const PATIENCE_SECONDS = 5
 export class Workspace {
   readonly files: Files = new Files()
   readonly folders: Set<string>
-  /** Whether builders may run. */
-  readonly isTrusted: boolean
   private configuration = new Configuration()
   private readonly search = new OwnerSearch(this.files)
   private readonly owners = new Map<string, Promise<string[]>>()
   private readonly services = new Map<string, TypeService>()
   private readonly servicesByOwner = new Map<string, TypeService>()
 
-  constructor(folders: readonly string[], isTrusted: boolean) {
+  constructor(
+    folders: readonly string[],
+    /** Whether builders may run. */
+    readonly isTrusted: boolean,
+  ) {
     this.folders = new Set(folders)
-    this.isTrusted = isTrusted
   }
 
   edit(file: string, document: TextDocument | undefined): void {

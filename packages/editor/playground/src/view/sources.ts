@@ -15,13 +15,10 @@ type Key = string | typeof SPEC
 export class Sources {
   private readonly view = new EditorView({ parent: byId('source') })
   private readonly states = new Map<Key, EditorState>()
-  private readonly onEdit: () => void
   private shown: Key = SPEC
   private messages: readonly Message[] = []
 
-  constructor(onEdit: () => void) {
-    this.onEdit = onEdit
-  }
+  constructor(private readonly onEdit: () => void) {}
 
   get texts(): Pick<Work, 'spec' | 'files'> {
     const names = [...this.states.keys()].filter((key) => key !== SPEC)

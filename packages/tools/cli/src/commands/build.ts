@@ -18,12 +18,12 @@ import {
   readManifest,
   relativeSpecifier,
 } from '@fnspec/project'
-import { FINDINGS, OK, UsageError, isFailure, type Arguments, type Command } from '../command.ts'
+import { UsageError, isFailure, type Arguments, type Command } from '../command.ts'
 import { commonFolder } from '../folders.ts'
 import { filesIn } from '../inputs.ts'
 import { driverFor } from '../options.ts'
 import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
-import { watch } from '../watch.ts'
+import { runPasses, type Pass } from '../watch.ts'
 
 export const build: Command = {
   usage: '[PATH...]',
@@ -35,15 +35,10 @@ export const build: Command = {
     'no-docstrings': { about: 'Leave docstrings out of the code' },
   },
 
-  async run(args) {
-    if (args.has('watch')) {
-      return watch(args.positionals, async () => (await buildAll(args)).dependencies)
-    }
-    return (await buildAll(args)).hasFailed ? FINDINGS : OK
-  },
+  run: (args) => runPasses(args, () => buildAll(args)),
 }
 
-async function buildAll(args: Arguments): Promise<{ hasFailed: boolean; dependencies: string[] }> {
+async function buildAll(args: Arguments): Promise<Pass> {
   const driver = driverFor(args)
   const { report } = driver
   const collections = loadWithImports(await filesIn(args.positionals), driver)

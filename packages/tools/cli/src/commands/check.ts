@@ -1,5 +1,5 @@
 import { Driver } from '@fnspec/compiler'
-import { Report, type Diagnostic } from '@fnspec/core'
+import { Report, exportedBy, type Diagnostic } from '@fnspec/core'
 import { MODULES, SPECS } from '@fnspec/project'
 import { subjectsIn, type Subject } from '@fnspec/typecheck'
 import { FINDINGS, OK, type Command } from '../command.ts'
@@ -45,30 +45,20 @@ export const check: Command = {
     const warnings = diagnostics.length - errors
     for (const note of notes) console.error(note)
     if (args.has('json')) {
-      console.log(
-        JSON.stringify(
-          diagnostics.map((diagnostic) => ({ ...diagnostic, file: shortPath(diagnostic.file) })),
-          null,
-          2,
-        ),
-      )
+      const listed = diagnostics.map((one) => ({ ...one, file: shortPath(one.file) }))
+      console.log(JSON.stringify(listed, null, 2))
     } else {
       printDiagnostics(diagnostics)
-      const functions = subjects.reduce(
-        (sum, { collection }) => sum + (collection.document?.pieces ?? collection.functions).length,
-        0,
-      )
-      console.log(
-        diagnostics.length
-          ? `Found ${count(errors, 'error')} and ${count(warnings, 'warning')}, after checking ${count(files, 'file')}.`
-          : files
-            ? paint(
-                'green',
-                `No problems in ${count(functions, 'function')} from ${count(files, 'file')}.`,
-              )
-            : 'Found no spec files and no macro calls.',
-      )
+      console.log(summaryOf(errors, warnings, files, subjects))
     }
     return errors || (warnings && args.has('deny-warnings')) ? FINDINGS : OK
   },
+}
+
+function summaryOf(errors: number, warnings: number, files: number, subjects: Subject[]): string {
+  const found = `${count(errors, 'error')} and ${count(warnings, 'warning')}`
+  if (errors || warnings) return `Found ${found}, after checking ${count(files, 'file')}.`
+  if (!files) return 'Found no spec files and no macro calls.'
+  const { length } = subjects.flatMap(({ collection }) => exportedBy(collection))
+  return paint('green', `No problems in ${count(length, 'function')} from ${count(files, 'file')}.`)
 }

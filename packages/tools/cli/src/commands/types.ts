@@ -13,12 +13,12 @@ import {
   specFileOf,
 } from '@fnspec/project'
 import { startOf } from '@fnspec/text'
-import { FINDINGS, OK, UsageError, isFailure, type Arguments, type Command } from '../command.ts'
+import { UsageError, isFailure, type Arguments, type Command } from '../command.ts'
 import { filesIn, isFolder } from '../inputs.ts'
 import { driverFor } from '../options.ts'
 import { PublishedCopies } from '../published/copies.ts'
 import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
-import { watch } from '../watch.ts'
+import { runPasses, type Pass } from '../watch.ts'
 
 export const types: Command = {
   usage: '[PATH...]',
@@ -32,11 +32,9 @@ export const types: Command = {
   },
 
   async run(args) {
-    if (args.has('watch')) {
-      if (args.has('check')) throw new UsageError('--check and --watch do not go together.')
-      return watch(args.positionals, async () => (await declareAll(args)).dependencies)
-    }
-    return (await declareAll(args)).hasFailed ? FINDINGS : OK
+    if (args.has('watch') && args.has('check'))
+      throw new UsageError('--check and --watch do not go together.')
+    return runPasses(args, () => declareAll(args))
   },
 }
 
@@ -48,9 +46,7 @@ const ADVICE = new Set([
   'json-export-in-library',
 ])
 
-async function declareAll(
-  args: Arguments,
-): Promise<{ hasFailed: boolean; dependencies: string[] }> {
+async function declareAll(args: Arguments): Promise<Pass> {
   const found = await filesIn(args.positionals, [SPECS, DECLARATIONS])
   const driver = driverFor(args)
   const { report, settings } = driver
@@ -63,10 +59,8 @@ async function declareAll(
   const declarations = new Declarations((file) => ({ ...settings.optionsFor(file), dts: true }))
   const copies = new PublishedCopies()
   const changes: string[] = []
-  for (const file of withProgress(
-    'Reading',
-    specs.filter((spec) => declarations.isWantedFor(spec)),
-  )) {
+  const wanted = specs.filter((spec) => declarations.isWantedFor(spec))
+  for (const file of withProgress('Reading', wanted)) {
     if (args.has('check')) verify(file, declarations, driver)
     else changes.push(...(await update(file, declarations, copies, driver)))
   }
@@ -120,9 +114,7 @@ function verify(file: string, declarations: Declarations, driver: Driver): void 
   const { report } = driver
   const name = declarationFileOf(file)
   if (!existsSync(file)) {
-    if (isLeftOver(name)) {
-      report.add('stale-declarations', startOf(name), 'left over')
-    }
+    if (isLeftOver(name)) report.add('stale-declarations', startOf(name), 'left over')
     return
   }
   if (entryFolderOf(file)) return

@@ -11,15 +11,16 @@ const LEFT_OUT = {
 /** Takes in the calls of a run, and tells the user what stands out about them. */
 export class Observations {
   readonly sightings: Sightings
-  private readonly isLive: boolean
   private readonly said = new Set<string>()
   private readonly probing = new Set<string>()
   private readonly generating = new Set<string>()
 
   /** With `isLive`, each new call is shown as it comes. */
-  constructor(recording: Recording | undefined, isLive: boolean) {
+  constructor(
+    recording: Recording | undefined,
+    private readonly isLive: boolean,
+  ) {
     this.sightings = new Sightings(recording)
-    this.isLive = isLive
   }
 
   readonly add = (reported: ReportedCall): void => {

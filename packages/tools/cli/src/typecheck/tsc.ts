@@ -13,11 +13,7 @@ export interface TscError {
 
 /** The project's own TypeScript, through its command: the one interface that versions 5, 6 and 7 share. */
 export class Tsc {
-  private readonly script: string
-
-  private constructor(script: string) {
-    this.script = script
-  }
+  private constructor(private readonly script: string) {}
 
   static find(home: string): Tsc | undefined {
     const manifest = resolvePackage('typescript/package.json', home, newTrail())

@@ -78,7 +78,7 @@ export function valueOf(given: t.Node, program: t.Program): t.Node {
 export function memberOf(
   object: t.ObjectExpression,
   key: string,
-): t.ObjectProperty | t.ObjectMethod | undefined {
+): t.ObjectProperty | t.Of<'ObjectMethod'> | undefined {
   for (const member of object.properties.toReversed()) {
     if (member.type === 'SpreadElement') {
       throw new UnsafeEdit(`this spread may bring a \`${key}\` of its own`, member.start)

@@ -18,18 +18,17 @@ import { placeForImport } from './import-place.ts'
 /** A configuration in JavaScript or TypeScript. It is edited by ranges, so that the rest stays as it is. */
 export class Script {
   readonly program: t.Program
-  private readonly name: string
-  private readonly text: string
   private readonly layout: Layout
   private readonly edits: Edit[] = []
   private readonly extended = new Set<t.Node>()
 
-  constructor(name: string, text: string) {
+  constructor(
+    private readonly name: string,
+    private readonly text: string,
+  ) {
     const report = new Report()
     const module = parseModule({ name, text }, report)
     if (!module) throw new UnsafeEdit('it does not parse', report.findings[0]!.place.offset)
-    this.name = name
-    this.text = text
     this.program = module.program
     this.layout = new Layout(text)
   }
@@ -162,7 +161,7 @@ export class Script {
     return hasSemicolons ? quoted : quoted.replace(/;$/gm, '')
   }
 
-  private containerOf(node: t.ObjectExpression | t.ArrayExpression): Container {
+  private containerOf(node: t.ObjectExpression | t.Of<'ArrayExpression'>): Container {
     const members: (t.Node | null)[] =
       node.type === 'ObjectExpression' ? node.properties : node.elements
     // A member's own range leaves out the parentheses around it.

@@ -2,8 +2,6 @@ import { addPlugin, exampleOf, type PluginPlace } from '../edit/plugin.ts'
 import type { Project, Tool } from '../project.ts'
 
 interface Bundler extends PluginPlace {
-  /** It is the name of the command, and of the configuration. */
-  readonly command: string
   readonly packages?: string[]
   /** It reads its configuration without being told to, so a new one takes effect. */
   readonly findsConfig?: boolean
@@ -11,7 +9,8 @@ interface Bundler extends PluginPlace {
 
 /** A bundler that is merely installed may be the peer of something else, and counts only where no script says more. */
 function bundler(name: string, place: Bundler): Tool {
-  const { command, packages = [command], findsConfig } = place
+  const command = name.toLowerCase()
+  const { packages = [command], findsConfig } = place
   const isRun = (project: Project): boolean =>
     project.runsOf(command, `${command}-cli`).length > 0 ||
     (project.uses(...packages) && !project.manifest.scripts?.build)
@@ -42,46 +41,6 @@ function bundler(name: string, place: Bundler): Tool {
   }
 }
 
-const rollup: Tool = bundler('Rollup', {
-  command: 'rollup',
-  entry: 'fnspec/rollup',
-  nests: true,
-})
-
-const rolldown: Tool = bundler('Rolldown', {
-  command: 'rolldown',
-  entry: 'fnspec/rolldown',
-  nests: true,
-})
-
-const tsdown: Tool = bundler('tsdown', {
-  command: 'tsdown',
-  entry: 'fnspec/rolldown',
-  nests: true,
-  findsConfig: true,
-})
-
-const tsup: Tool = bundler('tsup', {
-  command: 'tsup',
-  entry: 'fnspec/esbuild',
-  path: ['esbuildPlugins'],
-  findsConfig: true,
-})
-
-const webpack: Tool = bundler('webpack', {
-  command: 'webpack',
-  packages: ['webpack-cli'],
-  entry: 'fnspec/webpack',
-  findsConfig: true,
-})
-
-const rspack: Tool = bundler('Rspack', {
-  command: 'rspack',
-  packages: ['@rspack/cli'],
-  entry: 'fnspec/rspack',
-  findsConfig: true,
-})
-
 const ESBUILD = { entry: 'fnspec/esbuild', call: /^(?:esbuild\.)?(?:build|context)$/ }
 
 const esbuildScriptsOf = (project: Project): string[] =>
@@ -102,4 +61,12 @@ const esbuild: Tool = {
   },
 }
 
-export const BUNDLERS: readonly Tool[] = [rollup, rolldown, tsdown, tsup, webpack, rspack, esbuild]
+export const BUNDLERS: readonly Tool[] = [
+  bundler('Rollup', { entry: 'fnspec/rollup', nests: true }),
+  bundler('Rolldown', { entry: 'fnspec/rolldown', nests: true }),
+  bundler('tsdown', { entry: 'fnspec/rolldown', nests: true, findsConfig: true }),
+  bundler('tsup', { entry: 'fnspec/esbuild', path: ['esbuildPlugins'], findsConfig: true }),
+  bundler('webpack', { packages: ['webpack-cli'], entry: 'fnspec/webpack', findsConfig: true }),
+  bundler('Rspack', { packages: ['@rspack/cli'], entry: 'fnspec/rspack', findsConfig: true }),
+  esbuild,
+]
