@@ -97,15 +97,18 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
 
+  examples:
+    devDependencies:
+      fnspec:
+        specifier: workspace:*
+        version: link:..
+
   examples/calculator:
     dependencies:
       ml-levenberg-marquardt:
         specifier: ^5.1.0
         version: 5.1.0
     devDependencies:
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
@@ -136,43 +139,27 @@ importers:
       pouchdb-mapreduce:
         specifier: ^9.0.0
         version: 9.0.0
-    devDependencies:
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
 
   examples/edge-worker:
     devDependencies:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
 
   examples/price-list:
     devDependencies:
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
 
   examples/recipes:
     dependencies:
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
       ml-levenberg-marquardt:
         specifier: ^5.1.0
         version: 5.1.0
 
   examples/rollup:
     devDependencies:
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -186,24 +173,15 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
 
   examples/vite:
     devDependencies:
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
 
   examples/webpack:
     devDependencies:
-      fnspec:
-        specifier: workspace:*
-        version: link:../..
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)

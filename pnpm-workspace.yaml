@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - packages/{adapters,tools,editor}/*
+  - examples
   - examples/*
   - test
   - test/bench

@@ -7,22 +7,19 @@ const shared = {
   server: { deps: { external: [/[\\/]dist[\\/]/, /[\\/]fnspec-test-/] } },
 }
 
+const suite = (name: string, include: string[], settings: object = {}) => ({
+  test: { ...shared, name, include, ...settings },
+})
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      {
-        test: {
-          ...shared,
-          name: 'quick',
-          include: [
-            'packages/**/src/**/*.test.ts',
-            'test/{language,hosts,tools,recording,examples,package,promises}/*.test.js',
-          ],
-        },
-      },
-      { test: { ...shared, name: 'editor', include: ['test/editor/*.test.js'] } },
-      { test: { ...shared, name: 'slow', include: ['test/slow/*.test.js'], testTimeout: 600_000 } },
+      suite('quick', ['packages/**/src/**/*.test.ts', 'test/{quick,language,promises}/*.test.js']),
+      suite('integration', ['test/{hosts,tools,recording,examples,package}/*.test.js']),
+      suite('readme', ['test/readme/*.test.js'], { testTimeout: 600_000 }),
+      suite('editor', ['test/editor/*.test.js']),
+      suite('slow', ['test/slow/*.test.js'], { testTimeout: 600_000 }),
     ],
   },
 })

@@ -1,7 +1,7 @@
 import fnspec from 'fnspec/rollup'
 
 export default {
-  input: '../vite/src/main.js',
+  input: 'src/main.js',
   output: { dir: 'dist', sourcemap: true },
   plugins: [fnspec()],
 }

@@ -2,7 +2,7 @@ const fnspec = require('fnspec/webpack')
 
 module.exports = {
   mode: 'production',
-  entry: '../vite/src/main.js',
+  entry: './src/main.js',
   devtool: 'source-map',
   plugins: [fnspec()],
 }

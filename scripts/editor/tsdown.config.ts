@@ -1,8 +1,10 @@
 import { join } from 'node:path'
 import { defineConfig, type UserConfig } from 'tsdown'
-import { version } from '../../package.json' with { type: 'json' }
+import manifest from '../../package.json' with { type: 'json' }
 import { notices } from '../notices.ts'
 import { EXTENSION, ROOT, SERVER, packExtension, packServer } from './pack.ts'
+
+const { version } = manifest
 
 /** Each is one file with all that it needs, so that neither has anything to install. */
 const bundle = {

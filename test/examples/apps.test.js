@@ -4,7 +4,7 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as vite from 'vite'
 import { expect, test, vi } from 'vitest'
-import { LOOPBACK, browserTest, watchProblems } from '../support/browser.js'
+import { LOOPBACK, browserTest, leaveAndComeBack, watchProblems } from '../support/browser.js'
 import { BUNDLERS } from '../support/bundlers.js'
 import { buildAndRun } from '../support/fixtures.js'
 import { ROOT, createProject, exec, installed, succeed } from '../support/project.js'
@@ -47,6 +47,14 @@ browserTest(
       expect(await page.innerText('#total')).toBe('€151.20')
       await page.fill('[name=seats]', '50')
       expect(await page.innerText('#total')).toBe('€525.00')
+      await leaveAndComeBack(page)
+      expect(await page.inputValue('[name=seats]')).toBe('50')
+      await expect.poll(() => page.innerText('#total')).toBe('€525.00')
+      for (const seats of ['2.5', '-10', '0', '']) {
+        await page.fill('[name=seats]', seats)
+        expect(await page.innerText('table')).not.toContain('€')
+        expect(await page.innerText('#total')).toContain('whole number')
+      }
       expect(await page.innerText('#fits')).toContain('a = 3, b = 1 gives c = 5.49682045')
       expect(problems()).toEqual([])
 

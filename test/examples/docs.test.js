@@ -1,72 +1,19 @@
-import { cpSync, readFileSync, readdirSync, symlinkSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { brokenLinksIn } from '../support/links.js'
-import { ROOT, createProject, exec, installed } from '../support/project.js'
+import { blocksOf, expectWorksAsShown } from '../support/pages.js'
+import { ROOT } from '../support/project.js'
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]
-const RECIPES = join(ROOT, 'examples/recipes')
-const COMMANDS = {
-  fnspec: join(ROOT, 'bin/fnspec.js'),
-  vite: join(installed('vite'), 'bin/vite.js'),
-  tsc: join(installed('typescript'), 'bin/tsc'),
-  jest: join(installed('jest'), 'bin/jest.js'),
-}
-
-const read = (page) => readFileSync(join(ROOT, page), 'utf8')
-const blocksOf = (page) =>
-  [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)].filter(([, language]) => language !== 'sh')
-
-function patternOf(expected) {
-  const escaped = expected.trim().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-  return new RegExp(`^${escaped.replace(/\n?(\\\.){3}\n?/g, '[^]*')}$`)
-}
+const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
 
 test.each(PAGES.filter((page) => blocksOf(page).length))(
   'the examples of %s work as shown',
-  async (page) => {
-    const project = createProject(
-      {
-        'node_modules/.bin/.keep': '',
-        'package.json': { name: 'app', type: 'module', devDependencies: { vite: '*' } },
-      },
-      { packages: ['vite', 'typescript', 'jest', 'ajv', 'ml-levenberg-marquardt'] },
-    )
-    for (const [name, script] of Object.entries(COMMANDS)) {
-      symlinkSync(script, project.path(`node_modules/.bin/${name}`))
-    }
-    const isRecipes = page === 'docs/recipes.md'
-    if (isRecipes) {
-      cpSync(RECIPES, project.root, {
-        recursive: true,
-        filter: (path) => !path.startsWith(join(RECIPES, 'node_modules')),
-      })
-    }
-
-    for (const [, language, text] of blocksOf(page)) {
-      if (language !== 'console') {
-        const [heading, name] = /^(?:\/\/|#|--) (\S+)\n/.exec(text)
-        if (isRecipes) expect(text.slice(heading.length)).toBe(project.read(name))
-        else project.write({ [name]: name === 'package.json' ? text.slice(heading.length) : text })
-        continue
-      }
-      for (const [, command, expected] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-        const { output } = await exec(
-          'sh',
-          ['-c', `${command.replace(/^npx /, 'node_modules/.bin/')} 2>&1`],
-          { cwd: project.root, env: { NO_COLOR: '1' } },
-        )
-        expect(output.trim(), command).toMatch(patternOf(expected))
-      }
-    }
-  },
+  (page) => expectWorksAsShown(page),
 )
 
-test.each(PAGES)('%s has no broken link', (page) => {
+test.each(['README.md', ...PAGES])('%s has no broken link', (page) => {
   expect(brokenLinksIn(join(ROOT, page))).toEqual([])
 })

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as vite from 'vite'
 import { expect, test } from 'vitest'
-import { LOOPBACK, browserTest, watchProblems } from '../support/browser.js'
+import { LOOPBACK, browserTest, leaveAndComeBack, watchProblems } from '../support/browser.js'
 import { NO_CODEGEN, ROOT, exec, succeed } from '../support/project.js'
 
 const cwd = join(ROOT, 'examples/documents')
@@ -77,6 +77,15 @@ browserTest("the price list runs under script-src 'self'", async (page) => {
       '25.00',
       '18.00',
     ])
+    const chosen = await lines()
+    await leaveAndComeBack(page)
+    expect(await page.inputValue('[name=count]')).toBe('50')
+    await expect.poll(lines).toEqual(chosen)
+    for (const count of ['2.5', '-10', '']) {
+      await page.fill('[name=count]', count)
+      expect(await lines()).toEqual([])
+      expect(await page.innerText('output')).toContain('whole number')
+    }
     expect(problems()).toEqual([])
   } finally {
     await server.close()

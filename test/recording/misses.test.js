@@ -29,7 +29,8 @@ const EXPLAINED =
 test('in Node, each miss is logged once, and the process goes on', async () => {
   const project = createProject({
     ...FILES,
-    'main.js': "import results from './results.js'\nsetTimeout(console.log, 20, results)",
+    'main.js':
+      "import results from './results.js'\nprocess.once('beforeExit', () => console.log(results))",
   })
   await BUNDLERS.esbuild.build(project, { options })
   const { status, stdout, stderr } = await project.node(NO_CODEGEN, 'dist/main.js')

@@ -1,7 +1,8 @@
 import { beforeAll, expect, test } from 'vitest'
 import { BASICS, BASICS_OUTPUT } from '../support/fixtures.js'
 import { expectEveryEdit, makeEditable } from '../support/edits.js'
-import { freePort, inFolder, platformProject } from '../support/platforms.js'
+import { movedIn, moving } from '../support/moved.js'
+import { eventually, freePort, inFolder, platformProject } from '../support/platforms.js'
 
 // React Native's transformer and its parser, without the rest of React Native.
 const CONFIG = `const { FileStore } = require('metro-cache')
@@ -56,20 +57,30 @@ test('a warm cache sees every edit', async () => {
   await expectEveryEdit(project, () => buildAndRun('main.js', '--max-workers 1 --minify false'))
 })
 
-test('the server sees every edit', async () => {
+async function serve(flags, body) {
   makeEditable(project)
   const port = await freePort()
-  const command = `sh -c "echo http://127.0.0.1:${port}; exec metro serve --host 127.0.0.1 --port ${port}"`
-  await project.serve(command, (get) =>
-    expectEveryEdit(
-      project,
-      async () => {
-        const code = await get('/main.bundle?platform=ios&dev=false')
-        return code.startsWith('{')
-          ? Promise.reject(code)
-          : project.write({ 'out.js': code }).run('out.js')
-      },
-      { isLive: true },
-    ),
+  const metro = `node ${flags} node_modules/.bin/metro serve --host 127.0.0.1 --port ${port}`
+  await project.serve(`sh -c "echo http://127.0.0.1:${port}; exec ${metro}"`, (get, output) =>
+    body(() => get('/main.bundle?platform=ios&dev=false'), output),
   )
+}
+
+test('the server sees every edit', () =>
+  serve('', async (bundle, output) => {
+    async function read() {
+      const code = await bundle()
+      if (code.startsWith('{')) throw code
+      return project.write({ 'out.js': code }).run('out.js')
+    }
+    await expectEveryEdit(project, read, { isLive: true })
+    expect(movedIn(output())).toEqual([])
+  }))
+
+test.each(['getWatcher', 'unstable_transformResultKey'])('it says when %s has moved', (part) => {
+  project.write({ 'move.cjs': moving('node_modules/metro/src', part, `${part}2`) })
+  return serve('--require ./move.cjs', async (bundle, output) => {
+    await eventually(bundle)
+    expect(movedIn(output())).toEqual(["Metro's bundler"])
+  })
 })

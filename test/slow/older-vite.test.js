@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { viteHost } from '../support/bundlers.js'
-import { testBundler } from '../support/fixtures.js'
+import { GREET, testBundler } from '../support/fixtures.js'
 import { browserTest } from '../support/browser.js'
+import { movedIn, viteScript } from '../support/moved.js'
 import { createProject, installed } from '../support/project.js'
 import { recordInBrowser } from '../support/recording.js'
 import { PAGE, showsText, testVite, withPreview, withServer } from '../support/vite-dev.js'
@@ -14,6 +15,20 @@ describe.each([
     expect((await load()).version.split('.')[0]).toBe(major))
   testBundler(viteHost(load))
   testVite(load)
+
+  test.each(['serve', 'build'])('says when its define plugin has moved, in %s', async (command) => {
+    const project = createProject(
+      {
+        'greet.fnspec.json': GREET,
+        'main.js': "import './greet.fnspec.json'",
+        'sound.js': viteScript('', command),
+        'moved.js': viteScript("define.name = 'vite:replace'", command),
+      },
+      { packages: [['vite', installed(`vite-${major}`, 'test/slow')]] },
+    )
+    expect(await project.node('sound.js')).toMatchObject({ status: 0, stderr: '' })
+    expect(movedIn((await project.node('moved.js')).stderr)).toEqual(["Vite's define plugin"])
+  })
 
   browserTest('makes a recording, and uses it in pre-bundling and in a build', async (page) => {
     const project = createProject(

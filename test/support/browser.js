@@ -83,5 +83,11 @@ export async function watchProblems(page) {
   return () => problems
 }
 
+/** The page is loaded anew, and the browser restores its form. */
+export async function leaveAndComeBack(page) {
+  await page.goto('about:blank')
+  await page.goBack()
+}
+
 export const LOOPBACK = { host: '127.0.0.1', port: 0 }
 export const STRICT_POLICY = { 'Content-Security-Policy': "script-src 'self'" }

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { expect, vi } from 'vitest'
+import { expect } from 'vitest'
 import { createProject } from './project.js'
+import { changeUntil, nextFileTime } from './signals.js'
 
 const manifest = (name, n, more) => ({ name, version: `${n}.0.0`, ...more })
 
@@ -52,6 +52,7 @@ const FIXED = {
   'tsconfig.json': { extends: './base.json', compilerOptions: { allowArbitraryExtensions: true } },
   'config1.json': { n: 1 },
   'config2.json': { n: 2 },
+  'config3.json': { n: 3 },
   'node_modules/old/index.js': "module.exports = require('./inner')",
   'node_modules/modern/package.json': manifest('modern', 1, { type: 'module', exports: './a.js' }),
   'node_modules/modern/a.js': "export { deep } from 'deep'",
@@ -96,24 +97,26 @@ export function makeEditable(project, files) {
  */
 export async function expectEveryEdit(project, read, { isLive = false, skip = [] } = {}) {
   const digits = Object.keys(SOURCES).map(() => 1)
-  const settled = (check) =>
-    isLive ? vi.waitFor(check, { timeout: 20_000, interval: 100 }) : check()
-  const shows = (after) => settled(async () => expect(await read(), after).toBe(digits.join('')))
-  // Some watchers need a moment after a build, and some caches go by the clock.
-  const pause = () => sleep(isLive ? 400 : 30)
+  const shows = (after) => async () => expect(await read(), after).toBe(digits.join(''))
+  async function step(change, check) {
+    if (isLive) return changeUntil(change, check)
+    await nextFileTime(project)
+    change()
+    await check()
+  }
 
-  await shows('at the start')
+  await step(() => {}, shows('at the start'))
   for (const [index, [name, set]] of Object.entries(SOURCES).entries()) {
     if (skip.includes(name)) continue
-    await pause()
-    set(project, (digits[index] = 2))
-    await shows(`after the edit of ${name}`)
+    // A late rebuild for the source before could show one edit, but not two.
+    for (const n of isLive ? [3, 2] : [2]) {
+      await step(() => set(project, (digits[index] = n)), shows(`after the edit of ${name}`))
+    }
   }
   if (skip.includes('missingFile')) return
-  await pause()
-  project.remove('rows.json')
-  await settled(async () => expect(await read().catch(String)).toContain('no such file'))
-  await pause()
-  SOURCES.rows(project, (digits[1] = 3))
-  await shows('after the rows came back')
+  await step(
+    () => project.write({ 'rows.json': [] }).remove('rows.json'),
+    async () => expect(await read().catch(String)).toContain('no such file'),
+  )
+  await step(() => SOURCES.rows(project, (digits[1] = 3)), shows('after the rows came back'))
 }

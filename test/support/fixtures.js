@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test, vi } from 'vitest'
 import { createProject, placeOf } from './project.js'
+import { changeUntil } from './signals.js'
 
 export const GREET = {
   name: 'greet',
@@ -308,12 +308,9 @@ export function testBundler(host, { inlines = false } = {}) {
     const project = createProject(LAYERED)
     let latest
     const stop = await host.watch(project, (result) => (latest = result))
-    async function after(edit, check) {
-      // Some watchers need a moment after a build, and miss a change within the same tick of the clock.
-      await sleep(300)
+    function after(edit, check) {
       latest = undefined
-      project.write(edit)
-      await vi.waitFor(check, { timeout: 30_000, interval: 100 })
+      return changeUntil(() => project.write(edit), check)
     }
     const prints = (text) => async () => {
       expect(latest?.errors, `on the way to ${text}`).toBe('')

@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest'
 import { LOOPBACK, STRICT_POLICY, browserTest, watchProblems } from './browser.js'
 import { BASICS, BESIDE_YAML, EDITS, GREET, LAYERED, THROWING } from './fixtures.js'
 import { createProject } from './project.js'
+import { changeUntil } from './signals.js'
 
 export const PAGE =
   '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="/main.js"></script>'
@@ -14,6 +15,8 @@ export const showsText = (page, text) =>
     timeout: 30_000,
     interval: 50,
   })
+
+const servers = new WeakMap()
 
 /** Runs `body` with a dev server for the project. */
 export async function withServer(vite, project, body, { plugins = [], options, ...config } = {}) {
@@ -25,6 +28,7 @@ export async function withServer(vite, project, body, { plugins = [], options, .
     server: LOOPBACK,
     ...config,
   })
+  servers.set(project, server)
   try {
     await server.listen()
     await body(server.resolvedUrls.local[0], server)
@@ -49,10 +53,18 @@ export async function withPreview(vite, project, body, { plugins = [], options }
   }
 }
 
-/** Edits a file once the watcher is past the previous change. */
+/** Edits files, and waits until the project's server has heard of it. */
 export async function edit(project, files) {
-  await new Promise((resolve) => setTimeout(resolve, 150))
-  project.write(files)
+  const changed = new Set()
+  const note = (_event, file) => changed.add(file)
+  const { watcher } = servers.get(project)
+  watcher.on('all', note)
+  await changeUntil(
+    () => project.write(files),
+    () =>
+      expect([...changed]).toEqual(expect.arrayContaining(Object.keys(files).map(project.path))),
+  )
+  watcher.off('all', note)
 }
 
 const named = (name) => ({ name, expression: `"${name}"` })

@@ -4,6 +4,8 @@ import { showPrice } from './price.ts'
 const form = document.querySelector<HTMLFormElement>('#order')!
 form.addEventListener('input', () => showPrice(form))
 form.addEventListener('submit', (event) => event.preventDefault())
+// After Back, the browser puts the user's choices into the form only once this script has run.
+addEventListener('pageshow', () => showPrice(form))
 showPrice(form)
 showFits()
 

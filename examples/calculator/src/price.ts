@@ -7,13 +7,18 @@ const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' }
 export function showPrice(form: HTMLFormElement): void {
   const fields = new FormData(form)
   const order: Order = {
-    seats: Math.max(Number(fields.get('seats')), 0),
+    seats: Number(fields.get('seats')),
     plan: fields.get('plan') as Order['plan'],
     yearly: fields.has('yearly'),
   }
 
   const lines = document.querySelector<HTMLTableSectionElement>('#lines')!
   lines.replaceChildren()
+  const output = document.querySelector('#total')!
+  if (!form.checkValidity()) {
+    output.textContent = 'Enter a whole number of seats, from 1.'
+    return
+  }
   let total = 0
   for (const rule of Object.values(rules)) {
     const amount = rule(order)
@@ -22,5 +27,5 @@ export function showPrice(form: HTMLFormElement): void {
     row.insertCell().textContent = money.format(amount)
     total += amount
   }
-  document.querySelector('#total')!.textContent = money.format(total)
+  output.textContent = money.format(total)
 }

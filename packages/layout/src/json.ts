@@ -46,8 +46,9 @@ export function addInJson(given: string | undefined, path: string[], item: unkno
 
 /** An editor may leave a file of settings blank, or with only comments. */
 function orEmptyObject(text: string = ''): string {
-  if (jsonc().parseTree(text) || /[^\s]/.test(text.replace(/\/\/.*|\/\*[^]*?\*\//g, '')))
+  if (jsonc().parseTree(text) || /[^\s]/.test(text.replace(/\/\/.*|\/\*[^]*?\*\//g, ''))) {
     return text
+  }
   return text.trim() ? `${text.trimEnd()}\n{}\n` : '{}\n'
 }
 

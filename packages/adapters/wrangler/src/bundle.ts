@@ -68,8 +68,9 @@ export async function bundleWorker(
   if (!result) return false
   const code = revealRequires(result.outputFiles.find(({ path }) => path === outfile)!.text)
   if (code === undefined) return (warnOfMoved("esbuild's helper for `require`"), false)
-  for (const { path, text } of result.outputFiles)
+  for (const { path, text } of result.outputFiles) {
     writeAtomically(path, path === outfile ? code : text)
+  }
   writeAtomically(outfile.replace(/\.js$/, '.d.ts'), declarationsFor(resolve(entry), outfile))
   return true
 }

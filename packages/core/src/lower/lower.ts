@@ -44,9 +44,8 @@ export function lower(
   for (const { start } of comments) {
     if (text.value[start] !== '/') rewriter.replace(start, start, '// ')
   }
-  const { helpers, tentativeNames, isTooLarge } = rewriter
-  if (isTooLarge)
-    context.report.add('code-too-large', placeAt(text, root.body.start + '{\n'.length))
+  const { helpers, tentativeNames, isTooLarge, report } = rewriter
+  if (isTooLarge) report.add('code-too-large', placeAt(text, root.body.start + '{\n'.length))
   return {
     text: isTooLarge ? text : applyEdits(text, rewriter.edits()),
     lowered: { helpers, tentativeNames },

@@ -66,8 +66,9 @@ export class Configuration {
 
   private searchFor(file: string | undefined): Found {
     if (file === undefined) return this.search(this.root)
-    if (this.latest?.file !== file)
+    if (this.latest?.file !== file) {
       this.latest = { file, found: this.search(dirname(resolve(file))) }
+    }
     return this.latest.found
   }
 

@@ -29,7 +29,6 @@ const CORE_TAG = /^!!(\w+)$|^!<tag:yaml\.org,2002:(\w+)>$/
 
 /** Makes data of the parser's events. An alias shares the data of its anchor, but counts in full. */
 export class Composer {
-  private readonly yaml: typeof Yaml = yaml()
   private readonly report: Report
   private readonly budget: Budget
   /** Empty while its value is still being read. */
@@ -81,7 +80,7 @@ export class Composer {
   }
 
   private node(depth: number): Data {
-    const { ALIAS, SCALAR, SEQUENCE } = this.yaml.EVENT_ID
+    const { ALIAS, SCALAR, SEQUENCE } = yaml().EVENT_ID
     const event = this.events[this.next++] as NodeEvent | Yaml.AliasEvent
     const anchor =
       event.anchorStart === NONE ? '' : this.source.text.slice(event.anchorStart, event.anchorEnd)
@@ -133,9 +132,9 @@ export class Composer {
   }
 
   private scalar(event: Yaml.ScalarEvent): Data {
-    const { source, yaml } = this
-    const { PLAIN, SINGLE_QUOTED, DOUBLE_QUOTED } = yaml.SCALAR_STYLE
-    const written = yaml.getScalarValue(source.text, event)
+    const { source } = this
+    const { PLAIN, SINGLE_QUOTED, DOUBLE_QUOTED } = yaml().SCALAR_STYLE
+    const written = yaml().getScalarValue(source.text, event)
     const isQuoted = event.style === SINGLE_QUOTED || event.style === DOUBLE_QUOTED
     let start = event.valueStart === NONE ? this.offset : event.valueStart
     // A block begins with its indentation.
@@ -148,11 +147,11 @@ export class Composer {
     let value: unknown = written
     if (tag) {
       const name = `tag:yaml.org,2002:${tag}`
-      const type = yaml.CORE_SCHEMA.lookupScalarTag(name)
-      value = type ? type.resolve(written, true, name) : yaml.NOT_RESOLVED
-      if (value === yaml.NOT_RESOLVED) value = this.refuseTag(event)
+      const type = yaml().CORE_SCHEMA.lookupScalarTag(name)
+      value = type ? type.resolve(written, true, name) : yaml().NOT_RESOLVED
+      if (value === yaml().NOT_RESOLVED) value = this.refuseTag(event)
     } else if (event.style === PLAIN) {
-      value = yaml.CORE_SCHEMA.resolveImplicitScalarTag(written).value
+      value = yaml().CORE_SCHEMA.resolveImplicitScalarTag(written).value
     }
 
     if (typeof value === 'string') return new YamlString(source, this.offset, start, value)
@@ -173,7 +172,7 @@ export class Composer {
     /** The keys that came through `<<`, which the mapping's own may replace. */
     let merged: Set<string> | undefined
     while (!this.takesEnd()) {
-      const isPlain = (this.events[this.next] as NodeEvent).style === this.yaml.SCALAR_STYLE.PLAIN
+      const isPlain = (this.events[this.next] as NodeEvent).style === yaml().SCALAR_STYLE.PLAIN
       const keyData = this.node(depth)
       const keyOffset = this.offset
       const data = this.node(depth)
@@ -209,7 +208,7 @@ export class Composer {
   }
 
   private takesEnd(): boolean {
-    const isEnd = this.events[this.next]!.type === this.yaml.EVENT_ID.POP
+    const isEnd = this.events[this.next]!.type === yaml().EVENT_ID.POP
     if (isEnd) this.next++
     return isEnd
   }

@@ -32,8 +32,9 @@ export const types: Command = {
   },
 
   async run(args) {
-    if (args.has('watch') && args.has('check'))
+    if (args.has('watch') && args.has('check')) {
       throw new UsageError('--check and --watch do not go together.')
+    }
     return runPasses(args, () => declareAll(args))
   },
 }
