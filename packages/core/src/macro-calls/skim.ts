@@ -3,14 +3,14 @@ import {
   resolveNames,
   topLevelBodies,
   unwrap,
-  walk,
   type Names,
-  type Variable,
+  type Path,
+  type Reference,
   type t,
 } from '@fnspec/syntax'
 import type { Range, Source } from '@fnspec/text'
 import { Report } from '../diagnostics/report.ts'
-import { PACKAGE, findSites } from './find.ts'
+import { PACKAGE, findSites, type CallSite } from './find.ts'
 import { isComponent, parseModule, type HostModule } from './host/module.ts'
 import { declaringNode, originOfVariable } from './host/origin.ts'
 import { typeOnlyNamesOf } from './leftovers.ts'
@@ -49,18 +49,8 @@ export function skimModule(source: Source): HostModule | undefined {
  */
 function namesInvolved(module: HostModule, names: Names, dull: Range[]): string[] | undefined {
   const { calls } = findSites(module, names, new Report())
-  const unread = new Map(names.references.map((use) => [use.node as t.Node, use.variable]))
-  const roots = new Set<t.Node>(calls.flatMap(({ path }) => path.node.arguments[0] ?? []))
-  const read = new Set<Variable>()
-  for (const root of roots) {
-    walk(root, ({ node }) => {
-      const variable = unread.get(node)
-      if (!variable) return
-      unread.delete(node)
-      read.add(variable)
-      roots.add(declaringNode(variable).node)
-    })
-  }
+  const reads = readsBy(calls, names)
+  const read = new Set(Array.from(reads, ({ variable }) => variable!))
 
   // A module may import one file under several names.
   const files = new Set([PACKAGE, ...Array.from(read, (one) => originOfVariable(one)?.specifier)])
@@ -72,10 +62,30 @@ function namesInvolved(module: HostModule, names: Names, dull: Range[]): string[
     involved.push(variable.name, ...typeOnlyNamesOf(node))
     if (from === PACKAGE) continue
     const value = node.type === 'VariableDeclarator' && node.init && unwrap(node.init)
-    const isShared = variable.references.some((use) => unread.has(use.node))
+    const isShared = variable.references.some((use) => !reads.has(use))
     const isWhole = !dull.some(({ start }) => node.start < start && start < node.end)
     if (!(from || variable.kind === 'const') || !isWhole) return undefined
     if (isShared && !(value && PRIMITIVE.test(value.type))) return undefined
   }
   return involved
+}
+
+/** The uses of variables in the specs of these calls, in the values of those variables, and so on. */
+function readsBy(calls: readonly CallSite[], { references }: Names): Set<Reference> {
+  const specs = new Set<t.Node | undefined>(calls.map(({ path }) => path.node.arguments[0]))
+  const reads = new Set<Reference>()
+  const inValues = new Map<t.Node, Reference[]>()
+  for (const use of references) {
+    for (let at: Path | undefined = use; at && use.variable; at = at.parent) {
+      if (specs.has(at.node)) reads.add(use)
+      if (at.node.type !== 'VariableDeclarator') continue
+      if (!inValues.get(at.node)?.push(use)) inValues.set(at.node, [use])
+    }
+  }
+  for (const { variable } of reads) {
+    const { node } = declaringNode(variable!)
+    for (const use of inValues.get(node) ?? []) reads.add(use)
+    inValues.delete(node)
+  }
+  return reads
 }
