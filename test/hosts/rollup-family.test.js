@@ -47,6 +47,20 @@ test.each(['vite', 'rollup', 'rolldown'])(
   },
 )
 
+test("Rollup's cache notices an edit to a package.json that a spec reads", async () => {
+  const project = createProject({
+    'package.json': { type: 'module', version: '1' },
+    'main.js': `import { generateFunction } from 'fnspec'
+      import { version } from './package.json'
+      console.log(generateFunction({ name: 'f', constants: { version }, expression: 'version' })())`,
+  })
+  process.chdir(project.root)
+  const cache = await build(project, { plugins: [fnspec()] })
+  project.write({ 'package.json': { type: 'module', version: '2' } })
+  await build(project, { plugins: [fnspec()], cache })
+  expect(await project.run('dist/main.js')).toBe('2')
+})
+
 test("Rollup's cache notices changed options", async () => {
   const project = createProject({
     'main.js': `import { generateFunction } from 'fnspec'\nconsole.log(typeof generateFunction(${JSON.stringify(GREET)}).docstring)`,

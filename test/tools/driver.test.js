@@ -6,7 +6,7 @@ import { transform } from 'fnspec/compiler'
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS } from '../support/bundlers.js'
 import { GREET, buildAndRun } from '../support/fixtures.js'
-import { createProject, succeed } from '../support/project.js'
+import { createProject, succeed, whileWatching } from '../support/project.js'
 
 const checked = async (project, ...args) =>
   JSON.parse((await project.fnspec('check', '--json', ...args)).stdout).map(({ file }) => file)
@@ -134,6 +134,15 @@ describe('the commands follow linked folders', () => {
       '../shared/rules/bad.fnspec.json': { name: 'f' },
     })
     expect(await checked(project)).toEqual(['src/bad.fnspec.json', 'src/shared/bad.fnspec.json'])
+  })
+
+  test('also under --watch', async () => {
+    const project = linked({ '../shared/rules/a.fnspec.json': GREET })
+    await whileWatching(project, 'types', async (until) => {
+      project.write({ '../shared/rules/b.fnspec.json': GREET, 'src/c.fnspec.json': GREET })
+      await until(() => expect(project.has('src/shared/b.fnspec.d.json.ts')).toBe(true))
+      await until(() => expect(project.has('src/c.fnspec.d.json.ts')).toBe(true))
+    })
   })
 
   test('and find what lies beside the real folder, as a bundler does', async () => {

@@ -95,11 +95,7 @@ function analyseInput(input: unknown, filename: string, driver: Driver): Collect
 
 function resultOf({ output, dependencies, missing, warnings }: Outcome): TransformResult | null {
   if (!output) return null
-  return {
-    code: output.code,
-    map: output.map,
-    dependencies: [...dependencies],
-    missing: [...missing],
-    warnings: warnings.map(({ diagnostic }) => diagnostic),
-  }
+  const files = { dependencies: [...dependencies], missing: [...missing] }
+  const diagnostics = warnings.map(({ diagnostic }) => diagnostic)
+  return { code: output.code, map: output.map, ...files, warnings: diagnostics }
 }

@@ -42,13 +42,10 @@ export class Declarations {
   isWantedFor(specFile: string): boolean {
     if (isInstalled(specFile)) return false
     const directory = dirname(specFile)
-    if (!this.wanted.has(directory)) {
-      this.wanted.set(
-        directory,
-        this.settingsFor(specFile).dts ?? findTsconfig(directory) !== undefined,
-      )
-    }
-    return this.wanted.get(directory)!
+    const wanted =
+      this.wanted.get(directory) ?? this.settingsFor(specFile).dts ?? !!findTsconfig(directory)
+    this.wanted.set(directory, wanted)
+    return wanted
   }
 
   filesFor(specFile: string, collection: Collection): OutputFile[] {

@@ -143,6 +143,7 @@ export class Driver {
     return {
       output: text && !report.errorCount ? (incoming?.chain(text) ?? new Output(text)) : undefined,
       dependencies: this.dependencies,
+      readsFiles: this.trail.dependencies.size > 0,
       missing: [...this.trail.missing],
       errors: messagesOf(report, 'error'),
       warnings: messagesOf(report, 'warning'),

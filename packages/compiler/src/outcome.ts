@@ -14,6 +14,8 @@ export interface Outcome {
   /** All that is left of the module stands where it stood, so a host that can may do without the map. */
   readonly isInPlace?: boolean
   readonly dependencies: readonly string[]
+  /** Whether any of those was read for more than its options. */
+  readonly readsFiles: boolean
   /** Where a new file would change the result. */
   readonly missing: readonly string[]
   readonly errors: readonly Message[]

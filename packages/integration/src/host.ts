@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import type { Outcome } from '@fnspec/compiler'
 import {
   Configuration,
-  MACRO_IMPORT,
+  QUOTED_NAME,
   checkOptions,
   joinBrowserRun,
   mayHoldMacro,
@@ -44,8 +44,8 @@ export class Host {
     this.options = checkOptions(options)
     this.redirects = !!(this.options.recorded?.length || this.browserRun)
     this.codeFilter = this.redirects
-      ? new RegExp(`${MACRO_IMPORT.source}|${CODE_GENERATION.source}`)
-      : MACRO_IMPORT
+      ? new RegExp(`${QUOTED_NAME.source}|${CODE_GENERATION.source}`)
+      : QUOTED_NAME
   }
 
   /** Relative paths in the options start here. Call it before anything is compiled. */
@@ -111,12 +111,9 @@ export class Host {
     this.wasGivenModule = true
     const file = MODULE_ID.test(id) || ASTRO_ID.test(id) ? fileOf(id) : undefined
     if (file === undefined) return undefined
-    const hasWork =
-      (mayHoldMacro(code) && this.configuration.accepts(file)) ||
-      (this.redirects && CODE_GENERATION.test(code))
-    return hasWork
-      ? (await this.start()).transform({ name: file, text: code }, handling)
-      : undefined
+    const hasMacros = mayHoldMacro(code) && this.configuration.accepts(file)
+    if (!hasMacros && !(this.redirects && CODE_GENERATION.test(code))) return undefined
+    return (await this.start()).transform({ name: file, text: code }, handling)
   }
 
   start(): Promise<Service> {

@@ -56,7 +56,7 @@ export function rollupHooks(
         // The key covers the project's own options. A module that read more gets none, and is never cached.
         const covered = host.configuration.manifestsFor()
         const isCovered = outcome?.dependencies.every((file) => covered.includes(file))
-        const key = isCovered ? host.settingsKey : undefined
+        const key = isCovered && !outcome!.readsFiles ? host.settingsKey : undefined
         return output && { ...output, meta: { fnspec: { key } } }
       },
     },
@@ -94,9 +94,12 @@ export function settle(
   signal?: WatchSignal,
 ): { code: string; map: SourceMap | null } | undefined {
   if (!outcome) return undefined
-  for (const file of outcome.dependencies) (context as Channel).addWatchFile(file)
-  const signalFile = (context as Channel).meta?.watchMode && signal?.fileFor(outcome)
-  if (signalFile) (context as Channel).addWatchFile(signalFile)
+  const channel = context as Channel
+  const [isWatching, files] = [channel.meta?.watchMode, outcome.dependencies]
+  // Every module has a package.json, and naming only that would slow a build that watches nothing.
+  if (isWatching || outcome.readsFiles) files.forEach((file) => channel.addWatchFile(file))
+  const signalFile = isWatching && signal?.fileFor(outcome)
+  if (signalFile) channel.addWatchFile(signalFile)
   warn(context, outcome.warnings)
   const { output, isInPlace } = outcome
   if (!outcome.errors.length) {

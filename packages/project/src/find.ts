@@ -18,12 +18,11 @@ export async function findFiles(
   { passedOver = /^(?:node_modules$|dist$|\.)/, followsLinks = true }: SearchSettings = {},
 ): Promise<string[]> {
   const found: string[] = []
-  const searched = new Set<string>()
+  const isNew = withoutCircles([root])
   const links: string[] = []
 
   async function search(directory: string, real: string): Promise<void> {
-    if (searched.has(real)) return
-    searched.add(real)
+    if (directory !== root && !isNew(directory, real)) return
     // A folder that can't be read, or has just gone, holds nothing for us.
     const entries = await readdir(directory, { withFileTypes: true }).catch(() => [])
     const visits = entries.map(async (entry) => {
@@ -38,14 +37,22 @@ export async function findFiles(
     await Promise.all(visits)
   }
 
-  const top = realPathOf(resolve(root))
-  await search(root, top)
+  await search(root, realPathOf(resolve(root)))
   while (links.length) {
-    for (const link of links.splice(0).toSorted()) {
-      const real = realPathOf(link)
-      // A link to a folder above would lead around again, and through all that lies beside the project.
-      if (!join(top, sep).startsWith(join(real, sep))) await search(link, real)
-    }
+    for (const link of links.splice(0).toSorted()) await search(link, realPathOf(link))
   }
   return found.toSorted()
+}
+
+/**
+ * Tells whether to enter a folder: only by the first path that leads to it, and not if it holds a root.
+ * Such a link would lead around again, and through all that lies beside the project.
+ */
+export function withoutCircles(roots: readonly string[]): (path: string, real?: string) => boolean {
+  const tops = roots.map((root) => join(realPathOf(resolve(root)), sep))
+  const firstPaths = new Map<string, string>()
+  return (path, real = realPathOf(path)) => {
+    if (!firstPaths.has(real)) firstPaths.set(real, path)
+    return firstPaths.get(real) === path && !tops.some((top) => top.startsWith(join(real, sep)))
+  }
 }

@@ -1,6 +1,6 @@
 export * from './browser-run.ts'
 export { entryFolderOf } from './entry-folders.ts'
-export { findFiles } from './find.ts'
+export { findFiles, withoutCircles } from './find.ts'
 export * from './generated.ts'
 export { declaredBy, locate, requireByRoute, withDependencies } from './installed.ts'
 export * from './manifest.ts'

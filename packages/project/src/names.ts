@@ -3,11 +3,11 @@ export const DECLARATIONS: RegExp = /\.fnspec\.d\.(?:json|ya?ml)\.ts$/
 export const YAML: RegExp = /\.ya?ml$/
 export const MODULES: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/
 
-/**
- * What every module says that imports a macro: `from` or a call of `require`, then only comments and
- * brackets, then the name. Rolldown runs it in an engine of its own, which has no look-around.
- */
-export const MACRO_IMPORT: RegExp =
+/** For a bundler's own filter, which finds a plain word quickest. It lets through all that may hold a macro. */
+export const QUOTED_NAME: RegExp = /["'`]fnspec["'`]/
+
+/** `from` or a call of `require`, then only comments and brackets, then the name. */
+const MACRO_IMPORT =
   /(?:\bfrom|\brequire|>\()(?:[\s()]|\?\.|\/\/[^\r\n]*[\r\n]|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/)*["'`]fnspec["'`]/
 
 /** The one answer for every host, the commands and the editor. A module without it is never parsed. */

@@ -1,5 +1,5 @@
 import type { types as t } from '@babel/core'
-import { changesModule, expandMacros, type Context } from '@fnspec/core'
+import { changesModule, expandMacros, survey, type Context } from '@fnspec/core'
 import type { t as parsed } from '@fnspec/syntax'
 import { concat, join } from '@fnspec/text'
 import { asParsed, type Tree } from './tree.ts'
@@ -9,7 +9,7 @@ export function expandMacrosInTree(tree: Tree, context: Context): void {
   const { types } = tree.babel
   const program = asParsed<parsed.Program>(tree.program.node)
   const module = { source: tree.source, program, types: undefined }
-  const expansion = expandMacros(module, context)
+  const expansion = expandMacros(survey(module, context.report), context)
   if (context.report.errorCount || !changesModule(expansion)) return
   const { calls, tags, leftovers } = expansion
 

@@ -40,14 +40,13 @@ function wrapCommonJsLoader(hasHooks: boolean): void {
 
   // No hook can turn a required `.json` file into code.
   for (const ending of ['json', 'yaml', 'yml']) {
-    extensions[`.fnspec.${ending}`] = (module, file) =>
-      isCompiledSpec(file)
-        ? (module as unknown as CommonJsModule)._compile(
-            compileSpec(file, 'commonjs'),
-            file,
-            'commonjs',
-          )
-        : (extensions[`.${ending}`] ?? extensions['.js'])(module, file)
+    extensions[`.fnspec.${ending}`] = (module, file) => {
+      if (!isCompiledSpec(file)) {
+        return (extensions[`.${ending}`] ?? extensions['.js'])(module, file)
+      }
+      const code = compileSpec(file, 'commonjs')
+      return (module as unknown as CommonJsModule)._compile(code, file, 'commonjs')
+    }
   }
 
   // On every version, a tool such as tsx reads a CommonJS file by itself, and passes it straight to here.

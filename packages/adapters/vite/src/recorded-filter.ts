@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { MODULE_ID, fileOf, type Host } from '@fnspec/integration'
 import {
-  MACRO_IMPORT,
+  QUOTED_NAME,
   isFile,
   isInstalled,
   mayHoldMacro,
@@ -36,7 +36,7 @@ export function recordedIdsOf({ recordings, root, browserRun }: Host): RegExp | 
 /** In Rolldown's own form. It keeps most modules of the other packages from being handed to JavaScript. */
 export function closerFilter(recorded: RegExp, { codeFilter }: Host): object[] {
   const wanted = [
-    ...[MACRO_IMPORT, ...REACHES_FUNCTION].map(code),
+    ...[QUOTED_NAME, ...REACHES_FUNCTION].map(code),
     { kind: 'and', args: [id(recorded), code(codeFilter)] },
   ]
   const expr = { kind: 'and', args: [id(MODULE_ID), { kind: 'or', args: wanted }] }

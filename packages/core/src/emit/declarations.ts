@@ -3,8 +3,7 @@ import { TextWriter, type Text } from '@fnspec/text'
 import type { Collection } from '../model/collection.ts'
 import { declareDocument } from './document-declarations.ts'
 import { signatureTypeOf } from './signature.ts'
-import { PLAIN_STATEMENTS, type StatementStyle } from './statement-style.ts'
-import { TypeImports } from './type-imports.ts'
+import { TypeImports, type StatementStyle } from './type-imports.ts'
 
 export interface DeclarationOptions {
   docstrings?: boolean | undefined
@@ -16,6 +15,7 @@ export interface DeclarationOptions {
   style?: StatementStyle | undefined
 }
 
+const PLAIN_STATEMENTS: StatementStyle = { before: '', end: ';\n' }
 const WHOLE_MODULE_NOTE =
   '// @ts-ignore Under node resolution, the default import of a JSON file is the whole module.\n'
 

@@ -3,8 +3,7 @@ import type { CompiledDocument } from '../model/collection.ts'
 import type { Piece } from '../model/document.ts'
 import { documentType } from './document-type.ts'
 import { signatureTypeOf } from './signature.ts'
-import type { StatementStyle } from './statement-style.ts'
-import type { TypeImports } from './type-imports.ts'
+import type { StatementStyle, TypeImports } from './type-imports.ts'
 
 /** Declares a document's named rules, and the document itself as `local`. */
 export function declareDocument(

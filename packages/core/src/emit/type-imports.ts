@@ -1,7 +1,9 @@
 import { isIdentifierName, stringLiteral } from '@fnspec/syntax'
 import type { Collection, Template } from '../model/collection.ts'
 import type { Import } from '../model/imports.ts'
-import type { StatementStyle } from './statement-style.ts'
+
+/** What stands before each top-level statement of a declaration file, and what ends it. */
+export type StatementStyle = { readonly before: string; readonly end: string }
 
 /** The imports that signatures mention. Two functions may mean different types by one name. */
 export class TypeImports {

@@ -1,10 +1,10 @@
-import { literalKey, lookUp, resolveNames, unwrap, type Scope, type t } from '@fnspec/syntax'
+import { literalKey, lookUp, unwrap, type Scope, type t } from '@fnspec/syntax'
 import type { Place, Source } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import type { Surroundings } from '../model/collection.ts'
 import type { Data } from '../model/data.ts'
 import { checkScopeKey } from '../validate/call.ts'
-import { findSites, type CallSite } from './find.ts'
+import { survey, type CallSite } from './find.ts'
 import { modulesIn, parseModule, type HostModule } from './host/module.ts'
 import { Evaluator } from './static/evaluate.ts'
 import { fitsWhenWrittenOut } from './static/weight.ts'
@@ -33,7 +33,7 @@ export function* argumentsOfCalls(source: Source, context: Context): Iterable<Ar
     const module = parseModule(part, context.report)
     if (!module) continue
     const evaluator = new LenientEvaluator(part, context)
-    for (const site of findSites(module, resolveNames(module.program), context.report).calls) {
+    for (const site of survey(module, context.report).sites.calls) {
       const call = readCall(site, module, evaluator)
       if (call) yield call
     }

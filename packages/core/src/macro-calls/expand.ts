@@ -1,4 +1,4 @@
-import { freshNames, isTypeOnly, resolveNames } from '@fnspec/syntax'
+import { freshNames, isTypeOnly } from '@fnspec/syntax'
 import { confine, type Source } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import { emitExpression, type Setting } from '../emit/expression.ts'
@@ -8,7 +8,7 @@ import { checkSingle } from '../validate/call.ts'
 import { readCall } from './arguments.ts'
 import { embed } from './embed.ts'
 import type { Destination, ExpandedCall, Expansion } from './expansion.ts'
-import { findSites, type CallSite } from './find.ts'
+import { survey, type CallSite, type Surveyed } from './find.ts'
 import { parseModule, type HostModule } from './host/module.ts'
 import { findLeftovers } from './leftovers.ts'
 import { headsCall } from './placement.ts'
@@ -27,24 +27,23 @@ export function expandModule(
   destination?: Destination,
 ): Expansion | undefined {
   // The choice comes before any evaluation, since a builder may not give the same a second time.
-  const module = skimModule(source) ?? parseModule(source, context.report)
-  return module && expandMacros(module, context, destination)
+  const skimmed = skimModule(source)
+  if (skimmed) return expandMacros(skimmed, context, destination)
+  const module = parseModule(source, context.report)
+  return module && expandMacros(survey(module, context.report), context, destination)
 }
 
 export function expandMacros(
-  module: HostModule,
+  { module, names, sites }: Surveyed,
   context: Context,
   destination: Destination = {},
 ): Expansion {
-  const { source, program, names = resolveNames(program) } = module
+  const { source, program } = module
   const { report } = context
-  const sites = findSites(module, names, report)
   const evaluator = new Evaluator(source, context)
   const usesCommonJs = COMMONJS_EXPORT.test(source.text) || source.name.endsWith('.cjs')
-  const setting = {
-    nameImport: freshNames(source.text),
-    mayRunSloppy: destination.mayRunSloppy || usesCommonJs,
-  }
+  const mayRunSloppy = destination.mayRunSloppy || usesCommonJs
+  const setting = { nameImport: freshNames(source.text), mayRunSloppy }
 
   const collections: Collection[] = []
   const calls = sites.calls.flatMap((site) => {
@@ -103,10 +102,8 @@ function expandCall(
   { nameImport, mayRunSloppy }: Pick<Setting, 'nameImport' | 'mayRunSloppy'>,
 ): ExpandedCall {
   const { report } = context
-  const {
-    start,
-    arguments: [, scope],
-  } = site.path.node
+  const { start, arguments: args } = site.path.node
+  const scope = args[1]
   const place = { source: module.source, offset: start }
   for (const [name, rule] of collection.document?.named ?? []) {
     if (!rule.isShared) report.add('unexported-rule', rule.spec.place, name)

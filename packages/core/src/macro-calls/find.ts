@@ -4,6 +4,7 @@ import {
   isTypeOnly,
   memberAround,
   memberKey,
+  resolveNames,
   unwrap,
   withWrappers,
   type Call,
@@ -52,8 +53,16 @@ function isMacro(name: string | undefined): name is CallSite['macro'] {
   return name === 'generateFunction' || name === 'generateFunctions'
 }
 
+/** A module, with what its names mean and where it uses the macros. */
+export type Surveyed = { module: HostModule; names: Names; sites: Sites }
+
+export function survey(module: HostModule, report: Report): Surveyed {
+  const names = resolveNames(module.program)
+  return { module, names, sites: findSites(module, names, report) }
+}
+
 /** Follows what the module imports from `fnspec` to its uses. Spelling alone never counts. */
-export function findSites({ source, program }: HostModule, names: Names, report: Report): Sites {
+function findSites({ source, program }: HostModule, names: Names, report: Report): Sites {
   const calls: CallSite[] = []
   const tags: TagSite[] = []
   const refuse = (node: t.Node, what: string): void =>

@@ -1,6 +1,5 @@
 import {
   blanked,
-  resolveNames,
   topLevelBodies,
   unwrap,
   type Names,
@@ -10,8 +9,8 @@ import {
 } from '@fnspec/syntax'
 import type { Range, Source } from '@fnspec/text'
 import { Report } from '../diagnostics/report.ts'
-import { PACKAGE, findSites, type CallSite } from './find.ts'
-import { isComponent, parseModule, type HostModule } from './host/module.ts'
+import { PACKAGE, survey, type CallSite, type Surveyed } from './find.ts'
+import { isComponent, parseModule } from './host/module.ts'
 import { declaringNode, originOfVariable } from './host/origin.ts'
 import { typeOnlyNamesOf } from './leftovers.ts'
 
@@ -28,7 +27,7 @@ const PRIMITIVE = /^(?:(?:String|Numeric|Boolean|Template)Literal|TaggedTemplate
  * Parses a module without the function bodies that have nothing to do with macros, which is most of a
  * module. Gives nothing unless the macros are sure to expand as they would in the whole of it.
  */
-export function skimModule(source: Source): HostModule | undefined {
+export function skimModule(source: Source): Surveyed | undefined {
   const { name, text } = source
   const textOf = ({ start, end }: Range): string => text.slice(start, end)
   const bodies = isComponent(source) ? [] : topLevelBodies(text)
@@ -36,20 +35,19 @@ export function skimModule(source: Source): HostModule | undefined {
   const part = dull[0] && parseModule({ name, text: blanked(text, dull) }, new Report(), false)
   if (!part) return undefined
 
-  const names = resolveNames(part.program)
-  const module = { source, program: part.program, types: part.types, names }
+  const misuses = new Report()
+  const surveyed = survey({ source, program: part.program, types: part.types }, misuses)
   const omitted = dull.map(textOf).join('\n')
-  const isEnough = namesInvolved(module, names, dull)?.every((word) => !omitted.includes(word))
-  return isEnough ? module : undefined
+  const isEnough = namesInvolved(surveyed, dull)?.every((word) => !omitted.includes(word))
+  return isEnough && !misuses.errorCount ? surveyed : undefined
 }
 
 /**
  * The names whose every use has to be seen: the macros, and all that a spec may read. Nothing if such a
  * value may reach other code, since it would have to be followed there.
  */
-function namesInvolved(module: HostModule, names: Names, dull: Range[]): string[] | undefined {
-  const { calls } = findSites(module, names, new Report())
-  const reads = readsBy(calls, names)
+function namesInvolved({ names, sites }: Surveyed, dull: Range[]): string[] | undefined {
+  const reads = readsBy(sites.calls, names)
   const read = new Set(Array.from(reads, ({ variable }) => variable!))
 
   // A module may import one file under several names.

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { parseModule } from '@fnspec/core'
 import { isInstalled, readManifest } from '@fnspec/project'
 import { probeKeys } from '../detect/idioms.ts'
-import { findCodeGeneration } from '../detect/sinks.ts'
+import { readModule } from '../redirect/module.ts'
 import { callOf, keyOf } from '../shipped/call.ts'
 import { attribute } from './attribute.ts'
 import { runWatched, withLogFolder } from './command.ts'
@@ -33,7 +32,7 @@ export function captureInNode(
   })
 }
 
-function probesIn(file: string): string[] {
-  const program = parseModule({ name: file, text: readFileSync(file, 'utf8') })?.program
-  return program ? probeKeys(findCodeGeneration(program)) : []
+function probesIn(name: string): string[] {
+  const module = readModule({ name, text: readFileSync(name, 'utf8') }, undefined)
+  return probeKeys(module?.sinks ?? [])
 }

@@ -1,12 +1,8 @@
 import { parseProgram, walk, type t } from '@fnspec/syntax'
 import { findCodeGeneration } from './sinks.ts'
 
-/** A call inside a script that a bundle holds as a string, as for an inline worker. */
-export interface HeldCall {
-  /** Where the string starts in the bundle. */
-  readonly start: number
-  readonly code: string
-}
+/** A call inside a script that a bundle holds as a string, and where that string starts. */
+type HeldCall = { readonly start: number; readonly code: string }
 
 export const MAY_MAKE_CODE: RegExp = /eval|Function|constructor/
 

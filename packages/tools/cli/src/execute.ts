@@ -1,12 +1,10 @@
 import { pathToFileURL } from 'node:url'
 import { inspect } from 'node:util'
 import type { Report } from '@fnspec/core'
-import { messageOf } from '@fnspec/example-runner'
+import { messageOf, type AnyFunction } from '@fnspec/example-runner'
 import { Configuration } from '@fnspec/project'
 import { CALL_QUERY, NAMED_QUERY, installHooks } from '@fnspec/register'
 import { startOf } from '@fnspec/text'
-
-export type Functions = ReadonlyMap<string, (...args: unknown[]) => unknown>
 
 let isInstalled = false
 
@@ -15,7 +13,7 @@ export async function importFunctions(
   file: string,
   report: Report,
   call?: number,
-): Promise<Functions | undefined> {
+): Promise<Map<string, AnyFunction> | undefined> {
   if (!isInstalled) installHooks({ lenient: true })
   isInstalled = true
   try {

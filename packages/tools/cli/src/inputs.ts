@@ -1,10 +1,26 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { Driver } from '@fnspec/compiler'
 import { exportedBy, nearest, type Collection, type Exported } from '@fnspec/core'
 import { Configuration, DECLARATIONS, SPECS, findFiles, isSpecFile } from '@fnspec/project'
-import { UsageError } from './command.ts'
-import { driverFor } from './options.ts'
+import { UsageError, type Arguments } from './command.ts'
 import { printDiagnostics } from './terminal.ts'
+
+/** With the options from package.json, and what the flags add. A watcher needs a new one for each pass. */
+export function driverFor(args?: Arguments): Driver {
+  const configuration = new Configuration()
+  return new Driver({
+    accepts: configuration.accepts,
+    manifestsFor: (file) => configuration.manifestsFor(file),
+    optionsFor(file) {
+      const { globals = [], docstrings } = configuration.optionsFor(file)
+      return {
+        globals: [...globals, ...(args?.list('globals') ?? [])],
+        docstrings: args?.has('no-docstrings') ? false : docstrings,
+      }
+    },
+  })
+}
 
 /** The files that `paths` name, with folders searched for `patterns`. A search keeps to `include` and `exclude`. */
 export async function filesIn(

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { ConfigurationError, Poller, isFile, isSpecFile } from '@fnspec/project'
+import { ConfigurationError, Poller, isFile, isSpecFile, withoutCircles } from '@fnspec/project'
 import { FINDINGS, OK, UsageError, type Arguments } from './command.ts'
 
 /** An editor may save a file in several steps. */
@@ -21,8 +21,10 @@ export async function runPasses(args: Arguments, work: () => Promise<Pass>): Pro
   const poller = new Poller(schedule)
   poller.add([...dependencies])
 
+  const isNew = withoutCircles(roots)
   const isPassedOver = (path: string): boolean =>
-    /[\\/](node_modules|\.[^\\/]+)$/.test(path) && !roots.includes(path)
+    !roots.includes(path) &&
+    (/[\\/](node_modules|\.[^\\/]+)$/.test(path) || !(isFile(path) || isNew(path)))
   const watcher = chokidar.watch([...roots, ...[...dependencies].filter(isFile)], {
     ignoreInitial: true,
     ignored: isPassedOver,
@@ -48,5 +50,6 @@ export async function runPasses(args: Arguments, work: () => Promise<Pass>): Pro
   }
   watcher.on('all', (_event, file) => schedule(file))
   watcher.once('ready', () => console.log('Watching for changes. Press Ctrl+C to stop.'))
-  return new Promise((_resolve, reject) => watcher.on('error', reject))
+  // A link that leads only to itself holds nothing to watch.
+  return new Promise((_, fail) => watcher.on('error', (e) => Object(e).code === 'ELOOP' || fail(e)))
 }

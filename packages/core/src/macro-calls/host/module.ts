@@ -1,4 +1,4 @@
-import type { Names, t } from '@fnspec/syntax'
+import type { t } from '@fnspec/syntax'
 import type { Range, Source } from '@fnspec/text'
 import { Budget } from '../../budget.ts'
 import { Report } from '../../diagnostics/report.ts'
@@ -13,8 +13,6 @@ export interface HostModule {
   readonly program: t.Program
   /** The syntax for types that its text is read with. */
   readonly types: 'typescript' | 'flow' | undefined
-  /** If they have been resolved already. */
-  readonly names?: Names
   readonly component?: Component | undefined
 }
 

@@ -20,8 +20,7 @@ import {
 } from '@fnspec/project'
 import { UsageError, isFailure, type Arguments, type Command } from '../command.ts'
 import { commonFolder } from '../folders.ts'
-import { filesIn } from '../inputs.ts'
-import { driverFor } from '../options.ts'
+import { driverFor, filesIn } from '../inputs.ts'
 import { count, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 import { runPasses, type Pass } from '../watch.ts'
 

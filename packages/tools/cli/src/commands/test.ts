@@ -4,8 +4,7 @@ import { tryExample, type Example, type Tools } from '@fnspec/example-runner'
 import { MODULES, SPECS, isSpecFile } from '@fnspec/project'
 import { FINDINGS, OK, type Command } from '../command.ts'
 import { importFunctions } from '../execute.ts'
-import { filesIn } from '../inputs.ts'
-import { driverFor } from '../options.ts'
+import { driverFor, filesIn } from '../inputs.ts'
 import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
 
 const TOOLS: Tools = {
