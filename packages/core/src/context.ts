@@ -10,6 +10,8 @@ export interface CompilerOptions {
   docstrings?: boolean | undefined
   /** More names that bodies may use. */
   globals?: readonly string[] | undefined
+  /** Makes an unknown name an error. */
+  strict?: boolean | undefined
 }
 
 /** Gives the values that a JSONPath selects, with the way to each. */

@@ -17,13 +17,14 @@ export function analyse(
   surroundings: Surroundings = NO_SURROUNDINGS,
   parseSpec: typeof parseTemplate = parseTemplate,
 ): Collection {
-  const errorsBefore = context.report.errorCount
+  const faults = (): number => context.report.errorCount - context.report.strictCount
+  const faultsBefore = faults()
 
   const file = validate(data, context)
   const expanded = expand(file, context)
   const parsed = parse(file, expanded, surroundings, context, parseSpec)
   resolveAll(parsed, context)
 
-  const isSound = context.report.errorCount - errorsBefore === parsed.errorsInCodeLeftOut
+  const isSound = faults() - faultsBefore === parsed.errorsInCodeLeftOut
   return collect(file, expanded, parsed, isSound)
 }

@@ -37,6 +37,8 @@ export class Host {
   service: Promise<Service> | undefined
   /** Whether any module has passed the bundler's filter. */
   wasGivenModule: boolean = false
+  /** Whether a test runner has V8 measure the coverage. */
+  isCovered: () => boolean = () => false
   private key: string | undefined
   private current: Configuration | undefined
 

@@ -18,11 +18,11 @@ export class Service {
     this.declarations = new DeclarationKeeper(settings, recordings?.files ?? [])
   }
 
-  compileSpec(file: string, { mayRunSloppy }: Handling, bytes?: Uint8Array): Outcome {
+  compileSpec(file: string, { mayRunSloppy, isCovered }: Handling, bytes?: Uint8Array): Outcome {
     const driver = this.newDriver()
     const collection = driver.loadSpec(file, bytes)
     if (collection) this.declarations.write(file, collection, driver)
-    return driver.emit(file, collection, { format: 'module', mayRunSloppy })
+    return driver.emit(file, collection, { format: 'module', mayRunSloppy, isCovered })
   }
 
   /** For a bundler of declarations. The spec's warnings are given where its code is compiled. */

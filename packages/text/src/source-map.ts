@@ -33,7 +33,11 @@ export function sourceMapOf({ value, runs }: Text): SourceMap {
   const mapper = new Mapper(value)
   for (let at = 0; at < runs.length; at += RUN_SLOTS) {
     const end = at + RUN_SLOTS < runs.length ? (runs[at + RUN_SLOTS] as number) : value.length
-    mapper.mapRun(runs[at] as number, end, runs[at + 1] as Source, runs[at + 2] as number)
+    const source = runs[at + 1] as Source | undefined
+    // What a builder returned stands in no file.
+    const call = source?.call?.place
+    const offset = call ? ~call.offset : (runs[at + 2] as number)
+    mapper.mapRun(runs[at] as number, end, call?.source ?? source, offset)
   }
   const sources = [...mapper.sources.keys()]
   return {

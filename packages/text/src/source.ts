@@ -6,6 +6,8 @@ export interface Source {
   readonly format?: 'json' | 'yaml' | 'table' | undefined
   /** For a string of an object, its path there, such as `functions[2].body`. */
   readonly part?: string
+  /** For such a string, the name of the function that it belongs to. */
+  readonly owner?: string | undefined
   /** For a string that a builder returned, the call that stands in for it. */
   readonly call?: { readonly place: Place; readonly name: string }
   /** For the output of another tool, where the user typed what stands at an offset. */

@@ -158,6 +158,22 @@ export function pinnedPlacesOf({ runs }: Text): Place[] {
   return places
 }
 
+/** Whether a character was typed as it is, stands for something typed, or is the compiler's own. */
+export function originAt({ runs }: Text, index: number): 'typed' | 'pinned' | 'unplaced' {
+  const at = runAt(runs, index)
+  if (!runs[at + 1]) return 'unplaced'
+  return (runs[at + 2] as number) < 0 ? 'pinned' : 'typed'
+}
+
+/** The parts of its sources that a text was made from. */
+export function* rangesOf({ value, runs }: Text): Iterable<[Source, start: number, end: number]> {
+  for (let at = 0; at < runs.length; at += RUN_SLOTS) {
+    const [source, offset] = [runs[at + 1] as Source | undefined, runs[at + 2] as number]
+    const length = ((runs[at + RUN_SLOTS] as number) ?? value.length) - (runs[at] as number)
+    if (source) yield offset < 0 ? [source, ~offset, ~offset] : [source, offset, offset + length]
+  }
+}
+
 export function runCountOf({ runs }: Text): number {
   return runs.length / RUN_SLOTS
 }

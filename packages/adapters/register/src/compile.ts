@@ -5,6 +5,8 @@ import { Configuration, isSpecFile, mayHoldMacro, type Options } from '@fnspec/p
 import { reportToWatcher } from './watcher.ts'
 
 let configuration = new Configuration()
+/** c8 and Node's own test runner set this. */
+const isCovered = !!process.env.NODE_V8_COVERAGE
 
 /** A process has one set of hooks, and so one set of options. */
 export function useOptions(options: Options): void {
@@ -16,13 +18,16 @@ export function isCompiledSpec(file: string): boolean {
 }
 
 export function compileSpec(file: string, format: ModuleFormat, quiet: boolean = false): string {
-  return compile((driver) => driver.emit(file, driver.loadSpec(file), { format }), quiet)!
+  return compile(
+    (driver) => driver.emit(file, driver.loadSpec(file), { format, isCovered }),
+    quiet,
+  )!
 }
 
 /** Gives the code itself if it has nothing to expand. */
 export function compileModule(code: string, file: string, quiet: boolean = false): string {
   if (!mayHoldMacro(code)) return code
-  const handling = { ignoresIncomingMap: true }
+  const handling = { ignoresIncomingMap: true, isCovered }
   return compile((driver) => driver.transform({ name: file, text: code }, handling), quiet) ?? code
 }
 

@@ -68,7 +68,10 @@ export function devServerPlugin(host: Host): Plugin {
       filter: { id: [SPEC_ID, MODULE_ID] },
       async handler(code, id) {
         const isSpec = host.isSpec(id)
-        const outcome = await (isSpec ? host.load(id, DEVELOPMENT) : host.transform(code, id))
+        const handling = { isCovered: host.isCovered() }
+        const outcome = await (isSpec
+          ? host.load(id, { ...DEVELOPMENT, ...handling })
+          : host.transform(code, id, handling))
         const files = outcome ? [...outcome.dependencies, ...outcome.missing] : []
         pollers.get(this.environment.getTopLevelConfig())?.add(files)
         for (const file of files.map(toPosix)) {

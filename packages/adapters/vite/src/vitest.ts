@@ -3,6 +3,7 @@ import type { Host } from '@fnspec/integration'
 type KeyGenerator = (module: { id: string; sourceCode: string }) => false | undefined
 
 interface VitestContext {
+  vitest: { config: { coverage: { enabled?: boolean; provider?: string } } }
   defineCacheKeyGenerator?(generator: KeyGenerator): void
   experimental_defineCacheKeyGenerator?(generator: KeyGenerator): void
 }
@@ -11,6 +12,10 @@ interface VitestContext {
 export function vitestHooks(host: Host): { configureVitest(context: VitestContext): void } {
   return {
     configureVitest(context) {
+      host.isCovered = () => {
+        const { enabled, provider } = context.vitest.config.coverage
+        return !!enabled && provider !== 'istanbul'
+      }
       const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator
       define?.(({ id, sourceCode }) => (host.mayReadFiles(id, sourceCode) ? false : undefined))
     },

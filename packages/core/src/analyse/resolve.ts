@@ -101,11 +101,12 @@ function checkGlobal(
   const place = placeAt(parsed.text, use.start)
   const correctTo = (meant: string | undefined): void =>
     report.correct(place, name, meant && use.isShorthand ? `${name}: ${meant}` : meant)
+  const severity = options.strict && !fn.template.spec.isRecorded ? 'error' : 'warning'
   if (isCaptured) report.add('captured-variable', place, name)
   else if (isColumn) {
     const { entries } = fn.row!
     const misspelt = report.suggest(name, entries.keys())
-    report.add('missing-column', fn.row!.place, name, misspelt)
+    report.addAs(severity, 'missing-column', fn.row!.place, name, misspelt)
     if (misspelt) report.correct(entries.get(misspelt)!.keyPlace, misspelt, name)
   } else if (isKnownGlobal(name)) {
     report.add('confusing-global', place, name)
@@ -114,7 +115,7 @@ function checkGlobal(
     const nearest =
       FOREIGN_NAMES.get(name) ?? report.suggest(name, visibleNames(parsed, fn, shared, options))
     const isAssigned = !fn.template.spec.sloppy && assignedNamesOf(parsed).has(name)
-    report.add('unknown-name', place, name, nearest, isAssigned)
+    report.addAs(severity, 'unknown-name', place, name, nearest, isAssigned)
     correctTo(nearest)
   }
   return true

@@ -160,6 +160,29 @@ export const catalogue = {
     'The name of a function, a constant or a scope value is not an identifier, or a function is called `default`.',
     (name: string, hint: string) => [`${JSON.stringify(name)} can't be used as a name.`, hint],
   ),
+  'invalid-allow': error(
+    '`allow` takes the codes of warnings, and `type-error`. Any other error has to be corrected.',
+    (code: string, isError: boolean, nearest: string | undefined) =>
+      isError
+        ? [`\`${code}\` is an error, which can't be allowed.`, 'Remove it from the list.']
+        : [
+            `There is no code \`${code}\`.`,
+            didYouMean(nearest, 'A message has its code in brackets, as in `[unknown-name]`.'),
+          ],
+  ),
+  'no-such-row': error(
+    'The `row` of an example matches no row of its family, so the example would never run.',
+    (isFamily: boolean, column: string | undefined, nearest: string | undefined) =>
+      isFamily
+        ? [
+            column ? `No row has the column \`${column}\`.` : 'No row has these values.',
+            didYouMean(
+              nearest,
+              "Values are compared exactly. A table's cell is text, unless `columns` gives it a type.",
+            ),
+          ]
+        : ['This example asks for a row, but the spec has no `each`.', 'Remove `row`.'],
+  ),
   'duplicate-name': error(
     'Two functions have one name, or a name is given two meanings, such as an import and a constant.',
     (name: string, other: string) => [
@@ -181,7 +204,7 @@ export const catalogue = {
           ],
   ),
   'missing-column': warning(
-    'The code of a family uses a column that other rows have and this one lacks, so here the name would mean a global.',
+    'The code of a family uses a column that other rows have and this one lacks, so here the name would mean a global. With the `strict` option, this is an error.',
     (column: string, nearest: string | undefined) => [
       `This row has no column \`${column}\`, which the code uses.`,
       nearest === undefined
@@ -269,7 +292,7 @@ export const catalogue = {
     ],
   ),
   'unknown-name': warning(
-    'A body uses a name that is not an argument, a sibling, a constant, an import, a scope value or a known global.',
+    'A body uses a name that is not an argument, a sibling, a constant, an import, a scope value or a known global. With the `strict` option, this is an error.',
     (name: string, nearest: string | undefined, isAssigned: boolean) =>
       isAssigned
         ? [
@@ -359,7 +382,7 @@ export const catalogue = {
     ],
   ),
   'unavailable-at-run-time': error(
-    '`FunctionGenerator` has no modules or files, so it takes no `imports`, no path in `each` and no `document`.',
+    '`FunctionGenerator` has no modules or files, so it takes no `imports`, no path in `each`, no `document` and no `builder`.',
     (what: string, hint: string) => [`${what} can't be used at run time.`, hint],
   ),
   'unknown-export': error(

@@ -1,9 +1,11 @@
-import { lineTextOf, positionOf, type Place } from '@fnspec/text'
+import { lineTextOf, positionOf, type Place, type Source } from '@fnspec/text'
 import { MAX_DIAGNOSTICS } from '../limits.ts'
+import { Allowance } from './allowance.ts'
 import { catalogue, type Code, type Details } from './catalogue.ts'
 import { FnspecError, type Diagnostic } from './diagnostic.ts'
 import { codeFrame } from './frame.ts'
 import { nearest } from './suggest.ts'
+import type { Severity } from './wording.ts'
 
 /** Each suggestion scans every candidate, so without a bound a large broken file would be quadratic. */
 const MOST_SUGGESTIONS = 100
@@ -20,6 +22,8 @@ export interface Correction {
 export interface Finding {
   readonly diagnostic: Diagnostic
   readonly place: Place
+  /** Before it was traced back to what the user typed. */
+  readonly given: Place
   correction?: Correction
 }
 
@@ -27,16 +31,31 @@ export interface Finding {
 export class Report {
   /** Counts repeats too, so a step can tell whether it failed by comparing before and after. */
   errorCount: number = 0
+  /** Those among the errors that only the `strict` option makes so. */
+  strictCount: number = 0
+  private readonly allowances = new Map<string, Allowance>()
   private readonly counts = { error: 0, warning: 0 }
   private readonly found = new Map<string, Finding>()
   private latest: Finding | undefined
   private suggestions = 0
 
-  add<C extends Code>(code: C, given: Place, ...details: Details<C>): void {
-    const { severity, word } = catalogue[code]
-    if (severity === 'error') this.errorCount++
+  add<C extends Code>(code: C, place: Place, ...details: Details<C>): void {
+    this.addAs(catalogue[code].severity, code, place, ...details)
+  }
+
+  /** Gives the finding, unless it is allowed there, a repeat, or one too many. */
+  addAs<C extends Code>(
+    severity: Severity,
+    code: C,
+    given: Place,
+    ...details: Details<C>
+  ): Finding | undefined {
+    const { word, severity: usual } = catalogue[code]
     this.latest = undefined
-    if (this.counts[severity] === MAX_DIAGNOSTICS) return
+    if (this.allows(code, given)) return undefined
+    if (severity === 'error') this.errorCount++
+    if (severity !== usual) this.strictCount++
+    if (this.counts[severity] === MAX_DIAGNOSTICS) return undefined
     const [wording, hint] = (word as (...details: unknown[]) => [string, string])(...details)
     const place = asTyped(given)
     const { part, call } = place.source
@@ -45,12 +64,12 @@ export class Report {
     const { line, column } = positionOf(shown)
 
     let message = wording
-    if (call) message = `In what \`${call.name}\` returned${part ? ` (${part})` : ''}: ${wording}`
+    if (call) message = `In what \`${call.name}\` returned${whereInResult(place)}: ${wording}`
     else if (part) message = `In ${part}: ${wording}`
 
     // The rows of a family share their code, and so would repeat its problems.
     const key = `${file}:${line}:${column}:${message}`
-    if (this.found.has(key)) return
+    if (this.found.has(key)) return undefined
     this.counts[severity]++
     const diagnostic: Omit<Diagnostic, 'frame' | 'lineText'> = {
       code,
@@ -65,8 +84,21 @@ export class Report {
       frame: { get: () => frameOf(place) },
       lineText: { get: () => lineTextOf(shown.source, line) },
     })
-    this.latest = { diagnostic: diagnostic as Diagnostic, place: shown }
+    this.latest = { diagnostic: diagnostic as Diagnostic, place: shown, given }
     this.found.set(key, this.latest)
+    return this.latest
+  }
+
+  /** Keeps these codes from being reported in a part of a source, also those that were found already. */
+  allow(codes: readonly string[], source: Source, start: number = 0, end: number = Infinity): void {
+    for (const code of codes) {
+      if (!this.allowances.has(code)) this.allowances.set(code, new Allowance())
+      this.allowances.get(code)!.add(source, { start, end })
+    }
+  }
+
+  allows(code: string, place: Place): boolean {
+    return !!this.allowances.get(code)?.covers(place)
   }
 
   /** Notes the right spelling, if one is known, for the problem that was just added. */
@@ -79,7 +111,9 @@ export class Report {
   }
 
   get findings(): Finding[] {
-    return [...this.found.values()]
+    return [...this.found.values()].filter(
+      ({ diagnostic, given }) => !this.allows(diagnostic.code, given),
+    )
   }
 
   get diagnostics(): Diagnostic[] {
@@ -101,6 +135,13 @@ export class Report {
 
 function asTyped(place: Place): Place {
   return place.source.traceBack?.(place.offset) ?? place
+}
+
+function whereInResult(place: Place): string {
+  const { part, owner, text } = place.source
+  const line = text.trim().includes('\n') && `line ${positionOf(place).line + 1}`
+  const where = [owner && `the function \`${owner}\``, part, line].filter(Boolean).join(', ')
+  return where && ` (${where})`
 }
 
 function frameOf(place: Place): string {

@@ -35,10 +35,10 @@ export function emitExpression(
   options: CompilerOptions,
   setting: Setting,
 ): Expression {
-  const { result, format, surroundings, takesScope } = setting
+  const { result, format, surroundings, takesScope, isCovered } = setting
   const isEsm = format === 'module'
   const functions = neededFor(result, collection)
-  const unit = new Unit(functions, options, isEsm ? setting : { surroundings })
+  const unit = new Unit(functions, options, isEsm ? setting : { surroundings, isCovered })
   const definitions = inOrderOfNeed(functions).map((fn) => unit.define(fn))
   const imports = printImports(unit.linker.imports, collection.effects, setting)
   const support = unit.support()
@@ -52,7 +52,7 @@ export function emitExpression(
     // CommonJS may be sloppy, and a body must not be.
     const block = new TextWriter().write(`(() => {\n${isEsm ? '' : `${USE_STRICT}\n`}`)
     for (const statement of isEsm ? [] : imports) block.append(statement).write('\n')
-    for (const statement of support) block.write(`${statement}\n`)
+    for (const statement of support) block.append(statement).write('\n')
     for (const definition of definitions) block.append(declaration(definition)).write('\n')
     code = block.write(`return ${resultOf(result, collection, unit)};\n})()`)
   }

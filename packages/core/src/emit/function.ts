@@ -8,16 +8,23 @@ import { USE_STRICT, dataLiteral } from './literal.ts'
 
 export type NameOf = (name: string, binding: Binding) => string
 
+/** How code spells the names that it takes from its spec. */
+export interface Naming {
+  readonly nameOf: NameOf
+  /** No constant is written in, not even a number. */
+  readonly namesAll?: boolean
+}
+
 /** The user's own text, with constants written in and fixed arguments taken out. `name` may be empty. */
 export function printFunction(
   fn: SpecFunction,
   name: string,
-  nameOf: NameOf,
+  naming: Naming,
   saysStrict: boolean = false,
 ): Text {
   const { code } = fn.template
   const { value } = code.text
-  const edits = useEdits(code, fn, nameOf).concat(fixedArgumentEdits(fn, nameOf), layoutEdits(code))
+  const edits = useEdits(code, fn, naming).concat(fixedArgumentEdits(fn, naming), layoutEdits(code))
   if (saysStrict) edits.unshift(insertion(code.bodyStart + 1, unplaced(`\n  ${USE_STRICT}`)))
   if (name && !code.isNamed) {
     edits.unshift(
@@ -30,7 +37,7 @@ export function printFunction(
   return applyEdits(code.text, edits)
 }
 
-export function printDecorator(decorator: ParsedFunction, fn: SpecFunction, nameOf: NameOf): Text {
+export function printDecorator(decorator: ParsedFunction, fn: SpecFunction, naming: Naming): Text {
   const { text, expression } = decorator
   // Without its parentheses, `a, b` would be two decorators.
   const { start, end } =
@@ -39,7 +46,7 @@ export function printDecorator(decorator: ParsedFunction, fn: SpecFunction, name
       : expression!
   return applyEdits(text, [
     { start: 0, end: start, text: '' },
-    ...useEdits(decorator, fn, nameOf),
+    ...useEdits(decorator, fn, naming),
     { start: end, end: text.value.length, text: '' },
   ])
 }
@@ -47,18 +54,24 @@ export function printDecorator(decorator: ParsedFunction, fn: SpecFunction, name
 function useEdits(
   { freeUses, text }: ParsedFunction,
   { bindings }: SpecFunction,
-  nameOf: NameOf,
+  naming: Naming,
 ): Edit[] {
   const edits: Edit[] = []
   for (const use of freeUses) {
-    const edit = editFor(use, bindings.get(use.name)!, text.value, nameOf)
+    const edit = editFor(use, bindings.get(use.name)!, text.value, naming)
     if (edit) edits.push(edit)
   }
   return edits
 }
 
-function editFor(use: Use, binding: Binding, code: string, nameOf: NameOf): Edit | undefined {
-  const edit = binding.kind === 'constant' ? inline(use, binding.data, code) : undefined
+function editFor(
+  use: Use,
+  binding: Binding,
+  code: string,
+  { nameOf, namesAll }: Naming,
+): Edit | undefined {
+  const edit =
+    binding.kind === 'constant' && !namesAll ? inline(use, binding.data, code) : undefined
   const text = edit?.text ?? nameOf(use.name, binding)
   if (!edit && text === use.name) return undefined
   const { start, end } = edit ?? use
@@ -82,7 +95,7 @@ function inline(use: Use, constant: Data, code: string): (Edit & { text: string 
   return { start, end, text: before + literal + after }
 }
 
-function fixedArgumentEdits({ template, fixed }: SpecFunction, nameOf: NameOf): Edit[] {
+function fixedArgumentEdits({ template, fixed }: SpecFunction, naming: Naming): Edit[] {
   if (!fixed) return []
   const { parameters, fixable, bodyStart, text } = template.code
   const edits: Edit[] = []
@@ -100,11 +113,12 @@ function fixedArgumentEdits({ template, fixed }: SpecFunction, nameOf: NameOf): 
     const binding: Binding = { kind: 'constant', data }
     for (const use of uses) {
       const edit =
-        !isVariable || use.start < bodyStart ? editFor(use, binding, text.value, nameOf) : undefined
+        !isVariable || use.start < bodyStart ? editFor(use, binding, text.value, naming) : undefined
       if (edit) edits.push(edit)
     }
     if (isVariable && !isReplacedByFunction) {
-      const initial = isContainer(data) ? nameOf(name, binding) : dataLiteral(data, '')
+      const initial =
+        isContainer(data) || naming.namesAll ? naming.nameOf(name, binding) : dataLiteral(data, '')
       edits.push(insertion(bodyStart + 1, `\n  var ${name} = ${initial};`))
     }
   }

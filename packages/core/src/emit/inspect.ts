@@ -10,7 +10,7 @@ export function signatureOf(fn: SpecFunction): string {
 
 /** Uses the names that the user chose, so it is the same in every host. */
 export function sourceOf(fn: SpecFunction): string {
-  return printFunction(fn, isBindable(fn.name) ? fn.name : '', (name) => name).value
+  return printFunction(fn, isBindable(fn.name) ? fn.name : '', { nameOf: (name) => name }).value
 }
 
 export function lengthOf(fn: SpecFunction): number {

@@ -7,7 +7,7 @@ import { printImports, type ImportStyle } from './imports.ts'
 import { USE_STRICT } from './literal.ts'
 import { Unit, declaration, type UnitSetting } from './unit.ts'
 
-export type ModuleStyle = ImportStyle & Pick<UnitSetting, 'mayRunSloppy'>
+export type ModuleStyle = ImportStyle & Pick<UnitSetting, 'mayRunSloppy' | 'isCovered'>
 
 /** A spec file as a module. Every statement is free of side effects, so bundlers can drop it. */
 export function emitModule(
@@ -20,6 +20,7 @@ export function emitModule(
   const unit = new Unit(functions, options, {
     surroundings: NO_SURROUNDINGS,
     mayRunSloppy: isEsm && style.mayRunSloppy,
+    isCovered: style.isCovered,
   })
 
   const module = new TextWriter()
@@ -39,7 +40,7 @@ export function emitModule(
   const imports = printImports(unit.linker.imports, effects, style)
   for (const statement of imports) header.append(statement).write('\n')
   if (imports.length) header.write('\n')
-  for (const statement of unit.support()) header.write(`${statement}\n\n`)
+  for (const statement of unit.support()) header.append(statement).write('\n\n')
   module.prepend(header)
 
   const exported = exportsOf(collection)
@@ -73,5 +74,6 @@ export function emitFactories(functions: ReadonlyMap<SpecFunction, string>): Tex
   for (const [fn, parameters] of functions) {
     members.write(`(${parameters}) => `).append(unit.anonymous(fn)).write(',\n')
   }
-  return concat(['(() => {', ...unit.support(), 'return [\n'].join('\n'), members, '];\n})()')
+  const support = unit.support().flatMap((statement) => [statement, '\n'])
+  return concat('(() => {\n', ...support, 'return [\n', members, '];\n})()')
 }

@@ -1,13 +1,14 @@
 import { property, stringLiteral } from '@fnspec/syntax'
-import { TextWriter, concat, join, type Text } from '@fnspec/text'
+import { TextWriter, concat, join, unplaced, type Text } from '@fnspec/text'
 import { hashFunctions } from '../analyse/hash.ts'
 import type { CompilerOptions } from '../context.ts'
 import { openParameters, type SpecFunction, type Surroundings } from '../model/collection.ts'
-import { printDecorator, printFunction, type NameOf } from './function.ts'
+import { printDecorator, printFunction, type Naming } from './function.ts'
 import { helperCode } from './helpers.ts'
 import { lengthOf, signatureOf, sourceOf } from './inspect.ts'
 import { Linker } from './linker.ts'
 import { PURE, USE_STRICT, dataLiteral } from './literal.ts'
+import { SharedRows } from './shared-rows.ts'
 
 /** The expression that makes one function. */
 export interface Definition {
@@ -25,34 +26,41 @@ export interface UnitSetting {
   readonly nameImport?: ((stem: string) => string) | undefined
   /** The code around the functions may run as sloppy code, so those that care must say otherwise. */
   readonly mayRunSloppy?: boolean | undefined
+  /** V8 will measure its coverage. Of several copies of a statement, reporters count only the last. */
+  readonly isCovered?: boolean | undefined
 }
 
 /** Functions that are emitted into one scope. Modules and expressions are both built from this. */
 export class Unit {
   readonly linker: Linker
-  private readonly mayRunSloppy: boolean
   private hashes: ReadonlyMap<SpecFunction, string> | undefined
-  private readonly nameOf: NameOf = (name, binding) => this.linker.nameOf(name, binding)
+  private readonly naming: Naming = { nameOf: (name, binding) => this.linker.nameOf(name, binding) }
+  private readonly sharedRows: SharedRows
 
   constructor(
     private readonly functions: readonly SpecFunction[],
     private readonly options: CompilerOptions,
-    { surroundings, nameImport, mayRunSloppy = false }: UnitSetting,
+    private readonly setting: UnitSetting,
   ) {
-    this.mayRunSloppy = mayRunSloppy
-    this.linker = new Linker(functions, surroundings, nameImport)
+    this.linker = new Linker(functions, setting.surroundings, setting.nameImport)
+    this.sharedRows = new SharedRows(this.linker)
   }
 
   define(fn: SpecFunction): Definition {
     const name = this.linker.function(fn)
     const { decorators } = fn.template
-    const needsVariable = name !== fn.name || decorators.length > 0 || fn.template.code.isNamed
+    const isShared = !!this.setting.isCovered && !!fn.row && !this.setting.mayRunSloppy
+    const needsVariable =
+      isShared || name !== fn.name || decorators.length > 0 || fn.template.code.isNamed
     const needsStrictMode =
-      this.mayRunSloppy && [fn.template.code, ...decorators].some((one) => one.needsStrictMode)
+      !!this.setting.mayRunSloppy &&
+      [fn.template.code, ...decorators].some((one) => one.needsStrictMode)
     // The language forbids the directive in a function that has defaults, patterns or a rest.
     const saysStrict = needsStrictMode && !decorators.length && hasSimpleParameters(fn)
     const needsWrapper = needsStrictMode && !saysStrict
-    let code = printFunction(fn, needsVariable ? '' : name, this.nameOf, saysStrict)
+    let code = isShared
+      ? this.sharedRows.make(fn)
+      : printFunction(fn, needsVariable ? '' : name, this.naming, saysStrict)
     if (needsWrapper && !decorators.length) {
       code = concat(`(() => { ${USE_STRICT} return `, code, '; })()')
     }
@@ -63,7 +71,7 @@ export class Unit {
     if (decorators.length) {
       const labels = properties.map(([key, literal]) => `${key}: ${literal}`).join(', ')
       const list = join(
-        decorators.map((decorator) => printDecorator(decorator, fn, this.nameOf)),
+        decorators.map((decorator) => printDecorator(decorator, fn, this.naming)),
         ', ',
       )
       // The decorator expressions go inside the pure call, so an unused function takes them along.
@@ -84,18 +92,18 @@ export class Unit {
 
   /** As `Function` names what it makes. */
   anonymous(fn: SpecFunction): Text {
-    return printFunction(fn, 'anonymous', this.nameOf)
+    return printFunction(fn, 'anonymous', this.naming)
   }
 
   /** The helpers and constant objects that the definitions so far have used. */
-  support(): string[] {
+  support(): Text[] {
     const { helpers, constants, global } = this.linker
     const statements: string[] = []
     helpers.forEach((name, helper) => statements.push(helperCode(helper, name, global)))
     constants.forEach((name, data) =>
       statements.push(`const ${name} = ${dataLiteral(data, global('Object'))};`),
     )
-    return statements
+    return [...statements.map(unplaced), ...this.sharedRows.makers]
   }
 
   /** A frozen object of the functions, by name. */

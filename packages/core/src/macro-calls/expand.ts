@@ -43,7 +43,11 @@ export function expandMacros(
   const evaluator = new Evaluator(source, context)
   const usesCommonJs = COMMONJS_EXPORT.test(source.text) || source.name.endsWith('.cjs')
   const mayRunSloppy = destination.mayRunSloppy || usesCommonJs
-  const setting = { nameImport: freshNames(source.text), mayRunSloppy }
+  const setting = {
+    nameImport: freshNames(source.text),
+    mayRunSloppy,
+    isCovered: destination.isCovered,
+  }
 
   const collections: Collection[] = []
   const calls = sites.calls.flatMap((site) => {
@@ -99,7 +103,7 @@ function expandCall(
   surroundings: Surroundings,
   module: HostModule,
   context: Context,
-  { nameImport, mayRunSloppy }: Pick<Setting, 'nameImport' | 'mayRunSloppy'>,
+  setting: Pick<Setting, 'nameImport' | 'mayRunSloppy' | 'isCovered'>,
 ): ExpandedCall {
   const { report } = context
   const { start, arguments: args } = site.path.node
@@ -110,8 +114,7 @@ function expandCall(
   }
 
   const { code, isCall, imports } = emitExpression(collection, context.options, {
-    nameImport,
-    mayRunSloppy,
+    ...setting,
     format: site.importedBy ? 'module' : 'commonjs',
     result: site.macro === 'generateFunction' ? 'function' : 'table',
     takesScope: scope !== undefined,

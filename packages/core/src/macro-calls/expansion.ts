@@ -10,6 +10,8 @@ export interface Destination {
   readonly isBundled?: boolean | undefined
   /** The host may run an ES module as sloppy code, as some do in CommonJS and IIFE output. */
   readonly mayRunSloppy?: boolean | undefined
+  /** V8 will measure its coverage. */
+  readonly isCovered?: boolean | undefined
   /** A type checker will read the expanded text, and must find the types that the user's text has. */
   readonly isTypeChecked?: boolean | undefined
 }

@@ -3,7 +3,7 @@ import type { Helper, Parameter, ParsedFunction } from './code.ts'
 import type { Data, Entry, ObjectData } from './data.ts'
 import type { Harvest, Piece } from './document.ts'
 import type { Import, ImportedModule, Imports } from './imports.ts'
-import type { Constants, Spec } from './spec.ts'
+import { isExampleFor, type Constants, type Spec } from './spec.ts'
 
 /** The parsed code of a spec, which all the rows of a family share. */
 export interface Template {
@@ -54,7 +54,7 @@ export interface Collection {
   readonly document: CompiledDocument | undefined
   readonly shared: Shared
   readonly effects: readonly ImportedModule[]
-  /** Any errors lie in code that did not parse and was left out, so the rest can be type-checked. */
+  /** It can be type-checked: any errors are those of `strict`, or lie in code that was left out. */
   readonly isSound: boolean
 }
 
@@ -90,6 +90,10 @@ export function constantEntryOf(
 export function importsOf({ functions, shared }: Collection): Import[] {
   const tables = new Set([shared.imports, ...functions.map((fn) => fn.template.imports)])
   return [...tables].flatMap(({ byName }) => [...byName.values()])
+}
+
+export function examplesOf({ template, row }: SpecFunction): ObjectData[] {
+  return template.spec.examples.filter((example) => isExampleFor(example, row))
 }
 
 /** The parameters that callers see. */

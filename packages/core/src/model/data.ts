@@ -78,6 +78,16 @@ function setOwn(object: Record<string, unknown>, key: string, value: unknown): v
   } else object[key] = value
 }
 
+export function isSame(a: Data, b: Data | undefined): boolean {
+  if (a.kind !== b?.kind) return false
+  if (!isContainer(a)) return toValue(a) === toValue(b)
+  const keys = a.kind === 'array' ? a.items.map((_, index) => String(index)) : [...a.entries.keys()]
+  return (
+    keys.length === membersOf(b).length &&
+    keys.every((key) => isSame(memberOf(a, key)!, memberOf(b, key)))
+  )
+}
+
 /** An own member of an array or object. */
 export function memberOf(data: Data, key: string): Data | undefined {
   if (data.kind === 'object') return data.entries.get(key)?.data

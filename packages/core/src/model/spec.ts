@@ -1,7 +1,10 @@
 import { TextWriter, pinned, trim, type Place, type Text } from '@fnspec/text'
-import type { Data, Entry, ObjectData, StringData } from './data.ts'
+import { isSame, type Data, type Entry, type ObjectData, type StringData } from './data.ts'
 
 export type Constants = ReadonlyMap<string, Entry>
+
+/** The keys that can hold a spec's code. If it has several, which is an error, the first counts. */
+export const CODE_KEYS: readonly string[] = ['body', 'expression', 'function']
 
 /** Splitting at it gives text and the names of columns in turn. */
 export const PLACEHOLDER: RegExp = /\{\{ ?([^{}\n]*?) ?\}\}/
@@ -13,6 +16,8 @@ export interface Spec {
   readonly args: readonly Text[]
   /** For `codeOf`. The lines are joined only when needed, since a large file would keep them twice. */
   readonly lines: Data | undefined
+  /** The key that holds the code, or a rule's `as`. */
+  readonly codeKeyPlace: Place | undefined
   readonly isExpression: boolean
   /** `lines` hold the whole text of a function, which has yet to be taken apart. */
   readonly isWhole: boolean
@@ -31,6 +36,9 @@ export interface Spec {
   readonly rows: readonly ObjectData[] | undefined
   readonly decorators: readonly Text[]
   readonly examples: readonly ObjectData[]
+  readonly allow: readonly string[]
+  /** An entry of a recording, whose code is a library's. */
+  readonly isRecorded: boolean
   /** It stands in a document. Its name is made up, and no code can call it by that. */
   readonly isPiece?: boolean
   /** For one from a file of rules: rewrites its imports for the file that holds the spec. */
@@ -39,6 +47,14 @@ export interface Spec {
   readonly ownName?: string | undefined
   /** Those of a whole function, as in `<T>`. */
   readonly typeParameters?: Text | undefined
+}
+
+/** Whether a function with this row has the values that the example's `row` asks for. */
+export function isExampleFor(example: ObjectData, row: ObjectData | undefined): boolean {
+  const wanted = example.entries.get('row')?.data as ObjectData | undefined
+  return [...(wanted?.entries ?? [])].every(([key, { data }]) =>
+    isSame(data, row?.entries.get(key)?.data),
+  )
 }
 
 export function codeOf({ lines, place }: Spec): Text {

@@ -2,6 +2,7 @@ import { textOf, type Source } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import { MAX_NESTING, WEIGHTS } from '../limits.ts'
 import type { Data, Entry, PrimitiveData } from '../model/data.ts'
+import { CODE_KEYS } from '../model/spec.ts'
 
 /** Reads a live value. It has no file, so each string counts as a little source of its own. */
 export function readValue(
@@ -16,8 +17,8 @@ export function readValue(
     isStopped = true
   }
 
-  function read(value: unknown, part: string, depth: number): Data {
-    const source = { ...origin, part, text: typeof value === 'string' ? value : '' }
+  function read(value: unknown, part: string, depth: number, owner?: string): Data {
+    const source = { ...origin, part, owner, text: typeof value === 'string' ? value : '' }
     const place = { source, offset: 0 }
     const nothing: Data = { kind: 'primitive', place, value: undefined }
 
@@ -39,7 +40,9 @@ export function readValue(
     else if (!budget.spend(WEIGHTS.container + weight)) stop('too-many-values')
     if (isStopped) return nothing
     if (Array.isArray(value)) {
-      const items = Array.from(value, (item, index) => read(item, `${part}[${index}]`, depth + 1))
+      const items = Array.from(value, (item, index) =>
+        read(item, `${part}[${index}]`, depth + 1, owner),
+      )
       return { kind: 'array', place, items }
     }
     if (!isPlainObject(value)) {
@@ -47,8 +50,10 @@ export function readValue(
       return nothing
     }
     const entries = new Map<string, Entry>()
+    const { name } = value as { name?: unknown }
+    if (typeof name === 'string' && CODE_KEYS.some((key) => key in value)) owner ??= name
     for (const [key, member] of Object.entries(value)) {
-      const data = read(member, part ? `${part}.${key}` : key, depth + 1)
+      const data = read(member, part ? `${part}.${key}` : key, depth + 1, owner)
       entries.set(key, { keyPlace: data.place, data })
     }
     return { kind: 'object', place, entries, hasNullPrototype: !Object.getPrototypeOf(value) }

@@ -59,8 +59,8 @@ function conformObject(object: ObjectData, shape: ObjectShape, report: Report): 
   for (const key of object.entries.keys()) {
     const entry = object.entries.get(key)!
     if (!Object.hasOwn(shape.fields, key)) {
-      changed().delete(key)
       if (FREE_KEY.test(key)) continue
+      changed().delete(key)
       const known = Object.keys(shape.fields)
       const meant = keyMeantBy(key, known, report)
       report.add('unknown-key', entry.keyPlace, key, meant, known)
@@ -121,8 +121,9 @@ function fits(data: Data, shape: Shape): boolean {
   switch (shape.is) {
     case 'string':
       return data.kind === 'string'
+    case 'number':
     case 'boolean':
-      return data.kind === 'primitive' && typeof data.value === 'boolean'
+      return data.kind === 'primitive' && typeof data.value === shape.is
     case 'one of':
       return data.kind === 'string' && shape.values.includes(data.text.value)
     case 'list':
@@ -150,7 +151,8 @@ function expected(shape: Shape): string {
     case 'either':
       return shape.shapes.map(expected).join(' or ')
     case 'string':
-      return 'a string'
+    case 'number':
+      return `a ${shape.is}`
     default:
       return 'an object'
   }

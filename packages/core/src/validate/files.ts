@@ -10,7 +10,11 @@ export function readNamedFile(
   atRunTime: readonly [what: string, hint: string],
 ): Data | undefined {
   if (!platform) return void report.add('unavailable-at-run-time', name.place, ...atRunTime)
+  return platform.readFile(specifierOf(name), name.place, reading)
+}
+
+/** A path may leave out its `./`. */
+export function specifierOf(name: StringData): string {
   const path = stringOf(name)
-  const specifier = /^\.{0,2}\/|^[a-z]:/i.test(path) ? path : `./${path}`
-  return platform.readFile(specifier, name.place, reading)
+  return /^\.{0,2}\/|^[a-z]:/i.test(path) ? path : `./${path}`
 }

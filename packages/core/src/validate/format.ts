@@ -1,7 +1,9 @@
 /** The file format, stated once. Both the validator and schema.json are derived from it. */
 
+import { CODE_KEYS } from '../model/spec.ts'
+
 export type Shape =
-  | { is: 'string' | 'boolean' | 'anything' }
+  | { is: 'string' | 'number' | 'boolean' | 'anything' }
   | { is: 'record'; of?: Shape }
   | { is: 'one of'; values: readonly string[] }
   | { is: 'list'; of: Shape }
@@ -38,11 +40,19 @@ const COLUMNS: Field = {
   description: 'The types of the columns of a CSV or TSV file. Any other column is text.',
 }
 
+const ALLOW: Field = {
+  shape: strings,
+  description: 'The codes of warnings, and "type-error", that are not to be reported here.',
+}
+
 const EXAMPLE: ObjectShape = {
   is: 'object',
   title: 'example',
   required: [],
-  rivals: [['returns', 'throws']],
+  rivals: [
+    ['returns', 'throws'],
+    ['within', 'throws'],
+  ],
   fields: {
     args: {
       shape: { is: 'list', of: anything },
@@ -53,11 +63,16 @@ const EXAMPLE: ObjectShape = {
       shape: string,
       description: 'Part of the message of the error that the call must throw.',
     },
+    within: {
+      shape: { is: 'number' },
+      description: 'How far a number in the result may be from the one in `returns`.',
+    },
+    row: {
+      shape: record,
+      description: 'In a family, runs the example only for the rows that have these values.',
+    },
   },
 }
-
-/** The keys that can hold a spec's code. If it has several, which is an error, the first counts. */
-export const CODE_KEYS: readonly string[] = ['body', 'expression', 'function']
 
 export const SPEC: ObjectShape = {
   is: 'object',
@@ -139,6 +154,7 @@ export const SPEC: ObjectShape = {
       description:
         'Accepts code written for a non-strict `new Function`, and lowers it to strict code.',
     },
+    allow: ALLOW,
   },
 }
 
@@ -158,11 +174,12 @@ export const COLLECTION: ObjectShape = {
       shape: record,
       description: "Constants for all the functions. A function's own constants win.",
     },
+    allow: ALLOW,
   },
 }
 
 const FOR_EACH_PIECE =
-  'args context result returns async sloppy language imports constants decorators'
+  'args context result returns async sloppy language imports constants decorators allow'
 
 export const RULE: ObjectShape = {
   is: 'object',
@@ -213,6 +230,27 @@ export const DOCUMENT: ObjectShape = {
     columns: COLUMNS,
     imports: COLLECTION.fields.imports!,
     constants: COLLECTION.fields.constants!,
+    allow: ALLOW,
+  },
+}
+
+export const BUILT: ObjectShape = {
+  is: 'object',
+  title: 'spec from a builder',
+  required: ['builder'],
+  fields: {
+    builder: {
+      shape: string,
+      description:
+        'The path of a builder, such as "./api.fnspec.ts". Its default export returns the specs.',
+    },
+    input: {
+      shape: string,
+      description:
+        "The path of a JSON, YAML, CSV or TSV file, whose data is the builder's argument.",
+    },
+    columns: COLUMNS,
+    allow: ALLOW,
   },
 }
 

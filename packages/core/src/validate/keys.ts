@@ -1,7 +1,8 @@
 import type { Report } from '../diagnostics/report.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import type { Data, ObjectData } from '../model/data.ts'
-import { CODE_KEYS, COLLECTION, DOCUMENT, FREE_KEY, SPEC } from './format.ts'
+import { CODE_KEYS } from '../model/spec.ts'
+import { BUILT, COLLECTION, DOCUMENT, FREE_KEY, SPEC } from './format.ts'
 
 /** What other languages and tools call the keys, too far off for edit distance to find. */
 const SYNONYMS = new Map(
@@ -33,7 +34,12 @@ export function keyMeantBy(
   return report.suggest(key.trim(), known) ?? known.find((name) => name === key.trim())
 }
 
-const KNOWN = Object.keys({ ...SPEC.fields, ...COLLECTION.fields, ...DOCUMENT.fields })
+const KNOWN = Object.keys({
+  ...SPEC.fields,
+  ...COLLECTION.fields,
+  ...DOCUMENT.fields,
+  ...BUILT.fields,
+})
 const SAMPLE_SIZE = 100
 
 /**

@@ -1,4 +1,5 @@
 import {
+  BUILT,
   COLLECTION,
   DOCUMENT,
   FREE_KEY,
@@ -18,10 +19,10 @@ export function jsonSchema(): Schema {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'fnspec file',
     description:
-      'One spec, a list of specs, a collection with shared imports and constants, or a document with its rules.',
+      'One spec, a list of specs, a collection with shared imports and constants, a document with its rules, or a builder.',
     allowComments: true,
     allowTrailingCommas: true,
-    anyOf: [SPEC, SPECS, COLLECTION, DOCUMENT].map(schemaOf),
+    anyOf: [SPEC, SPECS, COLLECTION, DOCUMENT, BUILT].map(schemaOf),
     definitions: { spec: objectSchema(SPEC), rule: objectSchema(RULE), rules: schemaOf(RULES) },
   }
 }

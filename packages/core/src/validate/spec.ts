@@ -3,8 +3,9 @@ import { countLines, type Text } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import { WEIGHTS } from '../limits.ts'
 import { itemsOf, toValue, type Data, type ObjectData, type StringData } from '../model/data.ts'
-import { linesOf, type Constants, type Spec } from '../model/spec.ts'
-import { CODE_KEYS } from './format.ts'
+import { CODE_KEYS, linesOf, type Constants, type Spec } from '../model/spec.ts'
+import { allowingInFiles, applyAllow } from './allow.ts'
+import { checkExamples } from './examples.ts'
 import { codeKeyOf } from './keys.ts'
 import { rowsOf } from './rows.ts'
 
@@ -30,7 +31,8 @@ export function fitsBudget({ entries, place }: ObjectData, { report, budget }: C
   return fits
 }
 
-export function toSpec({ entries, place }: ObjectData, context: Context): Spec {
+export function toSpec(object: ObjectData, context: Context): Spec {
+  const { entries, place } = object
   const get = (key: string): Data | undefined => entries.get(key)?.data
   const flag = (key: string): boolean => entries.has(key) && toValue(get(key)!) === true
   const codeKey = codeKeyOf(entries)
@@ -39,6 +41,7 @@ export function toSpec({ entries, place }: ObjectData, context: Context): Spec {
     name: linesOf(get('name')),
     args: textsOf(get('args')),
     lines: get(codeKey),
+    codeKeyPlace: (entries.get(codeKey) ?? entries.get('as'))?.keyPlace,
     isExpression: codeKey === 'expression',
     isWhole: codeKey === 'function',
     context: contextOf(get('context')),
@@ -55,8 +58,13 @@ export function toSpec({ entries, place }: ObjectData, context: Context): Spec {
     rows: undefined,
     decorators: textsOf(get('decorators')),
     examples: itemsOf(get('examples')),
+    allow: applyAllow(object, context.report),
+    isRecorded: entries.has('x-package'),
   }
-  const rows = rowsOf(entries, spec, context)
+  const errorsBefore = context.report.errorCount
+  const rows = rowsOf(entries, spec, allowingInFiles(spec.allow, context))
+  // After a fault in the rows, none would match.
+  if (context.report.errorCount === errorsBefore) checkExamples(spec.examples, rows, context.report)
   return rows ? { ...spec, rows } : spec
 }
 

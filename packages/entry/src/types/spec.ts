@@ -14,6 +14,10 @@ export interface Example extends FreeKeys {
   readonly returns?: unknown
   /** Part of the message of the error that the call must throw. */
   readonly throws?: string | Absent
+  /** How far a number in the result may be from the one in `returns`. */
+  readonly within?: number | Absent
+  /** In a family, runs the example only for the rows that have these values. */
+  readonly row?: object | Absent
 }
 
 interface Sharable extends FreeKeys {
@@ -21,6 +25,8 @@ interface Sharable extends FreeKeys {
   readonly imports?: readonly string[] | Absent
   /** Values that the body sees by name. One that names an argument fixes that argument. */
   readonly constants?: object | Absent
+  /** The codes of warnings, and `'type-error'`, that are not to be reported here. */
+  readonly allow?: readonly string[] | Absent
 }
 
 /** What a spec and a rule both say of a function. */

@@ -13,6 +13,8 @@ export interface Options {
   docstrings?: boolean | undefined
   /** More names that bodies may use without a warning. */
   globals?: readonly string[] | undefined
+  /** Makes an unknown name an error. In package.json, it also has `fnspec check` ask for every type. */
+  strict?: boolean | undefined
   /** Files from `fnspec record`, from the project's root. Their packages get no use of `Function`. */
   recorded?: readonly string[] | undefined
   /** Recorded packages whose tests for code generation pass, since they have no fallback. */
@@ -36,6 +38,7 @@ const KINDS: Record<keyof Options, Kind> = {
   dts: FLAG,
   docstrings: FLAG,
   globals: STRINGS,
+  strict: FLAG,
   recorded: STRINGS,
   probes: STRINGS,
 }

@@ -1,7 +1,7 @@
 import { manifestError, readManifest } from '../manifest.ts'
 import { faultOf, isObject, type Options } from './options.ts'
 
-const KEYS = ['globals', 'include', 'exclude', 'docstrings'] as const
+const KEYS = ['globals', 'include', 'exclude', 'docstrings', 'strict'] as const
 
 export type PackageOptions = Pick<Options, (typeof KEYS)[number]>
 

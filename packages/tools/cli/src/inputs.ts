@@ -13,8 +13,9 @@ export function driverFor(args?: Arguments): Driver {
     accepts: configuration.accepts,
     manifestsFor: (file) => configuration.manifestsFor(file),
     optionsFor(file) {
-      const { globals = [], docstrings } = configuration.optionsFor(file)
+      const { globals = [], docstrings, strict } = configuration.optionsFor(file)
       return {
+        strict,
         globals: [...globals, ...(args?.list('globals') ?? [])],
         docstrings: args?.has('no-docstrings') ? false : docstrings,
       }

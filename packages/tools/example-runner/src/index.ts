@@ -8,6 +8,7 @@ export interface Example {
   readonly args?: readonly unknown[]
   readonly returns?: unknown
   readonly throws?: string
+  readonly within?: number
 }
 
 /** All but the verdict is for reading. */
@@ -34,14 +35,14 @@ export async function tryExample(
   example: Example,
   { isEqual, describe }: Tools,
 ): Promise<Verdict> {
-  const { args = [], returns, throws } = example
+  const { args = [], returns, throws, within } = example
   const hasReturns = 'returns' in example
   const call = `${name}(${args.map(describe).join(', ')})`
   const expected =
     throws !== undefined
       ? `an error that says ${describe(throws)}`
       : hasReturns
-        ? describe(returns)
+        ? describe(returns) + (within === undefined ? '' : `, within ${within}`)
         : 'no error'
   const verdict = (passed: boolean, actual: string): Verdict => ({ passed, call, expected, actual })
 
@@ -52,7 +53,8 @@ export async function tryExample(
       new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, NO_ANSWER))),
     ])
     if (result === NO_ANSWER) return verdict(false, `no answer in ${PATIENCE_MS / 1000} seconds`)
-    const passed = throws === undefined && (!hasReturns || isEqual(result, returns))
+    const wanted = within === undefined ? returns : movedTowards(result, returns, within)
+    const passed = throws === undefined && (!hasReturns || isEqual(result, wanted))
     return verdict(passed, describe(result))
   } catch (error) {
     const message = messageOf(error, describe)
@@ -63,6 +65,18 @@ export async function tryExample(
   } finally {
     clearTimeout(timer)
   }
+}
+
+/** The expected value, with the result's own numbers wherever those are near enough. */
+function movedTowards(actual: unknown, expected: unknown, within: number): unknown {
+  if (typeof expected === 'number') {
+    return typeof actual === 'number' && Math.abs(actual - expected) <= within ? actual : expected
+  }
+  if (typeof expected !== 'object' || !expected) return expected
+  const members = Object.entries(expected).map(
+    ([key, member]) => [key, movedTowards(Object(actual)[key], member, within)] as const,
+  )
+  return Array.isArray(expected) ? members.map(([, item]) => item) : Object.fromEntries(members)
 }
 
 /** What a call comes to: a promise is awaited, and a generator gives up to `most` of its values. */

@@ -12,6 +12,7 @@ import {
   type Rule,
 } from '../../model/document.ts'
 import { linesOf, type Spec } from '../../model/spec.ts'
+import { allowIn } from '../../validate/allow.ts'
 import { checkSpelling, checkUntyped, isTable } from '../../validate/columns.ts'
 import { checkedName } from '../family.ts'
 import { codeBetween } from './delimiters.ts'
@@ -52,6 +53,7 @@ export function findPieces(
           lines: { kind: 'string', place, text: code },
         }
         specs.push(spec)
+        allowIn(string, spec.allow, report)
         if (!first) byCode.set(code.value, spec)
         return first ?? spec
       })[0]

@@ -1,6 +1,6 @@
 import { dottedName, isCall, isMember, lookUp, type Scope, type t } from '@fnspec/syntax'
 import { toValue, type Data } from '../../model/data.ts'
-import { readValue } from '../../read/value.ts'
+import { explainFailure, readBuilt } from '../../read/built.ts'
 import { isBuilder, originOfVariable, undetached, type Origin } from '../host/origin.ts'
 import type { Evaluation } from './evaluation.ts'
 
@@ -20,14 +20,8 @@ export class Builders {
 
   evaluate(node: t.Node, scope: Scope): Data | undefined {
     const live = this.run(node, scope)
-    if (!live) return undefined
-    const { source, context } = this.evaluator
     const call = { place: this.evaluator.placeOf(node), name: nameOf(node) }
-    if (live.value instanceof Promise) {
-      live.value.catch(() => {})
-      return this.fail(node, 'it returned a promise.')
-    }
-    return readValue(live.value, { name: source.name, call }, context)
+    return live && readBuilt(live.value, call, this.evaluator.context)
   }
 
   private originOf(node: t.Node, scope: Scope): Origin | undefined {
@@ -79,7 +73,7 @@ export class Builders {
     try {
       return { value: compute(), owner }
     } catch (error) {
-      return this.fail(node, explain(error, this.evaluator.context.platform!.filesRead))
+      return this.fail(node, explainFailure(error, this.evaluator.context))
     }
   }
 
@@ -100,13 +94,4 @@ function rootOf(expression: t.Node): t.Node {
 
 function nameOf(node: t.Node): string {
   return dottedName(isCall(node) ? node.callee : node) ?? (rootOf(node) as t.Identifier).name
-}
-
-/** The message, and those frames of the stack that lie in the builder's own files. */
-function explain(error: unknown, files: ReadonlySet<string>): string {
-  if (!(error instanceof Error)) return String(error)
-  const frames = (error.stack ?? '')
-    .split('\n')
-    .filter((line) => /^\s+at /.test(line) && [...files].some((file) => line.includes(file)))
-  return [error.message, ...frames].join('\n')
 }

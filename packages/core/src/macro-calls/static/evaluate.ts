@@ -5,6 +5,7 @@ import {
   literalKey,
   lookUp,
   unwrap,
+  walk,
   type Scope,
   type Variable,
   type t,
@@ -13,17 +14,12 @@ import { pinned, textOf, unescape, type Place, type Source, type Text } from '@f
 import type { Context } from '../../context.ts'
 import { MAX_NESTING } from '../../limits.ts'
 import { asText, isContainer, type Data } from '../../model/data.ts'
-import { exportOf, originOfVariable, type Origin } from '../host/origin.ts'
+import { exportOf, isBuilder, originOfVariable, type Origin } from '../host/origin.ts'
 import { Builders } from './builders.ts'
 import type { Evaluation } from './evaluation.ts'
 import { evaluateMember, evaluateObject } from './objects.ts'
-import {
-  evaluateCall,
-  evaluateSign,
-  evaluateSum,
-  evaluateTagged,
-  evaluateTemplate,
-} from './operations.ts'
+import { evaluateCall, evaluateTagged, evaluateTemplate } from './operations.ts'
+import { evaluateBinary, evaluateChoice, evaluateUnary } from './operators.ts'
 import { weightOfMaking } from './weight.ts'
 
 const GLOBAL_VALUES = new Map([
@@ -62,6 +58,16 @@ export class Evaluator implements Evaluation {
     let node = unwrap(expression)
     while (isMember(node)) node = unwrap(node.object)
     this.readers.set(node, this.pending.at(-1))
+  }
+
+  passOver(branch: t.Node, scope: Scope): void {
+    walk(branch, ({ node }) => {
+      const variable = node.type === 'Identifier' && lookUp(scope, node.name)
+      const origin = variable && originOfVariable(variable)
+      // Any other import has to stay, since its module may do something.
+      const isForSpecs = !origin || isBuilder(origin) || /^fnspec$|\.json$/.test(origin.specifier)
+      if (variable && isForSpecs) this.consume(node)
+    })
   }
 
   freeze(data: Data): Data {
@@ -138,9 +144,12 @@ export class Evaluator implements Evaluation {
       case 'ObjectExpression':
         return evaluateObject(this, node, scope)
       case 'UnaryExpression':
-        return evaluateSign(this, node, scope)
+        return evaluateUnary(this, node, scope)
       case 'BinaryExpression':
-        return evaluateSum(this, node, scope)
+        return evaluateBinary(this, node, scope)
+      case 'LogicalExpression':
+      case 'ConditionalExpression':
+        return evaluateChoice(this, node, scope)
     }
     if (this.builders.owns(node, scope)) return this.builders.evaluate(node, scope)
     if (node.type === 'Identifier') return this.evaluateName(node, scope)

@@ -14,6 +14,8 @@ export interface Evaluation {
   refuse(node: t.Node, reason: string): undefined
   /** Notes that the name at the root of `a.b.c` was read at build time. */
   consume(expression: t.Node): void
+  /** Notes that a branch is not taken, so that the names in it are not needed at run time. */
+  passOver(branch: t.Node, scope: Scope): void
   /** Notes that `Object.freeze` made this value, so that nothing can change it. */
   freeze(data: Data): Data
   evaluate(expression: t.Node, scope: Scope): Data | undefined

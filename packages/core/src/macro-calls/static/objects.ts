@@ -72,7 +72,9 @@ export function evaluateObject(
       if (!data) isStatic = false
       else if (data.kind === 'object') {
         for (const [key, entry] of data.entries) entries.set(key, entry)
-      } else if (!isNullish(data)) evaluator.refuse(member, 'only an object can be spread here')
+      } else if (data.kind === 'array' || (data.kind === 'string' && data.text.value)) {
+        evaluator.refuse(member, 'only an object can be spread here')
+      }
       continue
     }
     const key = evaluator.evaluateKey(member.key, member.computed, scope)

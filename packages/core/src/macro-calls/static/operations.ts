@@ -1,4 +1,4 @@
-// The few operators, tags and calls that a spec may use. Each keeps track of where its text was typed.
+// The few tags and calls that a spec may use. Each keeps track of where its text was typed.
 import {
   isMember,
   memberKey,
@@ -8,19 +8,14 @@ import {
   type Scope,
   type t,
 } from '@fnspec/syntax'
-import { TextWriter, concat, join, pinned, type Text } from '@fnspec/text'
-import {
-  asText,
-  isContainer,
-  isNullish,
-  toValue,
-  type Data,
-  type PrimitiveData,
-} from '../../model/data.ts'
+import { TextWriter, join, pinned, type Text } from '@fnspec/text'
+import { asText, isContainer, isNullish, toValue, type Data } from '../../model/data.ts'
 import { PACKAGE, isTag, type Tag } from '../find.ts'
 import { globalName, originOf } from '../host/origin.ts'
 import { cookedParts, invalidPart, layOut, rawParts } from '../tags.ts'
 import type { Evaluation } from './evaluation.ts'
+import { computed } from './operators.ts'
+import { fitsWhenWrittenOut } from './weight.ts'
 
 export function evaluateTagged(
   evaluator: Evaluation,
@@ -41,7 +36,8 @@ export function evaluateCall(evaluator: Evaluation, node: Call, scope: Scope): D
   const callee = unwrap(node.callee)
   const tag = tagOf(evaluator, callee, scope)
   const isJoin = isMember(callee) && memberKey(callee) === 'join'
-  if (!tag && !isJoin && globalName(callee, scope) !== 'Object.freeze') {
+  const global = globalName(callee, scope)
+  if (!tag && !isJoin && global !== 'Object.freeze' && global !== 'JSON.stringify') {
     return evaluator.refuse(
       node,
       'a build runs no function of yours, unless it comes from a builder file',
@@ -49,6 +45,7 @@ export function evaluateCall(evaluator: Evaluation, node: Call, scope: Scope): D
   }
   const args = evaluator.evaluateList(node.arguments, node, scope)
   if (!args) return undefined
+  if (global === 'JSON.stringify') return stringify(evaluator, node, args)
   const [first] = args
   if (!tag && !isJoin) {
     return first ? evaluator.freeze(first) : evaluator.refuse(node, 'there is nothing to freeze')
@@ -90,64 +87,9 @@ export function evaluateTemplate(
   return writer
 }
 
-export function evaluateSign(
-  evaluator: Evaluation,
-  node: t.Of<'UnaryExpression'>,
-  scope: Scope,
-): Data | undefined {
-  if (node.operator !== '-' && node.operator !== '+') {
-    return evaluator.refuse(node, `\`${node.operator}\` is not worked out at build time`)
-  }
-  const data = evaluator.evaluate(node.argument, scope)
-  if (!data) return undefined
-  const value = toValue(data)
-  if (typeof value !== 'number' && (typeof value !== 'bigint' || node.operator === '+')) {
-    return evaluator.refuse(node, 'only a number can have a sign')
-  }
-  return {
-    kind: 'primitive',
-    place: evaluator.placeOf(node),
-    value: node.operator === '-' ? -value : value,
-  }
-}
-
-export function evaluateSum(
-  evaluator: Evaluation,
-  node: t.Of<'BinaryExpression'>,
-  scope: Scope,
-): Data | undefined {
-  // A body that is glued together line by line is a long chain, but not a deep value.
-  const terms: t.Node[] = []
-  let first: t.Node = node
-  for (; first.type === 'BinaryExpression' && first.operator === '+'; first = first.left) {
-    terms.push(first.right)
-  }
-  if (first === node) {
-    return evaluator.refuse(node, `\`${node.operator}\` is not worked out at build time`)
-  }
-  const operands = evaluator.evaluateList([first, ...terms.toReversed()], node, scope)
-  if (!operands) return undefined
-  if (operands.some(isContainer)) {
-    return evaluator.refuse(node, 'only strings and numbers can be added')
-  }
-
-  const place = evaluator.placeOf(node)
-  const firstString = operands.findIndex((operand) => operand.kind === 'string')
-  const numbers = (firstString === -1 ? operands : operands.slice(0, firstString)).map(
-    toValue,
-  ) as number[]
-  if (numbers.some((number) => (typeof number === 'bigint') !== (typeof numbers[0] === 'bigint'))) {
-    return evaluator.refuse(node, "a bigint and a number can't be added")
-  }
-  const sum: PrimitiveData[] = numbers.length
-    ? [{ kind: 'primitive', place, value: numbers.reduce((a, b) => a + b) }]
-    : []
-  if (firstString === -1) return sum[0]
-  return {
-    kind: 'string',
-    place,
-    text: concat(...[...sum, ...operands.slice(firstString)].map(asText)),
-  }
+function stringify(evaluator: Evaluation, node: Call, args: readonly Data[]): Data | undefined {
+  if (!args.every((data) => fitsWhenWrittenOut(data, evaluator.context.report))) return undefined
+  return computed(evaluator, node, () => Reflect.apply(JSON.stringify, JSON, args.map(toValue)))
 }
 
 function tagOf(evaluator: Evaluation, node: t.Node, scope: Scope): Tag | undefined {

@@ -81,8 +81,8 @@ export class Workspace {
     const driver = new (this.isTrusted ? Driver : UntrustedDriver)(this.configuration, read)
     let result!: Result
     const run = (): void => void (result = work(driver))
-    const mayRunBuilders = this.isTrusted && !isSpecFile(owner)
-    if (!mayRunBuilders) run()
+    const mayRunBuilders = !isSpecFile(owner) || this.files.textOf(owner).includes('builder')
+    if (!this.isTrusted || !mayRunBuilders) run()
     else if (!finishes(PATIENCE_SECONDS * 1000, run)) {
       throw new Error(`it took more than ${PATIENCE_SECONDS} seconds. Does a builder hang?`)
     }

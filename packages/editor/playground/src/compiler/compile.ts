@@ -3,6 +3,7 @@ import {
   compilePath,
   emitDeclarations,
   emitModule,
+  examplesOf,
   exportedBy,
   importsOf,
   newContext,
@@ -72,7 +73,7 @@ export function compile({ spec, files }: Work): Compiled {
     functions: exportedBy(collection).map(({ name, path, fn }) => ({
       name,
       path,
-      examples: fn.template.spec.examples.map((example) => toValue(example) as Example),
+      examples: examplesOf(fn).map((example) => toValue(example) as Example),
     })),
     hasImports:
       [...collection.effects, ...importsOf(collection).filter((one) => !one.typeOnly)].length > 0,

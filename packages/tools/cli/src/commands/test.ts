@@ -1,5 +1,5 @@
 import { inspect, isDeepStrictEqual } from 'node:util'
-import { toValue } from '@fnspec/core'
+import { examplesOf, toValue } from '@fnspec/core'
 import { tryExample, type Example, type Tools } from '@fnspec/example-runner'
 import { MODULES, SPECS, isSpecFile } from '@fnspec/project'
 import { FINDINGS, OK, type Command } from '../command.ts'
@@ -27,7 +27,7 @@ export const test: Command = {
       const isSpec = isSpecFile(file)
       const collections = isSpec ? [driver.loadSpec(file) ?? []].flat() : driver.callsIn(file)
       for (const [index, { functions, shared }] of collections.entries()) {
-        const tested = functions.filter((fn) => fn.template.spec.examples.length)
+        const tested = functions.filter((fn) => examplesOf(fn).length)
         if (!tested.length) continue
         if (shared.surroundings.scopeKeys.size) {
           notes.push(
@@ -36,12 +36,12 @@ export const test: Command = {
           continue
         }
         const loaded = await importFunctions(file, report, isSpec ? undefined : index)
-        for (const { name, template } of loaded ? tested : []) {
-          for (const example of template.spec.examples) {
+        for (const fn of loaded ? tested : []) {
+          for (const example of examplesOf(fn)) {
             const given = toValue(example) as Example
             const { passed, call, expected, actual } = await tryExample(
-              name,
-              loaded!.get(name)!,
+              fn.name,
+              loaded!.get(fn.name)!,
               given,
               TOOLS,
             )
