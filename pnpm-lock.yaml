@@ -650,9 +650,15 @@ importers:
       '@fnspec/core':
         specifier: workspace:*
         version: link:../../core
+      '@fnspec/layout':
+        specifier: workspace:*
+        version: link:../../layout
       '@fnspec/project':
         specifier: workspace:*
         version: link:../../project
+      '@fnspec/syntax':
+        specifier: workspace:*
+        version: link:../../syntax
       '@fnspec/text':
         specifier: workspace:*
         version: link:../../text

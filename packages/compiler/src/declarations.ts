@@ -48,12 +48,17 @@ export class Declarations {
     return wanted
   }
 
-  filesFor(specFile: string, collection: Collection): OutputFile[] {
+  /** Whether TypeScript takes the default import of this file for the whole module. */
+  hasNodeResolution(specFile: string): boolean {
+    if (YAML.test(specFile)) return false
     const { module = '', moduleResolution = module } =
       this.tsconfigOf(specFile)?.config.compilerOptions ?? {}
+    return /^node(1[6-9]|[2-9]\d|next)$/i.test(moduleResolution)
+  }
+
+  filesFor(specFile: string, collection: Collection): OutputFile[] {
     const { docstrings } = this.settingsFor(specFile)
-    const nodeResolution =
-      !YAML.test(specFile) && /^node(1[6-9]|[2-9]\d|next)$/i.test(moduleResolution)
+    const nodeResolution = this.hasNodeResolution(specFile)
     const text = emitUnlintedDeclarations(collection, { docstrings, nodeResolution }, specFile)
     return [
       ...generatedFiles(declarationFileOf(specFile), text, specFile),

@@ -17,14 +17,7 @@ import {
   type Expansion,
   type ModuleStyle,
 } from '@fnspec/core'
-import {
-  isSpecFile,
-  mayHoldMacro,
-  newTrail,
-  reasonOf,
-  type Configuration,
-  type Trail,
-} from '@fnspec/project'
+import { mayHoldMacro, newTrail, reasonOf, type Configuration, type Trail } from '@fnspec/project'
 import {
   applyEdits,
   keepsPositions,
@@ -100,10 +93,22 @@ export class Driver {
     return this.report.errorCount === errorsBefore ? collection : undefined
   }
 
-  /** Those of a spec file or of each macro call in a module, even with errors. Nothing for other files. */
-  collectionsIn(file: string, text?: string): Collection[] | undefined {
-    if (isSpecFile(file)) return [this.analyseSpec(file, text) ?? []].flat()
-    return this.expansionsIn(file, text)?.flatMap(({ collections }) => collections)
+  /** The same even if it has errors, as long as it can be read. */
+  analyseSpec(file: string, contents?: string | Uint8Array): Collection | undefined {
+    const context = this.contextFor(file)
+    const data = this.readSpec(file, context, contents)
+    return data && analyse(data, context)
+  }
+
+  /** The macro calls of each module that a file holds, even with errors. Nothing if it can have none. */
+  expansionsIn(
+    file: string,
+    text: string = readFileSync(file, 'utf8').replace(/^\uFEFF/, ''),
+  ): Expansion[] | undefined {
+    if (!mayHoldMacro(text)) return undefined
+    return modulesIn({ name: file, text })
+      .filter((module) => mayHoldMacro(module.text))
+      .flatMap((module) => expandModule(module, this.contextFor(file)) ?? [])
   }
 
   /** The functions of each macro call that has no errors, in order. */
@@ -152,21 +157,5 @@ export class Driver {
 
   throwIfFailed(): void {
     this.report.throwIfFailed(this.watched)
-  }
-
-  private analyseSpec(file: string, contents?: string | Uint8Array): Collection | undefined {
-    const context = this.contextFor(file)
-    const data = this.readSpec(file, context, contents)
-    return data && analyse(data, context)
-  }
-
-  private expansionsIn(
-    file: string,
-    text: string = readFileSync(file, 'utf8').replace(/^\uFEFF/, ''),
-  ): Expansion[] | undefined {
-    if (!mayHoldMacro(text)) return undefined
-    return modulesIn({ name: file, text })
-      .filter((module) => mayHoldMacro(module.text))
-      .flatMap((module) => expandModule(module, this.contextFor(file)) ?? [])
   }
 }

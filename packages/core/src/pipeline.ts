@@ -26,5 +26,5 @@ export function analyse(
   resolveAll(parsed, context)
 
   const isSound = faults() - faultsBefore === parsed.errorsInCodeLeftOut
-  return collect(file, expanded, parsed, isSound)
+  return collect(file, expanded, parsed, isSound, data.place)
 }

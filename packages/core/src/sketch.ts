@@ -123,7 +123,7 @@ function unparsed(
 function familyOf(template: Template, shared: Shared, { options }: Context): SpecFunction[] {
   const { spec, code, columns = [] } = template
   const family = (spec.rows?.length ? spec.rows : [undefined]).map((row): SpecFunction => ({
-    name: '',
+    name: isBindable(spec.name?.value ?? '') ? spec.name!.value : '',
     place: spec.place,
     docstring: undefined,
     template,

@@ -1,4 +1,16 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { threadId } from 'node:worker_threads'
 
@@ -33,7 +45,7 @@ export function removeGenerated(file: string): void {
 }
 
 /** A reader sees the old file or the new one, never half of either. */
-export function writeAtomically(file: string, content: string): void {
+export function writeAtomically(file: string, content: string | Uint8Array): void {
   const draft = join(dirname(file), `.${basename(file)}.${process.pid}-${threadId}.tmp`)
   mkdirSync(dirname(file), { recursive: true })
   try {
@@ -42,6 +54,15 @@ export function writeAtomically(file: string, content: string): void {
   } finally {
     rmSync(draft, { force: true })
   }
+}
+
+/** For a file of the user's. A link stays a link, and the file keeps its mode. */
+export function replaceFile(file: string, content: string | Uint8Array): void {
+  const real = realpathSync(file)
+  accessSync(real, constants.W_OK)
+  const { mode } = statSync(real)
+  writeAtomically(real, content)
+  chmodSync(real, mode)
 }
 
 const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640]

@@ -1,3 +1,4 @@
+import type { Place } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import type { Expanded } from '../expand/expand.ts'
 import { MAX_OUTPUT_CHARACTERS } from '../limits.ts'
@@ -33,9 +34,10 @@ export function resolveAll({ templates, functions, shared }: Parsed, context: Co
 /** What the emitters are given. */
 export function collect(
   { isSingle }: SpecFile,
-  { harvest }: Expanded,
+  { harvest, families }: Expanded,
   { templates, functions, shared, effects }: Parsed,
   isSound: boolean,
+  place: Place,
 ): Collection {
   const byTemplate = new Map(harvest && functions.map((fn) => [fn.template, fn]))
   const functionOf = (piece: Piece): SpecFunction => byTemplate.get(templates.get(piece.spec)!)!
@@ -43,6 +45,11 @@ export function collect(
   const repeats = harvest ? functions.filter((fn) => !used.has(fn)) : []
   const document = harvest && { ...harvest, functionOf, repeats }
   return {
+    place,
+    leftOut:
+      families.size > templates.size
+        ? [...families.keys()].filter((spec) => !templates.has(spec))
+        : [],
     functions: harvest ? [...used] : functions,
     document,
     isSingle,

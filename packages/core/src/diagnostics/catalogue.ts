@@ -10,6 +10,7 @@ import {
 import { documentEntries } from './catalogue-documents.ts'
 import { projectEntries } from './catalogue-projects.ts'
 import { tableEntries } from './catalogue-tables.ts'
+import { typeEntries } from './catalogue-types.ts'
 import {
   YAML_TEXT_HINT,
   asGiven,
@@ -442,10 +443,12 @@ export const catalogue = {
     ],
   ),
   'unwritable-file': warning(
-    'A generated file could not be written or removed, as in a read-only folder.',
-    (reason: string) => [
+    'A generated file could not be written or removed, or `fnspec check --fix` could not write one of yours, as in a read-only folder.',
+    (reason: string, isOwn: boolean = false) => [
       `Can't write this file: ${reason}.`,
-      'Make the folder writable. To do without declaration files, set the `dts` option to false.',
+      isOwn
+        ? 'It was left as it is.'
+        : 'Make the folder writable. To do without declaration files, set the `dts` option to false.',
     ],
   ),
   'stale-declarations': error(
@@ -460,17 +463,7 @@ export const catalogue = {
     ],
   ),
   ...projectEntries,
-  'type-error': error(
-    '`fnspec check` ran TypeScript on a body, and it found a problem.',
-    (message: string, number: string) => [message, `Reported by TypeScript as TS${number}.`],
-  ),
-  'types-unchecked': error(
-    'The project has TypeScript, but `fnspec check` could not run it on the bodies.',
-    (reason: string) => [
-      `Types were not checked: ${reason}`,
-      'See that `tsc --noEmit` runs in this project, and check again.',
-    ],
-  ),
+  ...typeEntries,
   'example-failed': error(
     '`fnspec test` ran an example, and the function did something else.',
     (call: string, expected: string, actual: string) => [

@@ -33,11 +33,17 @@ export class Report {
   errorCount: number = 0
   /** Those among the errors that only the `strict` option makes so. */
   strictCount: number = 0
-  private readonly allowances = new Map<string, Allowance>()
   private readonly counts = { error: 0, warning: 0 }
   private readonly found = new Map<string, Finding>()
   private latest: Finding | undefined
   private suggestions = 0
+
+  constructor(private readonly allowances: Map<string, Allowance> = new Map()) {}
+
+  /** An empty report, in which the same codes are allowed in the same places. */
+  fork(): Report {
+    return new Report(this.allowances)
+  }
 
   add<C extends Code>(code: C, place: Place, ...details: Details<C>): void {
     this.addAs(catalogue[code].severity, code, place, ...details)

@@ -1,9 +1,9 @@
 import { isBindable } from '@fnspec/syntax'
 import { TextWriter, type Text } from '@fnspec/text'
-import type { Collection } from '../model/collection.ts'
+import type { Collection, SpecFunction } from '../model/collection.ts'
 import { declareDocument } from './document-declarations.ts'
 import { signatureTypeOf } from './signature.ts'
-import { TypeImports, type StatementStyle } from './type-imports.ts'
+import { TypeNames, type StatementStyle } from './type-names.ts'
 
 export interface DeclarationOptions {
   docstrings?: boolean | undefined
@@ -30,7 +30,7 @@ export function emitDeclarations(collection: Collection, options: DeclarationOpt
     taken.add(name)
     return name
   }
-  const types = new TypeImports(collection, claim)
+  const types = new TypeNames(collection, claim)
 
   const body = new TextWriter()
   if (document) {
@@ -52,7 +52,7 @@ function defaultExport(local: string, exportsWhole: boolean, options: Declaratio
 function declareFunctions(
   { functions, isSingle }: Collection,
   options: DeclarationOptions,
-  types: TypeImports,
+  types: TypeNames,
   claim: (stem: string) => string,
 ): Text {
   const { before, end } = options.style ?? PLAIN_STATEMENTS
@@ -62,17 +62,14 @@ function declareFunctions(
     const isExported = isBindable(fn.name) && !exportsWhole
     const local = isBindable(fn.name) ? fn.name : claim(`${fn.name}_`)
     const lead = isExported ? 'export declare' : 'declare'
-    const signature = types.adopt(signatureTypeOf(fn, ':'), fn.template)
+    const signature = types.adopt(signatureTypeOf(fn, ':'), fn)
 
     body
       .write(before + docComment(fn.docstring))
       .write(`${lead} function `, fn.place)
       .write(local, fn.place)
     body.write(signature, fn.place).write(end, fn.place)
-    const properties = [
-      ...(fn.docstring !== undefined && options.docstrings !== false ? ['docstring'] : []),
-      ...(fn.template.spec.inspect ? ['signature', 'source', 'hash'] : []),
-    ]
+    const properties = propertyNamesOf(fn, options.docstrings)
     if (properties.length) {
       body
         .write(before)
@@ -98,7 +95,14 @@ function declareFunctions(
   return body.write(`}${end}${defaultExport(table, false, options)}`)
 }
 
-function docComment(docstring: string | undefined): string {
+export function propertyNamesOf(fn: SpecFunction, docstrings: boolean = true): string[] {
+  return [
+    ...(fn.docstring !== undefined && docstrings ? ['docstring'] : []),
+    ...(fn.template.spec.inspect ? ['signature', 'source', 'hash'] : []),
+  ]
+}
+
+export function docComment(docstring: string | undefined): string {
   if (docstring === undefined) return ''
   const lines = docstring.replaceAll('*/', '*\\/').split(/\r\n?|[\n\u2028\u2029]/)
   return lines.length === 1

@@ -1,15 +1,15 @@
 import { TextWriter, placeAt, type Text } from '@fnspec/text'
 import type { CompiledDocument } from '../model/collection.ts'
 import type { Piece } from '../model/document.ts'
-import { documentType } from './document-type.ts'
+import { documentType } from './data-type.ts'
 import { signatureTypeOf } from './signature.ts'
-import type { StatementStyle, TypeImports } from './type-imports.ts'
+import type { StatementStyle, TypeNames } from './type-names.ts'
 
 /** Declares a document's named rules, and the document itself as `local`. */
 export function declareDocument(
   document: CompiledDocument,
   local: string,
-  types: TypeImports,
+  types: TypeNames,
   claim: (stem: string) => string,
   { before, end }: StatementStyle,
 ): Text {
@@ -17,7 +17,7 @@ export function declareDocument(
   const aliases = new Map<string, string>()
   function typeOf(piece: Piece): string {
     const fn = document.functionOf(piece)
-    const signature = types.adopt(signatureTypeOf(fn, ' =>'), fn.template)
+    const signature = types.adopt(signatureTypeOf(fn, ' =>'), fn)
     if (!aliases.has(signature)) {
       const stem = fn.name.replace(/_\d+$/, '').replace(/^./, (first) => first.toUpperCase())
       aliases.set(signature, claim(`${stem}Function`))

@@ -13,6 +13,8 @@ import { fitsWhenWrittenOut } from './static/weight.ts'
 export interface Arguments {
   readonly data: Data
   readonly surroundings: Surroundings
+  /** Absent for a spec file. */
+  readonly call?: { readonly site: CallSite; readonly module: HostModule } | undefined
 }
 
 /** Takes what is not static for `undefined`, so that one half-typed key doesn't hide the others. */
@@ -35,7 +37,7 @@ export function* argumentsOfCalls(source: Source, context: Context): Iterable<Ar
     const evaluator = new LenientEvaluator(part, context)
     for (const site of survey(module, context.report).sites.calls) {
       const call = readCall(site, module, evaluator)
-      if (call) yield call
+      if (call) yield { ...call, call: { site, module } }
     }
   }
 }

@@ -7,7 +7,7 @@ import { analyse } from '../pipeline.ts'
 import { checkSingle } from '../validate/call.ts'
 import { readCall } from './arguments.ts'
 import { embed } from './embed.ts'
-import type { Destination, ExpandedCall, Expansion } from './expansion.ts'
+import type { AnalysedCall, Destination, ExpandedCall, Expansion } from './expansion.ts'
 import { survey, type CallSite, type Surveyed } from './find.ts'
 import { parseModule, type HostModule } from './host/module.ts'
 import { findLeftovers } from './leftovers.ts'
@@ -49,7 +49,7 @@ export function expandMacros(
     isCovered: destination.isCovered,
   }
 
-  const collections: Collection[] = []
+  const analysed: AnalysedCall[] = []
   const calls = sites.calls.flatMap((site) => {
     const errorsBefore = report.errorCount
     const place = evaluator.placeOf(site.path.node)
@@ -57,7 +57,7 @@ export function expandMacros(
       const call = readCall(site, module, evaluator)
       if (!call) return []
       const collection = analyse(call.data, context, call.surroundings)
-      collections.push(collection)
+      analysed.push({ site, collection })
       if (site.macro === 'generateFunction' && report.errorCount === errorsBefore) {
         checkSingle(collection, place, report)
       }
@@ -94,7 +94,7 @@ export function expandMacros(
     declarations.length > 0 &&
     declarations.every((node) => removed.has(node) || isTypeOnly(node)) &&
     !calls.some(({ imports }) => imports.length)
-  return { module, destination, calls, collections, tags, leftovers, losesModuleSyntax }
+  return { module, destination, calls, analysed, tags, leftovers, losesModuleSyntax }
 }
 
 function expandCall(

@@ -16,9 +16,12 @@ export interface Destination {
   readonly isTypeChecked?: boolean | undefined
 }
 
-export interface ExpandedCall {
+export interface AnalysedCall {
   readonly site: CallSite
   readonly collection: Collection
+}
+
+export interface ExpandedCall extends AnalysedCall {
   /** With a `scope`, a function to call with it. */
   readonly code: Text
   readonly scope: t.Node | undefined
@@ -39,8 +42,8 @@ export interface Expansion {
   readonly module: HostModule
   readonly destination: Destination
   readonly calls: readonly ExpandedCall[]
-  /** Those of the calls with errors too. */
-  readonly collections: readonly Collection[]
+  /** The calls with errors too. */
+  readonly analysed: readonly AnalysedCall[]
   readonly tags: readonly { readonly path: TagSite['path']; readonly parts: readonly Text[] }[]
   readonly leftovers: readonly Leftover[]
   /** No import or export is left to say that this is an ES module, and so strict. */

@@ -7,7 +7,7 @@ import {
   type t,
 } from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
-import { importClause } from '../emit/type-imports.ts'
+import { importClause } from '../emit/type-names.ts'
 import type { Leftover } from './expansion.ts'
 
 export function removals(leftovers: readonly Path[], code: string): Edit[] {

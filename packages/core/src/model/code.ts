@@ -13,6 +13,8 @@ export interface Parameter {
   readonly defaultType?: string | undefined
   /** What declarations call a parameter that has no name. */
   readonly label?: string
+  /** For a context, all the names that it lists. */
+  readonly members?: readonly Parameter[]
 }
 
 /** What `context` and `result` put around a body. */

@@ -48,7 +48,10 @@ export interface CompiledDocument extends Harvest {
 
 /** The functions of one file or one macro call, with every name resolved. */
 export interface Collection {
+  readonly place: Place
   readonly functions: readonly SpecFunction[]
+  /** The specs whose code did not parse. */
+  readonly leftOut: readonly Spec[]
   readonly isSingle: boolean
   /** If there is one, it is exported, and the functions are not. */
   readonly document: CompiledDocument | undefined
@@ -99,6 +102,13 @@ export function examplesOf({ template, row }: SpecFunction): ObjectData[] {
 /** The parameters that callers see. */
 export function openParameters({ template, fixed }: SpecFunction): readonly Parameter[] {
   return fixed ? template.parameters.filter(({ name }) => !fixed.has(name!)) : template.parameters
+}
+
+/** The arguments and the names of a context that callers see as `any`, for want of a type. */
+export function untypedParameters(fn: SpecFunction): Parameter[] {
+  return openParameters(fn)
+    .flatMap((parameter) => parameter.members ?? parameter)
+    .filter(({ type, defaultType }) => !type && !defaultType)
 }
 
 /** What all the functions of a collection can see. */

@@ -13,6 +13,7 @@ export interface Import {
   readonly from: ImportedModule
   /** The name of an export, or `*` for the namespace. */
   readonly imported: string
+  readonly local: string
   readonly typeOnly: boolean
   readonly place: Place
 }

@@ -1,4 +1,4 @@
-import { pinned, placeAt, type Text } from '@fnspec/text'
+import { concat, join, pinned, placeAt, type Text } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import type { Frame, Parameter } from '../model/code.ts'
 import type { Spec } from '../model/spec.ts'
@@ -51,18 +51,22 @@ export function withContext(
   const written = isListed
     ? pinned(`{ ${context.map(({ name }) => name).join(', ')} }`, place)
     : pinned(label, place)
-  const type = isListed ? `{ ${context.map(memberOf).join('; ')} }` : 'object'
+  const type = isListed
+    ? concat(pinned('{ ', place), join(context.map(memberOf), '; '), ' }')
+    : pinned('object', place)
   return parameters.toSpliced(Number(parameters[0]?.name === 'this'), 0, {
     written,
     code: written,
     name: undefined,
     label,
-    type: pinned(type, place),
+    members: isListed ? context : [],
+    type,
     kind: 'required',
   })
 }
 
 /** A list often names all that a library offers, so a caller has to give only the names that have a type. */
-function memberOf({ name, type, kind, defaultType }: Parameter): string {
-  return `${name}${type && kind === 'required' ? '' : '?'}: ${type?.value ?? defaultType ?? 'any'}`
+function memberOf({ name, type, kind, defaultType, written }: Parameter): Text {
+  const key = pinned(`${name}${type && kind === 'required' ? '' : '?'}: `, placeAt(written, 0))
+  return concat(key, type ?? defaultType ?? 'any')
 }

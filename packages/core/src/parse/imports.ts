@@ -54,7 +54,7 @@ export function parseImports(
         const place = placeAt(text, specifier.local.start)
         if (byName.has(name)) report.add('duplicate-name', place, name, 'another import')
         const typeOnly = isTypeOnly(statement) || isTypeOnly(specifier)
-        byName.set(name, { from, imported: importedName(specifier), typeOnly, place })
+        byName.set(name, { from, imported: importedName(specifier), local: name, typeOnly, place })
       }
     }
   }

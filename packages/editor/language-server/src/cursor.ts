@@ -1,30 +1,33 @@
-import { dirname } from 'node:path'
 import type { Driver } from '@fnspec/compiler'
 import {
   NO_SURROUNDINGS,
   argumentsOfCalls,
+  emitCheckable,
+  emitCheckableHost,
   readData,
   sketch,
   type Arguments,
+  type Checkable,
   type Context,
   type Sketch,
+  type SpecFunction,
 } from '@fnspec/core'
 import { isSpecFile, realPathOf } from '@fnspec/project'
-import { replaceAll, type Range, type Text } from '@fnspec/text'
-import { addModules, type Modules } from '@fnspec/typecheck'
+import { hasPlace, replaceAll, type Range, type Text } from '@fnspec/text'
+import { checkedPathOf, rebaseFor } from '@fnspec/typecheck'
 import type ts from 'typescript'
 import type { Position } from 'vscode-languageserver/node'
 import { attemptsAt } from './draft/attempts.ts'
 import { Draft, MARK } from './draft/draft.ts'
 import { spanOf, type Span } from './spans.ts'
-import { inFolder, type TypeService } from './typescript/service.ts'
+import type { TypeService } from './typescript/service.ts'
 import type { Workspace } from './workspace/workspace.ts'
 
-const PREFIX = '.fnspec-cursor-'
+/** A sketch, with the macro call that it is of. */
+type Found = Sketch & Pick<Arguments, 'call'>
 
 /** A place in a spec's code, and the same place in a module that TypeScript is shown. */
 export class Cursor {
-  readonly sketch: Sketch
   readonly path: string
   readonly offset: number
   private readonly modules: Map<string, Text>
@@ -32,21 +35,18 @@ export class Cursor {
   constructor(
     readonly draft: Draft,
     owner: string,
-    found: Sketch,
+    readonly sketch: Found,
     private readonly service: TypeService,
   ) {
-    this.sketch = found
-    const marked = modulesFor(found, owner, draft.file)
-    const [path, module] = [...marked][0]!
+    const { path, module, mark } = moduleFor(sketch, owner, draft.file)
     this.path = path
-    this.offset = module.value.slice(0, module.value.lastIndexOf(MARK)).replaceAll(MARK, '').length
-    this.modules = new Map(Array.from(marked, ([name, text]) => [name, withoutMarks(text)]))
+    this.offset = module.value.slice(0, mark).replaceAll(MARK, '').length
+    this.modules = new Map([[path, replaceAll(module, new RegExp(MARK, 'g'), () => '')]])
   }
 
   /** The service, showing this cursor's module in place of the last one's. */
   get language(): ts.LanguageService {
-    this.service.show(PREFIX, this.modules)
-    return this.service.language
+    return this.service.show(this.modules).language
   }
 
   get code(): string {
@@ -55,8 +55,10 @@ export class Cursor {
 
   /** Where the user typed a part of one of our modules. Gives nothing for any other file. */
   typedSpanOf({ start, length }: ts.TextSpan, path: string = this.path): Span | undefined {
-    const module = this.modules.get(path)
-    return module && this.draft.asTyped(spanOf(module, start, length))
+    const module = this.modules.get(path) ?? this.service.overlay.read(path)
+    return module && hasPlace(module)
+      ? this.draft.asTyped(spanOf(module, start, length))
+      : undefined
   }
 }
 
@@ -88,15 +90,15 @@ export async function cursorOver(
   return undefined
 }
 
-function sketchIn(owner: string, draft: Draft, workspace: Workspace): Sketch | undefined {
+function sketchIn(owner: string, draft: Draft, workspace: Workspace): Found | undefined {
   const read = (file: string): string | Uint8Array =>
     realPathOf(file) === realPathOf(draft.file) ? draft.text : workspace.files.read(file)
   const text = owner === draft.file ? draft.text : workspace.files.textOf(owner)
-  const search = (driver: Driver): Sketch | undefined => {
+  const search = (driver: Driver): Found | undefined => {
     const context = driver.contextFor(owner)
-    for (const { data, surroundings } of specsIn(owner, text, context)) {
+    for (const { data, surroundings, call } of specsIn(owner, text, context)) {
       const found = sketch(data, context, surroundings, MARK)
-      if (found) return found
+      if (found) return { ...found, call }
     }
     return undefined
   }
@@ -115,17 +117,26 @@ function specsIn(owner: string, text: string, context: Context): Iterable<Argume
   return data ? [{ data, surroundings: NO_SURROUNDINGS }] : []
 }
 
-/** The one with the mark comes first. They stand beside the spec, so that its paths mean the same. */
-function modulesFor(found: Sketch, owner: string, file: string): Map<string, Text> {
+function moduleFor(
+  found: Found,
+  owner: string,
+  file: string,
+): { path: string; module: Text; mark: number } {
   if ('declaration' in found) {
-    return inFolder(dirname(file), [[`${PREFIX}import.mts`, found.declaration]])
+    const module = found.declaration
+    return { path: checkedPathOf(`${file}.import`), module, mark: module.value.indexOf(MARK) }
   }
-  const folder = dirname(owner)
-  const modules: Modules = { checked: new Map(), declarations: new Map() }
-  addModules(modules, { file: owner, collection: found.collection }, [found.family], folder, PREFIX)
-  return inFolder(folder, [...modules.checked, ...modules.declarations])
+  const { collection, family, call } = found
+  const setting = { rebase: rebaseFor(owner), focus: family }
+  const module = call
+    ? emitCheckableHost(call.module, [{ site: call.site, collection }], setting)
+    : emitCheckable(collection, setting)
+  return { path: checkedPathOf(owner, call?.module), module, mark: markIn(module, family[0]!) }
 }
 
-function withoutMarks(text: Text): Text {
-  return replaceAll(text, new RegExp(MARK, 'g'), () => '')
+/** The call itself has the mark too, and so may the signature of the function's twin among its siblings. */
+function markIn({ value, regions }: Checkable, { template }: SpecFunction): number {
+  const isMarked = ({ start, end }: Range): boolean => value.slice(start, end).includes(MARK)
+  const region = regions.findLast((one) => one.template === template && isMarked(one))!
+  return value.indexOf(MARK, region.start)
 }

@@ -1,6 +1,6 @@
-import { accessSync, chmodSync, constants, existsSync, rmSync, statSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { realPathOf, reasonOf, writeAtomically } from '@fnspec/project'
+import { reasonOf, replaceFile, writeAtomically } from '@fnspec/project'
 import type { Change } from './change-set.ts'
 
 /** Writes all the changes. If one fails, those before it are taken back, and it is returned with the reason. */
@@ -13,8 +13,8 @@ export function commit(changes: readonly Change[]): { file: string; reason: stri
         writeAtomically(file, after)
         undos.push(() => rmSync(made, { recursive: true, force: true }))
       } else {
-        replace(file, after)
-        undos.push(() => replace(file, before))
+        replaceFile(file, after)
+        undos.push(() => replaceFile(file, before))
       }
     } catch (error) {
       for (const undo of undos.toReversed()) undo()
@@ -22,15 +22,6 @@ export function commit(changes: readonly Change[]): { file: string; reason: stri
     }
   }
   return undefined
-}
-
-/** A link stays a link, and the file keeps its mode. */
-function replace(file: string, text: string): void {
-  const real = realPathOf(file)
-  accessSync(real, constants.W_OK)
-  const { mode } = statSync(real)
-  writeAtomically(real, text)
-  chmodSync(real, mode)
 }
 
 /** The file, or the outermost of the folders that have to be made for it. */

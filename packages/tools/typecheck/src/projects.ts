@@ -1,6 +1,14 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { coveringTsconfig, findTsconfig, findUp, readTsconfig, tsconfigFor } from '@fnspec/project'
+import {
+  coveringTsconfig,
+  dependsOn,
+  findTsconfig,
+  findUp,
+  readManifest,
+  readTsconfig,
+  tsconfigFor,
+} from '@fnspec/project'
 import type { Subject } from './subjects.ts'
 
 /** The specs of a project share their settings and their packages, and so one run of TypeScript. */
@@ -9,6 +17,8 @@ export interface Project {
   /** The folder of their package. */
   readonly home: string
   readonly key: string
+  /** Whether its package.json asks for TypeScript, or that of its workspace does. */
+  readonly listsTypeScript: boolean
 }
 
 /** `outside` is the home of a file that is in no package and has no tsconfig. */
@@ -16,19 +26,26 @@ export function projectOf(file: string, outside: string = '.'): Project {
   const tsconfig = settingsFor(file)
   const home =
     findUp(dirname(file), 'package.json') ?? resolve(tsconfig ? dirname(tsconfig) : outside)
-  return { tsconfig, home, key: `${tsconfig}\n${home}` }
+  const isListed = listsTypeScript(home)
+  return { tsconfig, home, key: `${tsconfig}\n${home}\n${isListed}`, listsTypeScript: isListed }
 }
 
 export function byProject(subjects: readonly Subject[]): [Project, Subject[]][] {
   const groups = new Map<string, [Project, Subject[]]>()
-  const projects = new Map<string, Project>()
   for (const subject of subjects) {
-    if (!projects.has(subject.file)) projects.set(subject.file, projectOf(subject.file))
-    const project = projects.get(subject.file)!
+    const project = projectOf(subject.file)
     if (!groups.has(project.key)) groups.set(project.key, [project, []])
     groups.get(project.key)![1].push(subject)
   }
   return [...groups.values()]
+}
+
+function listsTypeScript(home: string): boolean {
+  if (dependsOn(readManifest(home), 'typescript')) return true
+  const above = dirname(home) === home ? undefined : findUp(dirname(home), 'package.json')
+  const isWorkspace =
+    above && (readManifest(above).workspaces || existsSync(join(above, 'pnpm-workspace.yaml')))
+  return !!isWorkspace && listsTypeScript(above)
 }
 
 /** The package's own tsconfig, even a broken one; else one further up that includes the file; else a jsconfig. */

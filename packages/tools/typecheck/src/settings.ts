@@ -1,7 +1,8 @@
-import { parse } from 'node:path'
-import { readTsconfig, toPosix } from '@fnspec/project'
+import { dirname, join, parse } from 'node:path'
+import { DECLARATIONS, readTsconfig, toPosix } from '@fnspec/project'
+import type { Project } from './projects.ts'
 
-/** The project's settings hold, but for those about output, and those that a body can't or needn't meet. */
+/** The project's settings hold, but for those about output. */
 const OVERRIDES = {
   noEmit: true,
   emitDeclarationOnly: false,
@@ -16,36 +17,40 @@ const OVERRIDES = {
   mapRoot: null,
   sourceRoot: null,
   inlineSources: null,
-  allowJs: true,
-  checkJs: true,
   skipLibCheck: true,
-  noImplicitAny: false,
-  noImplicitThis: false,
-  noUnusedLocals: false,
-  noUnusedParameters: false,
-  verbatimModuleSyntax: false,
+  allowArbitraryExtensions: true,
 }
 const WITHOUT_TSCONFIG = {
   strict: true,
+  allowJs: true,
   target: 'esnext',
   module: 'preserve',
   moduleResolution: 'bundler',
 }
 
-/** The settings for `files`, to be put beside the project's own, so that `${configDir}` and `types` mean the same. */
-export function settingsOf(tsconfig: string | undefined, files: readonly string[]): object {
+/**
+ * A tsconfig for `roots` and the project's own files. It exists only in memory, but beside the project's
+ * own, so that `${configDir}` and `types` mean the same.
+ */
+export function settingsOf(
+  { tsconfig, home }: Project,
+  roots: readonly string[],
+  filesOf: (tsconfig: string) => readonly string[],
+): { path: string; json: object } {
   const hasNoCheck = tsconfig && readTsconfig(tsconfig)?.config.compilerOptions?.noCheck
-  return {
+  const own = tsconfig ? filesOf(toPosix(tsconfig)).filter((file) => !DECLARATIONS.test(file)) : []
+  const json = {
     ...(tsconfig && { extends: toPosix(tsconfig) }),
     compilerOptions: {
       ...(!tsconfig && WITHOUT_TSCONFIG),
       ...OVERRIDES,
       // Older versions don't know this option.
       ...(hasNoCheck && { noCheck: false }),
-      rootDir: parse(files[0]!).root,
+      rootDir: parse(home).root,
     },
-    files: files.map(toPosix),
+    files: [...new Set([...own, ...roots])],
     include: tsconfig ? [] : ['**/*.d.ts'],
     exclude: ['**/node_modules', '**/dist'],
   }
+  return { path: toPosix(join(tsconfig ? dirname(tsconfig) : home, '.fnspec-check.json')), json }
 }

@@ -1,7 +1,8 @@
 import { scriptsIn } from '@fnspec/core'
 import type { Edit, Range } from '@fnspec/text'
+import { nodeAt } from '@fnspec/typecheck'
 import ts from 'typescript'
-import { nodeAt, parseScripts } from '../typescript/scripts.ts'
+import { parseScripts } from '../typescript/scripts.ts'
 import { MARK, type Draft } from './draft.ts'
 import { mend } from './mend.ts'
 

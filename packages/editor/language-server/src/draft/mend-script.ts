@@ -1,6 +1,7 @@
+import { nodeAt } from '@fnspec/typecheck'
 import { insertion, type Edit } from '@fnspec/text'
 import ts from 'typescript'
-import { nodeAt, parseScripts, type Script } from '../typescript/scripts.ts'
+import { parseScripts, type Script } from '../typescript/scripts.ts'
 import type { Draft } from './draft.ts'
 
 const UNTERMINATED_STRING = 1002

@@ -1,3 +1,4 @@
+import { OWN_SUFFIX } from '@fnspec/core'
 import type { Range } from '@fnspec/text'
 import ts from 'typescript'
 import {
@@ -59,8 +60,7 @@ export class Completions {
 
     const items = found.entries.flatMap((entry): CompletionItem | [] => {
       const { name, kind, kindModifiers, sortText, insertText = name, replacementSpan } = entry
-      // In JavaScript, TypeScript also offers every word of the module.
-      if (kind === ts.ScriptElementKind.warning) return []
+      if (name.includes(OWN_SUFFIX)) return []
       const item: CompletionItem = { label: name, kind: KINDS[kind] ?? Kind.Variable, sortText }
       if (kindModifiers?.includes('deprecated')) item.tags = [CompletionItemTag.Deprecated]
       if (!replacementSpan && insertText === name && PLAIN.test(name)) {

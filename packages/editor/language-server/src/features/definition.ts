@@ -17,6 +17,6 @@ export function definitionsAt(cursor: Cursor, files: Files): Location[] | undefi
       }
       return { uri: files.uriOf(span.source.name), range: rangeOf(span) }
     })
-  // A sibling with a docstring is declared twice, as a function and as a namespace.
+  // A sibling with a docstring is declared twice, as a function and as the owner of that.
   return locations && [...new Map(locations.map((one) => [JSON.stringify(one), one])).values()]
 }

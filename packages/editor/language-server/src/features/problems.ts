@@ -1,14 +1,10 @@
-import { createHash } from 'node:crypto'
-import { join } from 'node:path'
-import { Report, parseModule, type Correction, type Finding } from '@fnspec/core'
-import { placeAt, type Text } from '@fnspec/text'
-import { modulesOf, subjectsIn, type Subject } from '@fnspec/typecheck'
-import ts from 'typescript'
+import { parseModule, type Correction, type Finding } from '@fnspec/core'
+import { placeAt } from '@fnspec/text'
+import { findingsOf, isCheckable, subjectOf, type TypedFinding } from '@fnspec/typecheck'
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver/node'
 import { Draft } from '../draft/draft.ts'
 import { mend } from '../draft/mend.ts'
 import { rangeOf, spanOf, spanOfWord, tokenAt, type Span } from '../spans.ts'
-import { inFolder, type TypeService } from '../typescript/service.ts'
 import { misspellingIn } from '../typescript/spelling.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 
@@ -18,38 +14,33 @@ export interface Problem {
   readonly fix?: { readonly span: Span; readonly meant: string } | undefined
 }
 
-/** What `fnspec check` finds for an owner. It comes in batches, so that the caller can pause or stop. */
-export function* problemsOf(owner: string, workspace: Workspace): Iterable<Problem[]> {
+/** What `fnspec check` finds for an owner. */
+export function problemsOf(owner: string, workspace: Workspace): Problem[] {
   const typed = Draft.of(owner, workspace.files.textOf(owner))
   // A fault in the code around a macro is for the editor's own TypeScript to show.
   const draft = typed.format === 'script' ? mend(typed) : typed
-  if (draft !== typed && !parseModule({ name: owner, text: draft.text })) return
-  const { findings, subjects } = workspace.compile(owner, (driver) => ({
-    subjects: subjectsIn(owner, driver, draft.text) ?? [],
-    findings: driver.report.findings,
-  }))
+  if (draft !== typed && !parseModule({ name: owner, text: draft.text })) return []
+  const subject = workspace.compile(owner, (driver) => subjectOf(owner, driver, draft.text))
+  if (!subject) return []
+
+  const service = workspace.serviceFor(owner)
+  const { tsconfig, listsTypeScript } = service.project
+  const parts = tsconfig || listsTypeScript ? subject.parts.filter(isCheckable) : []
+  const modules = new Map(parts.map(({ path, module }) => [path, module]))
   // What is wrong with a mending is not the user's fault.
   const isTyped = ({ place }: Finding): boolean => {
     const { start, end } = draft.asTyped(tokenAt(place))
     return draft === typed || start < end
   }
-  yield findings.filter(isTyped).map((finding) => {
-    const problem = problemOf(finding, tokenAt(finding.place), draft)
-    const isRefused = finding.diagnostic.code === 'builder-failed' && !workspace.isTrusted
-    return isRefused ? { ...problem, diagnostic: { ...problem.diagnostic, ...UNTRUSTED } } : problem
-  })
-
-  const service = workspace.serviceFor(owner)
-  for (const [path, module] of show(subjects, owner, service)) {
-    const { language } = service
-    const found = [
-      ...language.getSyntacticDiagnostics(path),
-      ...language.getSemanticDiagnostics(path),
-    ]
-    yield found
-      .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-      .map((error) => typeProblemOf(error, module, draft))
-  }
+  return findingsOf(subject, parts.length ? service.show(modules).program : undefined)
+    .filter(isTyped)
+    .map((finding) => {
+      const problem = problemOf(finding, draft)
+      const isRefused = finding.diagnostic.code === 'builder-failed' && !workspace.isTrusted
+      return isRefused
+        ? { ...problem, diagnostic: { ...problem.diagnostic, ...UNTRUSTED } }
+        : problem
+    })
 }
 
 const UNTRUSTED: Partial<Diagnostic> = {
@@ -57,27 +48,15 @@ const UNTRUSTED: Partial<Diagnostic> = {
   message: 'This spec is not checked, since builders run only in a trusted workspace.',
 }
 
-/** In a folder such as `check` makes, but only in memory. Gives the modules to check. */
-function show(subjects: Subject[], owner: string, service: TypeService): Map<string, Text> {
-  const id = createHash('sha256').update(owner).digest('hex').slice(0, 12)
-  const folder = join(service.project.home, `.fnspec-check-${id}`)
-  const { checked, declarations } = modulesOf(subjects, folder)
-  service.show(owner, inFolder(folder, [...checked, ...declarations]))
-  return inFolder(folder, checked)
-}
-
-function typeProblemOf(error: ts.Diagnostic, module: Text, draft: Draft): Problem {
-  const { start = 0, length = 0, code } = error
-  const message = ts.flattenDiagnosticMessageText(error.messageText, '\n')
-  const report = new Report()
-  report.add('type-error', placeAt(module, start), message, String(code))
-  const slip = misspellingIn(module.value, start, message)
-  if (slip) report.correct(placeAt(module, slip.index), slip.typed, slip.meant)
-  return problemOf(report.findings[0]!, spanOf(module, start, length), draft)
-}
-
-function problemOf({ diagnostic, correction }: Finding, span: Span, draft: Draft): Problem {
-  const { code, severity, message, hint, file } = diagnostic
+function problemOf(finding: TypedFinding, draft: Draft): Problem {
+  const { code, severity, message, hint, file } = finding.diagnostic
+  const { error, module } = finding.typed ?? {}
+  const span = error
+    ? spanOf(module!, error.start, error.end - error.start)
+    : tokenAt(finding.place)
+  const slip = error && misspellingIn(module!.value, error.start, error.message)
+  const correction =
+    finding.correction ?? (slip && { ...slip, place: placeAt(module!, slip.index) })
   return {
     file,
     diagnostic: {

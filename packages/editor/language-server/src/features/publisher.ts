@@ -5,8 +5,6 @@ import { problemsOf, type Problem } from './problems.ts'
 
 /** How long after a key the check begins. */
 const PAUSE_MS = 200
-/** How long it may keep a request waiting, besides the function that it is at. */
-const TURN_MS = 5
 
 /** Checks the owners of the open files after each change, and tells the editor what it finds. */
 export class Publisher {
@@ -51,14 +49,12 @@ export class Publisher {
     }
     if (!isCurrent()) return
 
-    for (const owner of this.byOwner.keys()) {
-      if (owners.has(owner)) continue
-      this.byOwner.delete(owner)
-      workspace.serviceFor(owner).show(owner, new Map())
-    }
+    for (const owner of this.byOwner.keys()) if (!owners.has(owner)) this.byOwner.delete(owner)
     const waiting = new Map(owners)
     for (const [owner, files] of owners) {
-      const problems = await this.check(owner, isCurrent)
+      const problems = this.check(owner)
+      // Requests and edits get their turn.
+      await setImmediate()
       if (!isCurrent()) return
       this.byOwner.set(owner, problems)
       waiting.delete(owner)
@@ -71,17 +67,9 @@ export class Publisher {
     this.publish([...new Set([...faulty, ...this.published])].filter((file) => !done.has(file)))
   }
 
-  private async check(owner: string, isCurrent: () => boolean): Promise<Problem[]> {
-    const problems: Problem[] = []
-    let turnEnd = performance.now() + TURN_MS
+  private check(owner: string): Problem[] {
     try {
-      for (const batch of problemsOf(owner, this.workspace)) {
-        for (const problem of batch) problems.push(problem)
-        if (performance.now() < turnEnd) continue
-        await setImmediate()
-        if (!isCurrent()) break
-        turnEnd = performance.now() + TURN_MS
-      }
+      return problemsOf(owner, this.workspace)
     } catch (error) {
       const diagnostic = {
         range: Range.create(0, 0, 0, 1),
@@ -89,9 +77,8 @@ export class Publisher {
         source: 'fnspec',
         message: `This file could not be checked: ${(error as Error).message}`,
       }
-      problems.push({ file: owner, diagnostic })
+      return [{ file: owner, diagnostic }]
     }
-    return problems
   }
 
   private publish(files: readonly string[]): void {

@@ -1,5 +1,6 @@
+import { nodeAt } from '@fnspec/typecheck'
 import ts from 'typescript'
-import { nodeAt, parseScripts } from '../typescript/scripts.ts'
+import { parseScripts } from '../typescript/scripts.ts'
 import { VERBATIM, type Literal } from './literal.ts'
 
 export function scriptLiteralAt(file: string, text: string, offset: number): Literal {

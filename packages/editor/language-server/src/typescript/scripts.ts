@@ -19,11 +19,3 @@ export function parseScripts(file: string, text: string): Script[] {
     return { tree, faults: parseDiagnostics }
   })
 }
-
-/** The innermost node that holds a character. */
-export function nodeAt(node: ts.Node, offset: number): ts.Node {
-  const child = node.forEachChild((one) =>
-    one.pos <= offset && offset < one.end ? one : undefined,
-  )
-  return child ? nodeAt(child, offset) : node
-}

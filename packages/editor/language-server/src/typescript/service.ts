@@ -1,20 +1,26 @@
-import { posix } from 'node:path'
 import { toPosix } from '@fnspec/project'
 import type { Text } from '@fnspec/text'
-import type { Project } from '@fnspec/typecheck'
+import {
+  classicProgram,
+  findTypeScript,
+  readSettings,
+  type Overlay,
+  type Program,
+  type Project,
+  type Settings,
+} from '@fnspec/typecheck'
 import ts from 'typescript'
 import type { Files } from '../workspace/files.ts'
-import { readSettings, type Settings } from './settings.ts'
 
 /** Shared, so that the projects of a workspace parse TypeScript's libraries once. */
 const registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames)
 
+/** The server brings TypeScript 6, which changed these defaults. */
+const DEFAULTS_BEFORE_6: ts.CompilerOptions = { strict: false, types: ['*'] }
+
 /** TypeScript's language service for one project, with modules that exist only in memory. */
 export class TypeService {
   readonly language: ts.LanguageService
-  private readonly groups = new Map<string, ReadonlyMap<string, Text>>()
-  private modules = new Map<string, Text>()
-  private folders = new Set<string>()
   private settings: Settings | undefined
   private revision = 0
   private layout = 0
@@ -22,18 +28,20 @@ export class TypeService {
   constructor(
     readonly project: Project,
     private readonly files: Files,
+    readonly overlay: Overlay,
   ) {
     this.language = ts.createLanguageService(this.host(), registry)
   }
 
-  /** Replaces the modules of a group. Their paths have forward slashes. */
-  show(group: string, modules: ReadonlyMap<string, Text>): void {
-    if (this.groups.get(group) === modules) return
-    if (modules.size) this.groups.set(group, modules)
-    else this.groups.delete(group)
-    this.modules = new Map([...this.groups.values()].flatMap((one) => [...one]))
-    this.folders = new Set(Array.from(this.modules.keys(), posix.dirname))
-    this.revision++
+  /** Shows these modules in place of the last ones. Their paths have forward slashes. */
+  show(modules: ReadonlyMap<string, Text>): this {
+    if (this.overlay.shown !== modules) this.revision++
+    this.overlay.shown = modules
+    return this
+  }
+
+  get program(): Program {
+    return classicProgram(ts, this.language.getProgram()!)
   }
 
   forgetLayout(): void {
@@ -41,22 +49,30 @@ export class TypeService {
     this.layout++
   }
 
+  /** Faults in a tsconfig are for the editor's own TypeScript to report. */
   private currentSettings(): Settings {
-    this.settings ??= readSettings(this.project)
+    if (!this.settings) {
+      const read = readSettings(ts, this.project, [])
+      const isOlder = (findTypeScript(this.project)?.major ?? 6) < 6
+      this.settings = { ...read, options: { ...(isOlder && DEFAULTS_BEFORE_6), ...read.options } }
+    }
     for (const source of this.settings.sources) this.files.versionOf(source)
     return this.settings
   }
 
   private host(): ts.LanguageServiceHost {
+    const { overlay, files } = this
     const read = (path: string): string | undefined =>
-      this.modules.get(path)?.value ?? this.files.unsavedTextOf(path) ?? ts.sys.readFile(path)
+      overlay.read(path)?.value ?? files.unsavedTextOf(path) ?? ts.sys.readFile(path)
     return {
-      getProjectVersion: () => `${this.revision} ${this.files.revision}`,
+      getProjectVersion: () => `${this.revision} ${files.revision}`,
       // A change of this makes TypeScript look for every import again.
       getTypeRootsVersion: () => this.layout,
       getCompilationSettings: () => this.currentSettings().options,
-      getScriptFileNames: () => [...this.currentSettings().files, ...this.modules.keys()],
-      getScriptVersion: (path) => this.modules.get(path)?.value ?? this.files.versionOf(path),
+      getScriptFileNames: () => [
+        ...new Set([...this.currentSettings().fileNames, ...overlay.shown.keys()]),
+      ],
+      getScriptVersion: (path) => overlay.read(path)?.value ?? files.versionOf(path),
       getScriptSnapshot(path) {
         const text = read(path)
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text)
@@ -65,16 +81,11 @@ export class TypeService {
       getDefaultLibFileName: ts.getDefaultLibFilePath,
       useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
       readFile: read,
-      fileExists: (path) => this.modules.has(path) || ts.sys.fileExists(path),
-      directoryExists: (path) => this.folders.has(path) || ts.sys.directoryExists(path),
+      fileExists: (path) => overlay.has(path) ?? ts.sys.fileExists(path),
+      directoryExists: ts.sys.directoryExists,
       getDirectories: ts.sys.getDirectories,
       readDirectory: ts.sys.readDirectory,
       realpath: ts.sys.realpath!,
     }
   }
-}
-
-/** The same modules, by their paths in `folder`. */
-export function inFolder(folder: string, modules: Iterable<[string, Text]>): Map<string, Text> {
-  return new Map(Array.from(modules, ([name, text]) => [posix.join(toPosix(folder), name), text]))
 }

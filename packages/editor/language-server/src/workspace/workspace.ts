@@ -9,7 +9,7 @@ import {
   isSpecFile,
   realPathOf,
 } from '@fnspec/project'
-import { projectOf } from '@fnspec/typecheck'
+import { Overlay, projectOf, subjectOf, type Subject } from '@fnspec/typecheck'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { TypeService } from '../typescript/service.ts'
 import { Files } from './files.ts'
@@ -24,6 +24,7 @@ export class Workspace {
   private configuration = new Configuration()
   private readonly search = new OwnerSearch(this.files)
   private readonly owners = new Map<string, Promise<string[]>>()
+  private readonly specFiles = new Map<string, { subject: Subject; versions: string }>()
   private readonly services = new Map<string, TypeService>()
   private readonly servicesByOwner = new Map<string, TypeService>()
 
@@ -47,6 +48,7 @@ export class Workspace {
     this.owners.clear()
     if (keepsLayout) return
     this.configuration = new Configuration()
+    this.specFiles.clear()
     this.servicesByOwner.clear()
     for (const service of this.services.values()) service.forgetLayout()
   }
@@ -63,7 +65,8 @@ export class Workspace {
     if (!this.servicesByOwner.has(owner)) {
       const project = projectOf(owner, this.rootOf(owner) ?? dirname(owner))
       if (!this.services.has(project.key)) {
-        this.services.set(project.key, new TypeService(project, this.files))
+        const overlay = new Overlay((file) => this.specFileAt(file))
+        this.services.set(project.key, new TypeService(project, this.files, overlay))
       }
       this.servicesByOwner.set(owner, this.services.get(project.key)!)
     }
@@ -90,11 +93,24 @@ export class Workspace {
     return result
   }
 
+  /** A spec file that TypeScript has come to. It is compiled again only if it, or what it names, has changed. */
+  private specFileAt(path: string): Subject | undefined {
+    const file = this.files.pathOf(realPathOf(path))
+    const versionsOf = ({ driver }: Subject): string =>
+      [file, ...driver.watched].map((one) => this.files.versionOf(one)).join()
+    const known = this.specFiles.get(file)
+    if (known && known.versions === versionsOf(known.subject)) return known.subject
+    if (!this.configuration.accepts(file)) return undefined
+    const subject = this.compile(file, (driver) => subjectOf(file, driver)!)
+    this.specFiles.set(file, { subject, versions: versionsOf(subject) })
+    return subject
+  }
+
   private async findOwners(file: string): Promise<string[]> {
     const real = realPathOf(file)
     const names = (owner: string): boolean => {
       const read = (driver: Driver): boolean => {
-        driver.collectionsIn(owner, this.files.textOf(owner))
+        subjectOf(owner, driver, this.files.textOf(owner))
         return driver.trail.dependencies.has(real) || driver.trail.dependencies.has(file)
       }
       try {

@@ -1,16 +1,15 @@
-import { Driver } from '@fnspec/compiler'
-import { Report, exportedBy, type Diagnostic } from '@fnspec/core'
 import { MODULES, SPECS } from '@fnspec/project'
-import { subjectsIn, type Subject } from '@fnspec/typecheck'
+import { Examination } from '../check/examine.ts'
+import { examineAndFix } from '../check/fix.ts'
 import { FINDINGS, OK, type Command } from '../command.ts'
 import { driverFor, filesIn } from '../inputs.ts'
-import { count, paint, printDiagnostics, shortPath, withProgress } from '../terminal.ts'
-import { checkTypes } from '../typecheck/run.ts'
+import { count, paint, printDiagnostics, shortPath } from '../terminal.ts'
 
 export const check: Command = {
   usage: '[PATH...]',
   about: 'Report every problem in spec files and macro calls, type errors included',
   flags: {
+    fix: { about: 'First write the types that can be inferred into the specs' },
     json: { about: 'Print the diagnostics as a JSON list' },
     globals: {
       value: 'NAMES',
@@ -22,42 +21,42 @@ export const check: Command = {
 
   async run(args) {
     const { settings } = driverFor(args)
-    const found: Diagnostic[] = []
-    const subjects: Subject[] = []
-    let files = 0
-    const paths = await filesIn(args.positionals, [SPECS, MODULES])
-    for (const file of withProgress('Checking', paths)) {
-      const driver = new Driver(settings)
-      const inFile = subjectsIn(file, driver)
-      if (!inFile) continue
-      files++
-      for (const diagnostic of driver.report.diagnostics) found.push(diagnostic)
-      for (const subject of inFile) subjects.push(subject)
-    }
-    const typeReport = new Report()
-    const notes = checkTypes(subjects, typeReport)
+    const files = await filesIn(args.positionals, [SPECS, MODULES])
+    const { examination, fixed } = args.has('fix')
+      ? await examineAndFix(files, settings)
+      : { examination: await new Examination(settings).of(files), fixed: [] }
 
-    const diagnostics = [...found, ...typeReport.diagnostics].toSorted(
-      (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
-    )
+    const diagnostics = examination.findings
+      .map(({ diagnostic }) => diagnostic)
+      .toSorted(
+        (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
+      )
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length
     const warnings = diagnostics.length - errors
-    for (const note of notes) console.error(note)
+    for (const note of examination.notes) console.error(note)
+    const tell = args.has('json') ? console.error : console.log
+    for (const [file, edits] of fixed) tell(`fixed ${shortPath(file)}: ${count(edits, 'edit')}`)
     if (args.has('json')) {
       const listed = diagnostics.map((one) => ({ ...one, file: shortPath(one.file) }))
       console.log(JSON.stringify(listed, null, 2))
     } else {
       printDiagnostics(diagnostics)
-      console.log(summaryOf(errors, warnings, files, subjects))
+      console.log(summaryOf(errors, warnings, examination.totals))
     }
     return errors || (warnings && args.has('deny-warnings')) ? FINDINGS : OK
   },
 }
 
-function summaryOf(errors: number, warnings: number, files: number, subjects: Subject[]): string {
+function summaryOf(
+  errors: number,
+  warnings: number,
+  { files, functions }: Examination['totals'],
+): string {
   const found = `${count(errors, 'error')} and ${count(warnings, 'warning')}`
   if (errors || warnings) return `Found ${found}, after checking ${count(files, 'file')}.`
   if (!files) return 'Found no spec files and no macro calls.'
-  const { length } = subjects.flatMap(({ collection }) => exportedBy(collection))
-  return paint('green', `No problems in ${count(length, 'function')} from ${count(files, 'file')}.`)
+  return paint(
+    'green',
+    `No problems in ${count(functions, 'function')} from ${count(files, 'file')}.`,
+  )
 }
