@@ -76,7 +76,7 @@ test('an error in the returned code names the call and shows the generated line'
   })
   const [{ message, frame, line, column }] = diagnosticsOf(() => expand(project))
   expect(`${line}:${column}`).toBe(placeOf(MAIN, 'build(['))
-  expect(message).toContain('In what `build` returned (body)')
+  expect(message).toContain('In what `build` returned (body), in line 2 of the function `f`')
   expect(frame).toContain('> 2 | return id name')
 })
 

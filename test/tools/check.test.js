@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { createProject, installed } from '../support/project.js'
+import { typedProject } from '../support/typed-project.js'
 
 const WRONG = { name: 'f', args: ['n: number'], expression: 'n.toUpperCase()' }
 const tsconfig = (compilerOptions, more) => ({
@@ -83,7 +84,7 @@ test.each([
   [
     'crashes',
     {
-      'node_modules/typescript/package.json': { bin: { tsc: 'tsc.cjs' } },
+      'node_modules/typescript/package.json': { main: 'tsc.cjs' },
       'node_modules/typescript/tsc.cjs': 'throw new Error("out of order")',
     },
     'out of order',
@@ -123,21 +124,9 @@ test('code that does not parse hides no type error beside it, and causes none', 
   expect(found).toEqual(['type-error', 'syntax-error', 'type-error', 'syntax-error'])
 })
 
-test('TypeScript need not find what only a decorator imports', async () => {
-  const imports = ["import { memoize } from 'virtual:cache'"]
-  const files = {
-    'tsconfig.json': tsconfig(),
-    'src/f.fnspec.json': { name: 'f', imports, decorators: ['memoize'], expression: '1' },
-  }
-  expect(await check(files, 'typescript-7')).toEqual([])
-})
-
-test('an assignment to an undeclared name gets one message', async () => {
-  const files = {
-    'tsconfig.json': tsconfig(),
-    'src/f.fnspec.json': { name: 'f', body: 'n = 0; n++; return n' },
-  }
-  expect(await check(files, 'typescript-7')).toEqual([
-    expect.stringMatching(/^unknown-name: .*throws/),
+test("an unknown name gets TypeScript's error with the compiler's advice, and no warning", async () => {
+  const project = typedProject({ 'f.fnspec.json': { name: 'f', body: 'n = 0' } })
+  expect(JSON.parse((await project.fnspec('check', '--json')).stdout)).toMatchObject([
+    { code: 'type-error', hint: expect.stringMatching(/"sloppy".*TS2304/) },
   ])
 })

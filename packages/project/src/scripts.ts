@@ -3,8 +3,9 @@ export interface ScriptCommand {
   /** Without a runner such as `npx`, or variables. */
   readonly program: string
   readonly args: string[]
-  /** Where it begins in the script. */
+  /** Where it stands in the script. */
   readonly start: number
+  readonly end: number
   /** It stands after `||` or `|`, where nothing can be put before it. */
   readonly isJoined: boolean
 }
@@ -17,16 +18,18 @@ export function commandsOf(script: string): ScriptCommand[] {
   const commands: ScriptCommand[] = []
   let words: string[] = []
   let start = 0
+  let end = 0
   let isJoined = false
   for (const { 0: token, index } of `${script};`.matchAll(TOKEN)) {
     if (!/^[;&|]/.test(token)) {
       if (!words.length) start = index
+      end = index + token.length
       words.push(token.replace(/["']/g, ''))
       continue
     }
     const first = words.findIndex((word) => !PREFIX.test(word))
     if (first !== -1) {
-      commands.push({ program: words[first]!, args: words.slice(first + 1), start, isJoined })
+      commands.push({ program: words[first]!, args: words.slice(first + 1), start, end, isJoined })
     }
     words = []
     isJoined = token.startsWith('|')

@@ -146,8 +146,8 @@ function asTyped(place: Place): Place {
 function whereInResult(place: Place): string {
   const { part, owner, text } = place.source
   const line = text.trim().includes('\n') && `line ${positionOf(place).line + 1}`
-  const where = [owner && `the function \`${owner}\``, part, line].filter(Boolean).join(', ')
-  return where && ` (${where})`
+  const where = [line, owner && `the function \`${owner}\``].filter(Boolean).join(' of ')
+  return `${part ? ` (${part})` : ''}${where && `, in ${where}`}`
 }
 
 function frameOf(place: Place): string {

@@ -30,7 +30,7 @@ export function emitDeclarations(collection: Collection, options: DeclarationOpt
     taken.add(name)
     return name
   }
-  const types = new TypeNames(collection, claim)
+  const types = new TypeNames(collection, claim, options.rebase)
 
   const body = new TextWriter()
   if (document) {
@@ -38,7 +38,7 @@ export function emitDeclarations(collection: Collection, options: DeclarationOpt
     body.append(declareDocument(document, local, types, claim, style))
     body.write(defaultExport(local, !!options.nodeResolution && !document.named.size, options))
   } else body.append(declareFunctions(collection, options, types, claim))
-  return new TextWriter().write(types.print(options.rebase, style)).append(body)
+  return new TextWriter().write(types.print(style)).append(body)
 }
 
 function defaultExport(local: string, exportsWhole: boolean, options: DeclarationOptions): string {

@@ -12,6 +12,8 @@ export type StatementStyle = { readonly before: string; readonly end: string }
 const WORD =
   /(["'])(?:\\.|.)*?\1|(?<!\.)\.[\w$]+|(?<=[(,{;]\s*(?:\.{3}|readonly\s+)?)[\w$]+\??:|(\btypeof\s+)?([\p{ID_Continue}$]+)/gu
 
+const INLINE_IMPORT = /(?<=\bimport\(\s*["'])[^"']+/g
+
 /** Gives other spellings to the imports and the constants that a function's signature mentions. */
 export function respell(
   signature: string,
@@ -40,10 +42,12 @@ export class TypeNames {
   constructor(
     private readonly collection: Collection,
     private readonly claim: (stem: string) => string,
+    private readonly rebase: (specifier: string) => string = (specifier) => specifier,
   ) {}
 
   adopt(signature: string, fn: SpecFunction): string {
-    return respell(signature, fn, this.collection, (name, meaning) => {
+    const moved = signature.replace(INLINE_IMPORT, this.rebase)
+    return respell(moved, fn, this.collection, (name, meaning) => {
       const target =
         'from' in meaning
           ? JSON.stringify([name, meaning.imported, meaning.from.specifier])
@@ -53,15 +57,12 @@ export class TypeNames {
     })
   }
 
-  print(
-    rebase: ((specifier: string) => string) | undefined,
-    { before, end }: StatementStyle,
-  ): string {
+  print({ before, end }: StatementStyle): string {
     const [imports, constants]: [string[], string[]] = [[], []]
     for (const { meaning, local } of this.locals.values()) {
       if ('from' in meaning) {
         const { specifier } = meaning.from
-        const source = stringLiteral(rebase?.(specifier) ?? specifier)
+        const source = stringLiteral(this.rebase(specifier))
         imports.push(`import type ${importClause(meaning, local)} from ${source}`)
       } else constants.push(`declare const ${local}: ${exactType(meaning)}`)
     }

@@ -16,7 +16,9 @@ export interface Spec {
   readonly args: readonly Text[]
   /** For `codeOf`. The lines are joined only when needed, since a large file would keep them twice. */
   readonly lines: Data | undefined
-  /** The key that holds the code, or a rule's `as`. */
+  /** The object that it was made from, which for a piece is its rule. */
+  readonly objectPlace: Place
+  /** The key there that holds the code, or a rule's `as`. */
   readonly codeKeyPlace: Place | undefined
   readonly isExpression: boolean
   /** `lines` hold the whole text of a function, which has yet to be taken apart. */

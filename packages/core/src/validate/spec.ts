@@ -41,6 +41,7 @@ export function toSpec(object: ObjectData, context: Context): Spec {
     name: linesOf(get('name')),
     args: textsOf(get('args')),
     lines: get(codeKey),
+    objectPlace: place,
     codeKeyPlace: (entries.get(codeKey) ?? entries.get('as'))?.keyPlace,
     isExpression: codeKey === 'expression',
     isWhole: codeKey === 'function',

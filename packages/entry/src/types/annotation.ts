@@ -29,17 +29,40 @@ type Member<S extends string> = S extends ''
   ? never
   : S extends keyof Named
     ? Named[S]
-    : S extends `readonly ${infer Item}[]`
-      ? readonly TypeOf<Item>[]
-      : S extends `${infer Item}[]`
-        ? TypeOf<Item>[]
-        : S extends `(${infer Inner})`
-          ? TypeOf<Inner>
-          : S extends `'${infer Literal}'` | `"${infer Literal}"`
-            ? Literal
-            : S extends `${infer Literal extends number}`
-              ? Literal
-              : Generic<S>
+    : IsCompound<S> extends true
+      ? any
+      : Simple<S>
+
+/** What begins or ends like a simple type, as `A & B[]` and `value is string[]` do, and is none. */
+type IsCompound<S extends string> = S extends `keyof${' ' | '('}${string}`
+  ? true
+  : S extends `${infer Name} is ${string}`
+    ? Name extends `${string}${'<' | '(' | '{' | '[' | "'" | '"'}${string}`
+      ? HasOperator<S>
+      : true
+    : HasOperator<S>
+
+type HasOperator<S extends string> = S extends `${string}${'&' | ' extends '}${string}`
+  ? Split<S, '&' | '?'> extends [string]
+    ? false
+    : true
+  : false
+
+type Simple<S extends string> = S extends `readonly ${infer Item}[]`
+  ? readonly TypeOf<Item>[]
+  : S extends `${infer Item}[]`
+    ? TypeOf<Item>[]
+    : S extends `(${infer Inner})`
+      ? TypeOf<Inner>
+      : S extends `'${infer Literal}'` | `"${infer Literal}"`
+        ? Literal extends `${string}\\${string}`
+          ? any
+          : Literal
+        : S extends `${infer Literal extends number}`
+          ? number extends Literal
+            ? any
+            : Literal
+          : Generic<S>
 
 type Generic<S extends string> = S extends `Array<${infer Item}>`
   ? TypeOf<Item>[]

@@ -48,8 +48,8 @@ type Prepend<P extends Parameter, Fixed, Later extends unknown[]> = P['name'] ex
         : [P['type'] | undefined, ...Later]
 
 type Read<S extends string> =
-  Split<S, '='> extends [infer Target extends string, infer Default extends string, ...string[]]
-    ? ReadTarget<Target, TypeOfDefault<Default>, true>
+  Split<S, '='> extends [infer Target extends string, infer Default extends string, ...infer More]
+    ? ReadTarget<Target, More extends [] ? TypeOfDefault<Default> : any, true>
     : ReadTarget<S, any, false>
 
 type ReadTarget<S extends string, Otherwise, Optional extends boolean> =
@@ -65,8 +65,19 @@ type TypeOfDefault<S extends string> = S extends `${number}`
   ? number
   : S extends 'true' | 'false'
     ? boolean
-    : S extends `'${string}'` | `"${string}"` | `\`${string}\``
-      ? string
+    : S extends `${infer Mark extends "'" | '"' | '`'}${infer Rest}`
+      ? EndsAtFirst<Rest, Mark> extends true
+        ? string
+        : any
       : S extends `${bigint}n`
         ? bigint
         : any
+
+/** Whether a string ends the text. `'a' < 'b'` begins and ends with a quote too. */
+type EndsAtFirst<S, Mark extends string> = S extends `${infer Before}${Mark}${infer After}`
+  ? After extends ''
+    ? true
+    : Before extends `${string}\\`
+      ? EndsAtFirst<After, Mark>
+      : false
+  : false

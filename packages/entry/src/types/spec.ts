@@ -118,7 +118,16 @@ export interface DocumentSpec extends Sharable {
   readonly columns?: Columns | Absent
 }
 
-/** Whatever a spec file can hold, other than a `DocumentSpec`. */
+/** A builder, whose default export returns the specs. */
+export interface BuilderSpec extends FreeKeys, Pick<Sharable, 'allow'> {
+  readonly builder: string
+  /** The path of a JSON, YAML, CSV or TSV file, whose data is the builder's argument. */
+  readonly input?: string | Absent
+  /** The types of the columns of a CSV or TSV file. Any other column is text. */
+  readonly columns?: Columns | Absent
+}
+
+/** Whatever a spec file can hold, other than a document or a builder. */
 export type SpecFile = Spec | readonly Spec[] | Collection
 
 /** Run-time values that a body sees by key. */

@@ -341,13 +341,47 @@ describe('TypeScript', () => {
       'base.json': '{ "compilerOptions": { "allowArbitraryExtensions": true } }',
       'based.json': '{ "extends": "./base.json" }',
     })
-    expect(Object.keys(changed)).toEqual(['vite.config.js', 'app.json', '.vscode/settings.json'])
+    expect(Object.keys(changed)).toEqual([
+      'vite.config.js',
+      'app.json',
+      'package.json',
+      '.vscode/settings.json',
+    ])
     expect(changed['app.json']).toBe(after(app))
+  })
+
+  test.each([
+    {
+      build: '«fnspec types && »tsc && vite build',
+      typecheck: '«fnspec check && fnspec types && »tsc',
+    },
+    { dev: '«fnspec types && »tsc -w', build: 'vite build && «fnspec check && »vue-tsc --noEmit' },
+    { lint: 'fnspec check', types: '«fnspec types && »tsc' },
+  ])('is joined by `fnspec check` in one script: %j', async (scripts) => {
+    const mapped = (change) => JSON.parse(change(JSON.stringify(scripts)))
+    const files = { ...VITE_APP, 'tsconfig.json': '{}' }
+    const { changed } = await setUp(files, { scripts: mapped(before) })
+    expect(JSON.parse(changed['package.json']).scripts).toEqual(mapped(after))
+  })
+
+  const STRICT = { 'tsconfig.json': '{ "compilerOptions": { "strict": true } }' }
+  const SIX = { devDependencies: { fnspec: '*', typescript: '^6.0.0' } }
+  test.each([
+    ['strict settings', STRICT, {}, { strict: true }],
+    ['other options', STRICT, { fnspec: { globals: [] } }, { globals: [], strict: true }],
+    ['the defaults of version 6', { 'tsconfig.json': '{}' }, SIX, { strict: true }],
+    ['the defaults of version 5', { 'tsconfig.json': '{}' }, {}, undefined],
+    ['a choice of its own', STRICT, { fnspec: { strict: false } }, undefined],
+    ['a spec file', { ...STRICT, 'a/b.fnspec.yaml': '' }, {}, undefined],
+    ['a macro', { ...STRICT, 'a.ts': "import { js } from 'fnspec'" }, {}, undefined],
+  ])('and the option `strict`, in a project with %s', async (_title, files, manifest, options) => {
+    const { changed } = await setUp({ ...VITE_APP, ...files }, manifest)
+    expect(JSON.parse(changed['package.json'] ?? '{}').fnspec).toEqual(options)
   })
 
   test('gets `fnspec types` before it, where it runs first', async () => {
     const scripts = {
-      build: '«fnspec types && »tsc -b && vite build',
+      build: '«fnspec types && »tsc -b« && fnspec check» && vite build',
       later: 'vite build && tsc',
       vue: 'rimraf dist && «fnspec types && »npx vue-tsc --noEmit',
       env: '«fnspec types && »A=1 tsc',

@@ -2,7 +2,8 @@ import { locate } from '@fnspec/project'
 import type { Change, ManualStep } from './change-set.ts'
 import { Project, type Tool } from './project.ts'
 import { addSchemaSetting } from './steps/editor.ts'
-import { addTypesCommand } from './steps/scripts.ts'
+import { addCommands } from './steps/scripts.ts'
+import { turnOnStrict } from './steps/strict.ts'
 import { allowDeclarations } from './steps/tsconfig.ts'
 import { bun } from './tools/bun.ts'
 import { BUNDLERS } from './tools/bundlers.ts'
@@ -40,7 +41,8 @@ export async function planSetup(root: string): Promise<Plan> {
 
   for (const tool of tools) await tool.setUp(project)
   allowDeclarations(project)
-  addTypesCommand(project)
+  addCommands(project)
+  await turnOnStrict(project)
   addSchemaSetting(project)
   if (!project.uses('fnspec') && !locate('fnspec', root)) {
     project.leave(

@@ -36,12 +36,16 @@ export function findingsOf(subject: Subject, program: Program | undefined): Type
       const same = isName ? unknownNames.get(keyOf(place)) : undefined
       if (same?.diagnostic.severity === 'error' || (isName && report.allows('unknown-name', place)))
         continue
-      const details = [
-        withoutOwnNames(error.message),
+      const message = withoutOwnNames(error.message)
+      const advice = message.includes('Did you mean') ? undefined : same?.diagnostic.hint
+      const finding = report.addAs(
+        'error',
+        'type-error',
+        place,
+        message,
         String(error.code),
-        same?.diagnostic.hint,
-      ] as const
-      const finding = report.addAs('error', 'type-error', place, ...details)
+        advice,
+      )
       if (!finding) continue
       typeErrors.set(finding, { error, module })
       if (same) own.delete(same)

@@ -136,9 +136,9 @@ function hasAny(spec: Spec, findings: readonly TypedFinding[]): boolean {
   )
 }
 
-function keyFix({ codeKeyPlace, place }: Spec, key: string, value: string): Fix {
+function keyFix({ codeKeyPlace, objectPlace }: Spec, key: string, value: string): Fix {
   const { source, offset } = codeKeyPlace!
-  const isBlock = source.format === 'yaml' && place.source.text[place.offset] !== '{'
+  const isBlock = source.format === 'yaml' && source.text[objectPlace.offset] !== '{'
   const { start, text } = insertKey(
     source.text,
     offset,

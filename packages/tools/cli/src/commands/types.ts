@@ -7,6 +7,7 @@ import {
   SPECS,
   declarationFileOf,
   entryFolderOf,
+  foldersUsedBy,
   generatedState,
   isLeftOver,
   mayHoldMacro,
@@ -47,7 +48,8 @@ const ADVICE = new Set([
 ])
 
 async function declareAll(args: Arguments): Promise<Pass> {
-  const found = await filesIn(args.positionals, [SPECS, DECLARATIONS])
+  const paths = args.positionals.length ? args.positionals : ['.', ...foldersUsedBy('.')]
+  const found = await filesIn(paths, [SPECS, DECLARATIONS])
   const driver = driverFor(args)
   const { report, settings } = driver
   const all = [...new Set(found.map(specFileOf))]
@@ -109,7 +111,6 @@ async function update(
   ].map((written) => `wrote ${written}`)
 }
 
-/** The map is left out, since a project may well commit only the declarations. */
 function verify(file: string, declarations: Declarations, driver: Driver): void {
   const { report } = driver
   const name = declarationFileOf(file)
@@ -119,10 +120,15 @@ function verify(file: string, declarations: Declarations, driver: Driver): void 
   }
   if (entryFolderOf(file)) return
   const collection = driver.loadSpec(file)
-  const state =
-    collection && generatedState(name, declarations.filesFor(file, collection)[0]!.content)
-  if (state === 'foreign') report.add('foreign-file', startOf(name))
-  else if (state && state !== 'current') {
-    report.add('stale-declarations', startOf(name), state === 'missing' ? 'missing' : 'out of date')
+  for (const { path, content } of collection ? declarations.filesFor(file, collection) : []) {
+    const state = generatedState(path, content)
+    // A project may well commit only the declarations.
+    if (state === 'current' || (state === 'missing' && path !== name)) continue
+    if (state === 'foreign') return report.add('foreign-file', startOf(path))
+    return report.add(
+      'stale-declarations',
+      startOf(path),
+      state === 'missing' ? state : 'out of date',
+    )
   }
 }

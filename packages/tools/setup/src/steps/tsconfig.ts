@@ -7,7 +7,7 @@ import type { Project } from '../project.ts'
 const OPTION = 'allowArbitraryExtensions'
 
 interface Tsconfig {
-  compilerOptions?: { [OPTION]?: boolean }
+  compilerOptions?: { [OPTION]?: boolean; strict?: boolean }
   files?: string[]
   include?: string[]
   references?: { path: string }[]
@@ -24,11 +24,8 @@ export function allowDeclarations(project: Project): void {
       lines,
     )
   }
-  for (const name of configsOfSource(project, 'tsconfig.json', new Set())) {
-    // A base that a framework generates may not be there yet.
-    const { compilerOptions } =
-      readTsconfig(resolve(project.root, name))?.config ?? read(project, name)
-    if (compilerOptions?.[OPTION]) continue
+  for (const name of configsOfSource(project)) {
+    if (compilerOptionsOf(project, name)[OPTION]) continue
     project.edit(name, { note: `turned on ${OPTION}`, lines }, (text) =>
       setInJson(text, ['compilerOptions', OPTION], true),
     )
@@ -36,7 +33,11 @@ export function allowDeclarations(project: Project): void {
 }
 
 /** Leaves out those that only list others or only cover configurations, and those that a tool generates. */
-function configsOfSource(project: Project, name: string, seen: Set<string>): string[] {
+export function configsOfSource(
+  project: Project,
+  name: string = 'tsconfig.json',
+  seen: Set<string> = new Set(),
+): string[] {
   const isOwn = findUp(dirname(resolve(project.root, name)), 'package.json') === project.root
   if (seen.has(name) || !project.has(name) || !isOwn || name.startsWith('.')) return []
   seen.add(name)
@@ -49,6 +50,15 @@ function configsOfSource(project: Project, name: string, seen: Set<string>): str
     return configsOfSource(project, relative(project.root, tsconfigAt(target)), seen)
   })
   return [...(hasSource ? [name] : []), ...others]
+}
+
+export function compilerOptionsOf(
+  project: Project,
+  name: string,
+): NonNullable<Tsconfig['compilerOptions']> {
+  // A base that a framework generates may not be there yet.
+  const config = readTsconfig(resolve(project.root, name))?.config ?? read(project, name)
+  return config.compilerOptions ?? {}
 }
 
 function read(project: Project, name: string): Tsconfig {
