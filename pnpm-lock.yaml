@@ -146,6 +146,15 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
+  examples/openapi-client:
+    devDependencies:
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+
   examples/price-list:
     devDependencies:
       vite:

@@ -1,8 +1,9 @@
-// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|with|recorded|redirecting|completion]...   ROUNDS sets how often each runs.
+// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|with|recorded|redirecting|check|completion]...   ROUNDS sets how often each runs.
 import { rmSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { builds, idle, size } from './builds.js'
 import { calls } from './calls.js'
+import { check } from './check.js'
 import { compile, growth } from './compile.js'
 import { documents } from './documents.js'
 import { completion } from './editor.js'
@@ -22,6 +23,7 @@ const ALL = {
   with: lowered,
   recorded,
   redirecting,
+  check,
   completion,
 }
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL)

@@ -11,6 +11,7 @@ const FILES = {
   'tsconfig.json': TSCONFIG,
   'db.ts': `export interface Row { price: number; 'unit price': number; "it's": 1; 'a: b, c': 1; 'a\\\\b\`\${': 1 }
     export function query(sql: string): Row[] { return [] }`,
+  'money.fnspec.yaml': "name: net\nexpression: '1'",
   'rows.csv': 'id,rate,two words\na,1,x\n',
   'form.fnspec.yaml': `document: form.json\nrules: rules.yaml`,
   'rules.yaml': `- { at: $..calculate, as: body, context: ['row: { count: number }', data], result: value }
@@ -70,6 +71,8 @@ describe('what is offered', () => {
     const labels = await editor.labels('a.ts', text)
     expect(labels).toContain('db')
     expect(labels).not.toContain('secret')
+    const member = text.replace('return ¦', 'db.¦').replace('db = {}', 'db = new Map()')
+    expect(await editor.labels('a.ts', member)).toContain('size')
   })
 
   test.each([
@@ -85,7 +88,11 @@ describe('what is offered', () => {
     ['half a whole function', { function: '(row: Row) => { if (row.¦' }, 'price'],
     ['half a method', { function: 'total(row: Row) { return row.¦ }' }, 'price'],
     ['a TypeScript body', { language: 'ts', body: 'const r = {} as Row; r.¦' }, 'price'],
-    ['a body with JSDoc', { args: 'a', body: '/** @type {Row} */ const r = a; r.¦' }, 'price'],
+    [
+      'a use of another spec file',
+      { imports: ["import * as m from './money.fnspec.yaml'"], body: 'm.net().¦' },
+      'toFixed',
+    ],
     ['a sloppy body', { sloppy: true, args: 'row: Row', body: 'x = 010; row.¦' }, 'price'],
     ['after an import', { imports: ["import * as db from './db.js'"], body: 'db.¦' }, 'query'],
   ])('in %s', async (_title, keys, label) => {

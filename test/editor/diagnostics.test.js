@@ -11,7 +11,11 @@ const macro = (spec) =>
 
 describe('the same as `fnspec check`', () => {
   const FAULTY = {
-    'package.json': { type: 'module', fnspec: { globals: ['known'] } },
+    'package.json': {
+      type: 'module',
+      fnspec: { globals: ['known'] },
+      devDependencies: { typescript: '*' },
+    },
     'src/db.ts': 'export const limit = 5',
     'src/ambient.d.ts': 'interface String { shout(): string }',
     'src/a.fnspec.json': {
@@ -35,7 +39,12 @@ describe('the same as `fnspec check`', () => {
     },
     'src/form.yaml': '- rule: count.trim()\n- rule: cuont\n- rule: count +\n',
     'src/main.ts': `const outer = 1\n${macro("{ name: 'f', args: 'n: number', body: js`\n  return /\\d/.test(n)\n` }")}
-      generateFunction({ name: 'g', expression: 'outer' })`,
+      generateFunction({ name: 'g', expression: 'outer' })
+      generateFunction<() => string>({ name: 'h', expression: 'outer + outer.x' }, { outer })`,
+    'src/barrel.ts': "export * from './b.fnspec.yaml'",
+    'src/e.fnspec.yaml': `name: e\nimports: ["import { b } from './barrel.js'"]\nexpression: b('1')\nexamples: [{ args: [1] }]`,
+    'src/strict/package.json': { fnspec: { strict: true }, devDependencies: { typescript: '*' } },
+    'src/strict/a.fnspec.json': { name: 'a', args: 'n', expression: 'm', allow: ['type-error'] },
   }
   const OPEN = Object.keys(FAULTY).filter((name) => /fnspec\.|form|main/.test(name))
 
@@ -65,10 +74,13 @@ describe('the same as `fnspec check`', () => {
     expect(editor.project.list()).toEqual(before)
   })
 
-  test('a project without TypeScript gets type errors too', async () => {
-    const editor = await openProject({}, { folder: 'a b#é' })
+  test.each([
+    [{ 'jsconfig.json': {} }, ['type-error']],
+    [{}, []],
+  ])('a project without TypeScript, and with %j', async (files, codes) => {
+    const editor = await openProject(files, { folder: 'a b#é' })
     const found = await editor.diagnose('a.fnspec.yaml', 'name: f\nargs: n = 1\nbody: n.trim()')
-    expect(codesOf(found)).toEqual(['type-error'])
+    expect(codesOf(found)).toEqual(codes)
   })
 })
 
@@ -76,6 +88,7 @@ describe('ranges and fixes', () => {
   let editor
   beforeAll(async () => {
     editor = await openProject({
+      'tsconfig.json': TSCONFIG,
       'db.ts': 'export function query(options: { colour: "red" | "green" | "colours" }) {}',
       'rows.csv': 'id,"net, eur"\na,1\n',
       'form.fnspec.yaml':
@@ -199,12 +212,25 @@ describe('as the files change', () => {
 
     // The document is not open, and still gets the spec's messages.
     editor.type('form.fnspec.yaml', FILES['form.fnspec.yaml'].replace('price', 'cost'))
-    await expectCodes(editor, 'form.json', ['unknown-name'])
+    await expectCodes(editor, 'form.json', ['type-error'])
     expect(await editor.diagnose('form.json', '{ "code": "cost" }')).toEqual([])
     editor.close('form.fnspec.yaml')
-    await expectCodes(editor, 'form.json', ['unknown-name'])
+    await expectCodes(editor, 'form.json', ['type-error'])
     editor.close('form.json')
     await expectCodes(editor, 'form.json', [])
+  })
+
+  test('and in another spec file, saved or not', async () => {
+    const other = (type) => `name: g\nargs: 'n: ${type}'\nexpression: n`
+    const editor = await openProject({ ...FILES, 'other.fnspec.yaml': other('number') })
+    const spec = `name: f\nimports: ["import g from './other.fnspec.yaml'"]\nexpression: g(1).toFixed()`
+    expect(await editor.diagnose('b.fnspec.yaml', spec)).toEqual([])
+    editor.type('other.fnspec.yaml', other('string'))
+    await expectCodes(editor, 'b.fnspec.yaml', ['type-error', 'type-error'])
+    editor.close('other.fnspec.yaml')
+    await expectCodes(editor, 'b.fnspec.yaml', [])
+    editor.project.write({ 'other.fnspec.yaml': other('1 | true') })
+    await expectCodes(editor, 'b.fnspec.yaml', ['type-error'])
   })
 
   test('an edit comes as a range', async () => {
@@ -240,7 +266,7 @@ describe('as the files change', () => {
     write('rows.csv', 'id,extra\na,b', 1)
     await expectCodes(editor, 'b.fnspec.yaml', [])
     write('rows.csv', 'id\na')
-    await expectCodes(editor, 'b.fnspec.yaml', ['unknown-name'])
+    await expectCodes(editor, 'b.fnspec.yaml', ['type-error'])
     write('package.json', { fnspec: { globals: ['extra'] } })
     await expectCodes(editor, 'b.fnspec.yaml', [])
     write('package.json', { fnspec: { globls: [] } })
@@ -261,22 +287,26 @@ describe('as the files change', () => {
     const editor = await openProject(FILES)
     symlinkSync('.', editor.project.path('here'))
     const name = 'here/form.json'
-    expect(codesOf(await editor.diagnose(name, '{ "code": "pirce" }'))).toEqual(['unknown-name'])
+    expect(codesOf(await editor.diagnose(name, '{ "code": "pirce" }'))).toEqual(['type-error'])
     expect(await editor.labels(name, '{ "code": "¦" }')).toContain('price')
   })
 })
 
 describe('builders', () => {
   const FILES = {
+    'tsconfig.json': TSCONFIG,
     'make.fnspec.ts': `import { writeFileSync } from 'node:fs'
       writeFileSync(import.meta.dirname + '/ran', '')
       console.log('noise'); process.stdout.write('more noise')
       setTimeout(() => { throw new Error('later') })
       export const rows = () => [{ id: 'a', rate: 1 }]
       export const spec = () => ({ name: 'f', args: 'n: number', expression: 'n.trim()' })
-      export const hang = () => { for (;;); }`,
+      export const hang = () => { for (;;); }
+      export default (input) => (input ? hang() : spec())`,
+    'input.json': {},
   }
   const using = (spec) => `import { rows, spec, hang } from './make.fnspec.ts'\n${macro(spec)}`
+  const BUILT = 'builder: make.fnspec.ts'
   const FAMILY = using("{ name: 'f{{id}}', args: 'n', each: rows(), expression: '¦' }")
 
   test.each([undefined, { trusted: false }, { trusted: 'false' }])(
@@ -288,6 +318,7 @@ describe('builders', () => {
       ])
       const labels = await editor.labels('a.ts', FAMILY)
       expect([labels.includes('n'), labels.includes('rate')]).toEqual([true, false])
+      expect(await editor.diagnose('a.fnspec.yaml', BUILT)).toMatchObject([{ severity: 3 }])
       expect(editor.project.has('ran')).toBe(false)
     },
   )
@@ -300,5 +331,9 @@ describe('builders', () => {
     expect(error.message).toMatch(/^In what `spec` returned.*trim/)
     expect(textIn(using('spec()'), error.range)).toBe('spec')
     expect(await editor.labels('a.ts', FAMILY)).toContain('rate')
+    const [built] = await editor.diagnose('a.fnspec.yaml', BUILT)
+    expect(built.message).toMatch(/^In what `make.fnspec.ts` returned.*`f`.*trim/)
+    const [stuck] = await editor.diagnose('a.fnspec.yaml', `${BUILT}\ninput: input.json`)
+    expect(stuck.message).toMatch('Does a builder hang?')
   })
 })

@@ -15,6 +15,7 @@ export function query(sql: string, ...values: unknown[]): Row[] { return [] }`,
   'form.fnspec.yaml':
     "document: form.json\nrules:\n  - { at: $.code, as: body, context: ['count: number'] }",
   'form.json': '{}',
+  'tax.fnspec.json': '{ "name": "tax", "body": "" }',
 }
 const spec = (code) => `imports: ["import { query, type Row } from './db.js'"]
 constants: { é: 😀, rate: 0.25 }
@@ -42,9 +43,9 @@ test.each([
   ['ro¦w', 'row', '(parameter) row: Row'],
   ['row.pri¦ce', 'price', '(property) Row.price: number'],
   ['lo¦cal', 'local', 'const local: Row[]'],
-  ['¦rate', 'rate', 'const rate: number'],
-  ['weight¦', 'weight', 'const weight: number'],
-  ['ne¦t(1)', 'net', 'net(gross: number, cut?: number): number', 'The price less tax.'],
+  ['¦rate', 'rate', 'const rate: 0.25'],
+  ['weight¦', 'weight', 'const weight: 1'],
+  ['ne¦t(1)', 'net', 'net: (gross: number, cut?: number) => number', 'The price less tax.'],
   [
     'qu¦ery',
     'query',
@@ -115,6 +116,12 @@ test.each([
 
 test.each([
   ['form.json', '{ "code": "cou¦nt" }', 'form.fnspec.yaml', 'count'],
+  [
+    'a.fnspec.yaml',
+    `imports: ["import { tax } from './tax.fnspec.json'"]\nbody: t¦ax()`,
+    'tax.fnspec.json',
+    'tax',
+  ],
   [
     'a.fnspec.json',
     '[{ "name": "f", "body": "¦g()" }, { "name": "g", "body": "" }]',

@@ -77,6 +77,25 @@ test('the calculator passes tsc, `fnspec check` and `fnspec test`', async () => 
   expect(await run(join(ROOT, 'bin/fnspec.js'), 'test')).toBe('1 example passed.')
 })
 
+test('the OpenAPI client has types, and one call ships one function', async () => {
+  const project = createProject({}, { packages: ['vite', 'typescript'] })
+  const filter = (path) => !/node_modules|dist/.test(path.slice(ROOT.length))
+  cpSync(example('openapi-client'), project.root, { recursive: true, filter })
+  expect(await npmRun('openapi-client', 'start')).toMatch(
+    /No problems in 6 functions[^]*GET https:\S+\/books\/0-00-000000-0\n.* is lent\.$/,
+  )
+  const bundle = readFileSync(example('openapi-client/dist/main.js'), 'utf8')
+  expect(bundle.match(/(?<=function )(?:list|add|get|remove|lend)\w+/g)).toEqual(['getBook'])
+
+  project.write({
+    'src/library.yaml': project.read('src/library.yaml').replaceAll(/\btitle\b/g, 'name'),
+  })
+  await succeed(project.fnspec('types'))
+  expect((await project.node('node_modules/typescript/bin/tsc')).stdout).toMatch(
+    /^src\/main\.ts.*Property 'title' does not exist/,
+  )
+})
+
 function copyOf(recipe) {
   const project = createProject()
   cpSync(example(`recipes/${recipe}`), project.root, { recursive: true })

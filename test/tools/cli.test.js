@@ -77,15 +77,15 @@ describe('check', () => {
     "constants": { "config": { "rate": 0.2, "mode": "a" } },
     "functions": [
       { "name": "fine", "args": ["untyped", "cart: Cart", "{ x }: { x: number }", "unit?: string", "k = 2", "...rest: number[]"], "returns": "number",
-        "body": ["const o = {}", "o.later = untyped.anything", "return config.mode === 'b' ? x * k : round(cart.sum + rest.length + (unit ?? '').length)"] },
+        "body": ["const o = { later: 0 }", "o.later = untyped.anything", "return config.mode === 'b' ? x * k : round(cart.sum + rest.length + (unit ?? '').length)"] },
       { "name": "{{id}}", "async": true, "returns": "string", "expression": "code.trim()", "each": [{ "id": "delete", "code": "a" }] },
       { "name": "js", "args": ["cart: Cart", "n: number"], "returns": "string",
         "body": ["const text = \\"\\\\t\\" + n.toUpperCase()", "round(text, config.rat)", "return cart.sum"] },
-      { "name": "ts", "language": "ts", "args": ["a: Missing"], "body": "const n: number = js({ sum: 1 }, 2)" }
+      { "name": "ts", "language": "ts", "args": ["a: Missing"], "body": "const n: number = js({ sum: a }, 2)" }
     ]
   }`
   const MAIN =
-    "import { generateFunction } from 'fnspec'\ngenerateFunction({ name: 'm', args: ['s: string'], expression: 'db.any(s.toFixed())' }, { db: {} })"
+    "import { generateFunction } from 'fnspec'\ngenerateFunction({ name: 'm', args: ['s: string'], expression: 'db.any(s.toFixed())' }, { db: { any: String } })"
 
   test.each(['typescript-5', 'typescript', 'typescript-7'])(
     'finds type errors inside bodies with %s',

@@ -20,7 +20,7 @@ test('it lists what it changed, and changes nothing the second time', async () =
   expect(await succeed(project.fnspec('init'))).toBe(`Found Vite.
 changed vite.config.js: added the plugin fnspec/vite
 changed tsconfig.json: turned on allowArbitraryExtensions
-changed package.json: put \`fnspec types\` into the script "build"
+changed package.json: put \`fnspec types\` and \`fnspec check\` into the script "build"
 created .vscode/settings.json: tied the schema to spec files
 The project is set up.`)
   const contents = contentsOf(project)

@@ -20,7 +20,7 @@ functions:
       if (order.seats >= 50) return -0.25 * listPrice(order)
       return order.seats >= 10 ? -0.1 * listPrice(order) : 0
     examples:
-      - { args: [{ seats: 50, plan: starter }], returns: -75 }
+      - { args: [{ seats: 50, plan: starter, yearly: false }], returns: -75 }
 
   - <<: *line
     name: yearlyDiscount

@@ -59,7 +59,7 @@ export function emitCheckableHost(
   module.write(`\n;type ${MEMBER}<T, K> = K extends keyof T ? NonNullable<T[K]> : any;\n`)
   const tables = calls.flatMap(({ collection }) => [
     collection.shared.imports,
-    ...ownImportsOf(collection),
+    ...ownImportsOf(collection, setting),
   ])
   repeatImports(module, tables, setting.rebase)
   return module.write('export {};\n')

@@ -30,7 +30,7 @@ export interface Setting {
 export function emitCheckable(collection: Collection, setting: Setting): Checkable {
   const module = new CheckableWriter()
   const locals = writeCollection(module, collection, setting)
-  repeatImports(module, ownImportsOf(collection), setting.rebase)
+  repeatImports(module, ownImportsOf(collection, setting), setting.rebase)
 
   const exported = [...locals].filter(([name]) => isIdentifierName(name))
   module.write(`export { ${exported.map(([name, local]) => `${local} as ${name}`).join(', ')} };\n`)
@@ -39,8 +39,8 @@ export function emitCheckable(collection: Collection, setting: Setting): Checkab
   return module.write(`export default ${only || `{ ${table} } as const`};\n`)
 }
 
-export function ownImportsOf(collection: Collection): Set<Imports> {
-  return new Set(collection.functions.map(({ template }) => template.imports))
+export function ownImportsOf({ functions }: Collection, { focus = [] }: Setting): Set<Imports> {
+  return new Set([...functions, ...focus].map(({ template }) => template.imports))
 }
 
 /** Declares the functions and all that they can see. Gives the name under which each was declared. */

@@ -60,7 +60,8 @@ export class Completions {
 
     const items = found.entries.flatMap((entry): CompletionItem | [] => {
       const { name, kind, kindModifiers, sortText, insertText = name, replacementSpan } = entry
-      if (name.includes(OWN_SUFFIX)) return []
+      if (name.includes(OWN_SUFFIX) || (!found.isMemberCompletion && isOutOfReach(entry, cursor)))
+        return []
       const item: CompletionItem = { label: name, kind: KINDS[kind] ?? Kind.Variable, sortText }
       if (kindModifiers?.includes('deprecated')) item.tags = [CompletionItemTag.Deprecated]
       if (!replacementSpan && insertText === name && PLAIN.test(name)) {
@@ -98,6 +99,16 @@ export class Completions {
       documentation: markdownOf(details),
     }
   }
+}
+
+/** A body may use the types of the module around its macro call, but not the values. */
+function isOutOfReach({ name, kind }: ts.CompletionEntry, { sketch }: Cursor): boolean {
+  if (!('family' in sketch) || !sketch.collection.shared.surroundings.isBound(name)) return false
+  const { bindings, template } = sketch.family[0]!
+  const own = [template.code.text, ...template.spec.args].flatMap(({ value }) =>
+    value.split(/[^\w$]/),
+  )
+  return !/class|enum|string/.test(kind) && !bindings.has(name) && !own.includes(name)
 }
 
 function entriesAt(

@@ -7,12 +7,11 @@ interface Documented {
   readonly tags?: ts.JSDocTagInfo[] | undefined
 }
 
-/** What an imported name stands for says more than its import. */
+/** Without the lines on an import, and on the namespace that a docstring makes of a function. */
 export function declarationOf(parts: ts.SymbolDisplayPart[] | undefined): string {
-  return withoutOwnNames(ts.displayPartsToString(parts)).replace(
-    /^\(alias\) ([^]*)\nimport .*$/,
-    '$1',
-  )
+  return withoutOwnNames(ts.displayPartsToString(parts))
+    .replace(/^\(alias\) ([^]*)\nimport .*$/, '$1')
+    .replace(/^(?:module|namespace) .*\n(?=function|const)/, '')
 }
 
 export function markdownOf({ documentation, tags = [] }: Documented, code?: string): MarkupContent {

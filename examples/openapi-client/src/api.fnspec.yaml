@@ -1,0 +1,2 @@
+builder: ./openapi.fnspec.ts
+input: ./library.yaml
