@@ -5,6 +5,7 @@ export { newContext, type CompilerOptions, type Context, type Platform } from '.
 export { FnspecError, formatDiagnostic, type Diagnostic } from './diagnostics/diagnostic.ts'
 export { Report, type Correction, type Finding } from './diagnostics/report.ts'
 export { nearest } from './diagnostics/suggest.ts'
+export { grouped } from './diagnostics/wording.ts'
 export { emitCheckable } from './emit/checkable/collection.ts'
 export { OWN_SUFFIX, type Checkable, type Region } from './emit/checkable/writer.ts'
 export { emitDeclarations, type DeclarationOptions } from './emit/declarations.ts'

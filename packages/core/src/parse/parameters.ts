@@ -32,12 +32,25 @@ const DIALECT = { typescript: true, strict: false }
 export function parseParameters(args: readonly Text[], context: Context): Parameter[] {
   const parameters: Parameter[] = []
   for (const arg of args) {
-    const plain = plainParameter(arg)
-    if (plain) parameters.push(plain)
-    else parseList(arg, args.length > 1, context).forEach((one) => parameters.push(one))
+    const list = plainList(arg) ?? parseList(arg, args.length > 1, context)
+    list.forEach((one) => parameters.push(one))
   }
   // A copy has no spare room.
   return parameters.slice()
+}
+
+function plainList(list: Text): Parameter[] | undefined {
+  const parameters: Parameter[] = []
+  let start = 0
+  for (const { length } of list.value.split(', ')) {
+    const plain = plainParameter(
+      length === list.value.length ? list : slice(list, start, start + length),
+    )
+    if (!plain) return undefined
+    parameters.push(plain)
+    start += length + ', '.length
+  }
+  return parameters
 }
 
 function plainParameter(arg: Text): Parameter | undefined {

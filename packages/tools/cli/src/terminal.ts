@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path'
 import { styleText } from 'node:util'
-import { formatDiagnostic, type Diagnostic } from '@fnspec/core'
+import { formatDiagnostic, grouped, type Diagnostic } from '@fnspec/core'
 import { toPosix } from '@fnspec/project'
 
 export function paint(style: 'red' | 'yellow' | 'green' | 'bold' | 'dim', text: string): string {
@@ -13,7 +13,7 @@ export function shortPath(file: string): string {
 }
 
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`
+  return `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`
 }
 
 export function printDiagnostics(

@@ -64,6 +64,13 @@ export class Overlay {
       return emitDeclarations(collection, { nodeResolution })
     }
     const source = stringLiteral(part.path.replace(/\.ts$/, '.js'))
-    return unplaced(`export * from ${source};\nexport { default } from ${source};\n`)
+    const [only] = collection.isSingle ? collection.shared.siblings.keys() : []
+    const main = only
+      ? `export { ${only} as default } from ${source};`
+      : `import * as functions from ${source};
+export default functions;`
+    return unplaced(`export * from ${source};
+${main}
+`)
   }
 }

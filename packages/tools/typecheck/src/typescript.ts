@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
-import { dirname } from 'node:path'
-import { newTrail, readManifest, realPathOf, resolvePackage } from '@fnspec/project'
+import { dirname, join } from 'node:path'
+import { readManifest } from '@fnspec/project'
 import { openClassic } from './classic.ts'
 import { openNative } from './native.ts'
 import type { Overlay } from './overlay.ts'
@@ -14,11 +14,14 @@ export interface Installation {
 
 /** The project's own TypeScript. */
 export function findTypeScript({ home }: Project): Installation | undefined {
-  const manifest = resolvePackage('typescript/package.json', home, newTrail())
-  const directory = manifest && dirname(realPathOf(manifest))
-  return directory
-    ? { directory, major: parseInt(readManifest(directory).version ?? '') }
-    : undefined
+  try {
+    const directory = dirname(
+      createRequire(join(home, 'package.json')).resolve('typescript/package.json'),
+    )
+    return { directory, major: parseInt(readManifest(directory).version ?? '') }
+  } catch {
+    return undefined
+  }
 }
 
 /** A program of the modules that the overlay shows, and of the project's files, which may declare globals. */

@@ -13,7 +13,7 @@ import { placeAt } from '@fnspec/text'
 import type { Program } from './program.ts'
 import type { Part } from './subjects.ts'
 
-const OWN_NAME = new RegExp(`\\${OWN_SUFFIX}\\d*|(?<=\\.fnspec\\.json)\\.js\\b`, 'g')
+const OWN_NAME = new RegExp(`\\${OWN_SUFFIX}\\d*|(?<=\\.fnspec\\.\\w+)\\.(?:js|check)\\b`, 'g')
 
 /** A text of TypeScript's, with the names and paths that the user knows. */
 export function withoutOwnNames(text: string): string {

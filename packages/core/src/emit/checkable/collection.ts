@@ -1,4 +1,4 @@
-import { isBindable, isIdentifierName, propertyKey } from '@fnspec/syntax'
+import { isBindable, isIdentifierName } from '@fnspec/syntax'
 import { pinned, placeAt, type Place } from '@fnspec/text'
 import {
   constantEntryOf,
@@ -26,17 +26,15 @@ export interface Setting {
   readonly typeOf?: ((fn: SpecFunction) => { type: string; place: Place }) | undefined
 }
 
-/** A spec file as a module of TypeScript, with the same exports unless it has a document. */
+/** A spec file as a module of TypeScript, with the same named exports unless it has a document. */
 export function emitCheckable(collection: Collection, setting: Setting): Checkable {
   const module = new CheckableWriter()
   const locals = writeCollection(module, collection, setting)
   repeatImports(module, ownImportsOf(collection, setting), setting.rebase)
 
   const exported = [...locals].filter(([name]) => isIdentifierName(name))
-  module.write(`export { ${exported.map(([name, local]) => `${local} as ${name}`).join(', ')} };\n`)
-  const table = exported.map(([name, local]) => `${propertyKey(name)}: ${local}`).join(', ')
-  const only = collection.isSingle && exported[0]?.[1]
-  return module.write(`export default ${only || `{ ${table} } as const`};\n`)
+  const list = exported.map(([name, local]) => (name === local ? name : `${local} as ${name}`))
+  return module.write(`export { ${list.join(', ')} };\n`)
 }
 
 export function ownImportsOf({ functions }: Collection, { focus = [] }: Setting): Set<Imports> {

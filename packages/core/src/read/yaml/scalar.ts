@@ -63,13 +63,21 @@ function align(value: string, source: Source, start: number, quote: string): Tex
       else replace(blank, end)
     }
 
-    index = word + (escape?.units ?? 1)
     if (word === value.length) break
+    // Without quotes, a line mostly stands as it is.
+    const line = !quote && (!index || value[index] === '\n') ? restOfLine(value, word) : ''
+    const length = line && typed.value.startsWith(line, at) ? line.length : 1
+    index = word + (escape?.units ?? length)
     if (escape) replace(value.slice(word, index), at + escape.length)
-    else at++
+    else at += length
   }
   if (at > verbatimFrom || !value) writer.append(typed, verbatimFrom, at)
   return writer.compact()
+}
+
+function restOfLine(text: string, start: number): string {
+  const end = text.indexOf('\n', start)
+  return text.slice(start, end === -1 ? undefined : end).trimEnd()
 }
 
 interface Escape {
