@@ -1,7 +1,7 @@
-import { transform } from 'fnspec/compiler'
-import { expect, test } from 'vitest'
+import { compile, transform } from 'fnspec/compiler'
+import { describe, expect, test } from 'vitest'
 import { createProject, placeOf } from '../support/project.js'
-import { diagnosticsOf, load } from '../support/ways.js'
+import { diagnosticsOf, load, runtimeDiagnostics } from '../support/ways.js'
 
 const MAIN =
   "import { generateFunction } from 'fnspec'\nimport { build } from './row.fnspec'\nexport default generateFunction(build(['id', 'name']))\n"
@@ -141,4 +141,68 @@ test('a file that a builder reads by itself is a dependency too', () => {
   const { dependencies, missing } = expand(project)
   expect(dependencies).toContain(project.path('code.txt'))
   expect(missing).toContain(project.path('name.txt'))
+})
+
+describe('behind a spec file', () => {
+  const SPEC = 'builder: ../make.fnspec.ts\ninput: rates.csv\ncolumns: { rate: number }'
+  const FILES = {
+    'specs/rates.csv': 'id,rate\nhalf,0.5\ndouble,2\n',
+    'make.fnspec.ts': `export default (rows: { id: string; rate: number }[]) => ({
+      imports: ["import type { Cents } from './money.js'"],
+      functions: rows.map(({ id, rate }) => ({ name: id, args: 'n: Cents', expression: 'n * ' + rate })),
+    })`,
+  }
+  const compileIn = (project, spec = SPEC) =>
+    compile(spec, { filename: project.path('specs/a.fnspec.yaml') })
+
+  test('it gets its input, and gives exports, types and a map that leads to a file', async () => {
+    const project = createProject(FILES)
+    const { code, types, map, dependencies } = compileIn(project)
+    const { half, double } = await load(code)
+    expect([half(4), double(4)]).toEqual([2, 8])
+    expect(types).toMatch(/from "\.\/money\.js"[^]*function half\(n: Cents\)/)
+    expect(map.sources).toEqual([project.path('specs/a.fnspec.yaml')])
+    expect(dependencies.toSorted()).toEqual(['make.fnspec.ts', 'specs/rates.csv'].map(project.path))
+  })
+
+  test('it may return a document, whose paths start at the spec file', async () => {
+    const project = createProject({
+      'specs/form.json': { code: '1 + 1' },
+      'make.fnspec.ts':
+        "export default () => ({ document: 'form.json', rules: [{ at: '$.code', as: 'expression' }] })",
+    })
+    expect((await load(compileIn(project, 'builder: ../make.fnspec.ts').code)).default.code()).toBe(
+      2,
+    )
+  })
+
+  const returning = (value) => ({ 'make.fnspec.ts': `export default () => (${value})` })
+  test.each([
+    [{ 'make.fnspec.ts': 'export const a = 1' }, SPEC, 'builder-failed', '../', 'default export'],
+    [returning('Promise.resolve([])'), SPEC, 'builder-failed', '../', 'promise'],
+    [returning('[].a.b'), SPEC, 'builder-failed', '../', 'make.fnspec.ts:1:'],
+    [returning('undefined'), SPEC, 'wrong-type', '../', 'must be an object'],
+    [returning("{ builder: 'a' }"), SPEC, 'unknown-key', '../', '`builder`'],
+    [
+      returning("[{ name: 'f', body: ['', ')'] }]"),
+      SPEC,
+      'syntax-error',
+      '../',
+      'body[1]), in the function `f`',
+    ],
+    [{ 'make.ts': '' }, 'builder: ../make.ts', 'builder-failed', '../', 'no builder file'],
+    [{}, SPEC.replace('rates', 'gone'), 'unreadable-file', 'gone', 'no such file'],
+    [{}, SPEC.replace('builder', 'bulider'), 'unknown-key', 'bulider', 'bulider'],
+    [{}, `${SPEC}\nname: f`, 'unknown-key', 'name', 'name'],
+  ])('a fault is reported in the spec file: %$', (files, spec, code, at, words) => {
+    const found = diagnosticsOf(() => compileIn(createProject({ ...FILES, ...files }), spec))
+    const diagnostic = found.find((one) => one.code === code)
+    expect(`${diagnostic.line}:${diagnostic.column}`).toBe(placeOf(spec, at))
+    expect(diagnostic.message).toContain(words)
+  })
+
+  test('at run time there is none', () => {
+    const [{ code }] = runtimeDiagnostics({ builder: './make.fnspec.js' })
+    expect(code).toBe('unavailable-at-run-time')
+  })
 })

@@ -7,6 +7,29 @@ const f = (spec) => ({ name: 'f', ...spec })
 
 /** A spec, the one code that it gets, the text that this points at, and part of the message or hint. */
 const CASES = [
+  [
+    f({ body: '', allow: ['unknown-nmae'] }),
+    'invalid-allow',
+    'unknown-nmae',
+    'Did you mean `unknown-name`?',
+  ],
+  [f({ body: '', allow: ['syntax-error'] }), 'invalid-allow', 'syntax-error', 'is an error'],
+  [f({ body: '', examples: [{ row: { a: 1 } }] }), 'no-such-row', '"row"', 'no `each`'],
+  [
+    f({ body: '', each: [{ a: '1' }], examples: [{ row: { a: 1 } }] }),
+    'no-such-row',
+    '"row"',
+    'these values',
+  ],
+  [
+    f({ body: '', each: [{ unit: 1 }], examples: [{ row: { unti: 1 } }] }),
+    'no-such-row',
+    '"row"',
+    '`unit`',
+  ],
+  [f({ body: '', examples: [{ within: 1 }] }), 'missing-key', '"within"', '`returns`'],
+  [f({ body: '', examples: [{ returns: 1, within: -1 }] }), 'wrong-type', '-1', 'from 0 up'],
+  [f({ body: '', examples: [{ returns: 1, within: '1' }] }), 'wrong-type', '"1"', 'a number'],
   [f({ body: '', arg: [] }), 'unknown-key', '"arg"', 'Did you mean `args`?'],
   [f({ Body: '' }), 'unknown-key', '"Body"', 'Did you mean `body`?'],
   [f({ body: '', params: [] }), 'unknown-key', '"params"', 'Did you mean `args`?'],

@@ -42,6 +42,10 @@ describe("a value is JavaScript's", () => {
     "{ '__proto__': 5, ['__proto__']: 1 }",
     '{ __proto__: null }.toString',
     '{ ...{ __proto__: null, a: 1 } }',
+    '[o.a * 60 / 8 % 2 ** 3 - 1, 7n / 2n, ~o.a << 2 >>> 1, -"2", o.list.length > 0, typeof o]',
+    '[o.b ? o.b.c : o.list, o.b && o.b.c, o.b ?? 0, o || unknown, !o.list, o.list != null, o === 1]',
+    '{ ...(o.a > 1 && { big: true }), ...(o.a && { some: true }) }',
+    '[JSON.stringify(o), JSON.stringify(o, ["list"], 2), JSON.stringify(o.b), JSON.stringify({ b: NaN, 1: -0 })]',
   ])('%s', (value) => {
     const code = `const o = { a: 1, list: [2] }\n${macroOf(value)}`
     const expected = new Function(`const o = { a: 1, list: [2] }; return ${value}`)()
@@ -59,11 +63,60 @@ describe("a value is JavaScript's", () => {
     "'a'.trim",
     '+1n',
     '{ __proto__: o }',
+    'o.list * 2',
+    'o == o',
+    'o.list == 2',
+    '1n / 0n',
+    '9n ** 9n ** 9n',
+    'JSON.stringify(1n)',
+    'JSON.stringify(o, () => 1)',
+    'unknown ? 1 : 2',
   ])('or %s is refused', (value) => {
     expect(compiled(`const o = { list: [2] }\n${macroOf(value)}`)).toEqual({
       codes: ['not-static'],
     })
   })
+})
+
+test('any mix of operators gives what the engine gives, or is refused where that throws', () => {
+  const leaves = fc.constantFrom(
+    ...`0 1 2.5 (-3) NaN 2n 0n '' '7' 'a' true false null undefined`.split(' '),
+  )
+  const binary = '+ - * / % ** & | ^ << >> >>> < <= > >= == != === !== && || ??'.split(' ')
+  const { code } = fc.letrec((tie) => ({
+    code: fc.oneof(
+      { maxDepth: 3 },
+      leaves,
+      fc
+        .tuple(fc.constantFrom(...'- + ~ ! typeof void'.split(' ')), tie('code'))
+        .map((parts) => `(${parts.join(' ')})`),
+      fc
+        .tuple(tie('code'), fc.constantFrom(...binary), tie('code'))
+        .map((parts) => `(${parts.join(' ')})`),
+      fc.tuple(tie('code'), tie('code'), tie('code')).map(([a, b, c]) => `(${a} ? ${b} : ${c})`),
+      tie('code').map((inner) => `JSON.stringify([${inner}])`),
+    ),
+  }))
+  check(
+    fc.property(code, (value) => {
+      let expected
+      try {
+        expected = { value: new Function(`return ${value}`)() }
+      } catch {
+        expected = { codes: ['not-static'] }
+      }
+      expect(compiled(macroOf(value))).toEqual(expected)
+    }),
+    1000,
+  )
+})
+
+test('a branch that is not taken keeps no builder in the bundle, and changes no data', () => {
+  const project = createProject({ 'a.fnspec.js': 'export const a = 1' })
+  const code = `import { a } from './a.fnspec.js'\nimport b from './b.js'\nconst list = [1]
+    ${macroOf('[list, true ? 0 : [a, b, list]]')}`
+  const result = transform(IMPORT + code, { filename: project.path('main.js') })
+  expect([result.warnings, result.code.match(/[ab]\.(fnspec\.)?js/g)]).toEqual([[], ['b.js']])
 })
 
 const DATA = `const list = [1, 2], rows = [{ n: 1, tags: ['a'] }, { n: 2, tags: [] }]

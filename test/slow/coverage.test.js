@@ -21,10 +21,20 @@ const FILES = {
     document: './prices.csv',
     rules: [{ at: '$..code', as: 'body', args: 'n' }],
   },
+  'rows.fnspec.yaml': [
+    'name: ship{{id}}',
+    'args: n',
+    'each: [{ id: A, free: 0 }, { id: B, free: 5 }, { id: C, free: 9 }]',
+    'body: |',
+    '  if (n >= free) return 0',
+    '  if (n > 0) return 5',
+    '  throw n // missed',
+  ].join('\n'),
   'main.js': `import flow from './flow.fnspec.json'
     import prices from './prices.fnspec.json'
+    import { shipA, shipB } from './rows.fnspec.yaml'
     export function run(n) {
-      if (n) return [flow.called(n), flow.folded(n), prices[0].code(n)]
+      if (n) return [flow.called(n), flow.folded(n), prices[0].code(n), shipA(n), shipB(n)]
       return 0 // missed
     }`,
   'main.test.js': "import { run } from './main.js'\ntest('runs', () => void run(1))",
@@ -33,7 +43,7 @@ const FILES = {
 /** Expects that the statements which never ran are on the lines that say so. */
 function expectMissedLines(project) {
   const report = JSON.parse(project.read('coverage/coverage-final.json'))
-  for (const name of ['flow.yaml', 'prices.csv', 'main.js']) {
+  for (const name of ['flow.yaml', 'prices.csv', 'rows.fnspec.yaml', 'main.js']) {
     const { s: counts, statementMap } = report[project.path(name)]
     const missed = Object.keys(counts)
       .filter((id) => !counts[id])
@@ -44,7 +54,7 @@ function expectMissedLines(project) {
   }
 }
 
-test("Vitest's coverage leads to the lines of a document", async () => {
+test("Vitest's coverage leads to the lines of a document, and counts every row of a family", async () => {
   const project = createProject(
     {
       ...FILES,

@@ -41,6 +41,11 @@ const SOURCES = {
     project.write({
       'base.json': { compilerOptions: { paths: { '@config/data.json': [`./config${n}.json`] } } },
     }),
+  input: (project, n) => project.write({ 'input.yaml': `n: ${n}` }),
+  builderOfSpec: (project, n) =>
+    project.write({
+      'make.fnspec.js': `export default ({ n }) => ({ name: 'built', expression: \`'\${n}${n}'\` })`,
+    }),
   // The import has no ending, and `.ts` wins over `.js`.
   newFile: (project, n) =>
     project.write({ [n === 1 ? 'nearer.js' : 'nearer.ts']: `export const nearer = ${n}` }),
@@ -49,6 +54,7 @@ const SOURCES = {
 const FIXED = {
   'family.fnspec.json': { name: '{{id}}', expression: 'n', each: './rows.json' },
   'form.fnspec.yaml': 'document: ./form.yaml\nrules: ./rules.json',
+  'built.fnspec.json': { builder: './make.fnspec.js', input: './input.yaml' },
   'tsconfig.json': { extends: './base.json', compilerOptions: { allowArbitraryExtensions: true } },
   'config1.json': { n: 1 },
   'config2.json': { n: 2 },
@@ -63,6 +69,7 @@ const FIXED = {
   'values.js': `import { generateFunction } from 'fnspec'
     import aliased from '@config/data.json'
     import stored from 'stored/data.json'
+    import { built } from './built.fnspec.json'
     import { row } from './family.fnspec.json'
     import form from './form.fnspec.yaml'
     import linked from './linked.json'
@@ -70,10 +77,11 @@ const FIXED = {
     import { deep, nearer, old, part } from './values.fnspec.ts'
     const others = generateFunction({
       name: 'others',
-      constants: { values: [part, old, deep, linked.n, stored.n, aliased.n, nearer] },
+      constants: { values: [part, old, deep, linked.n, stored.n, aliased.n] },
       expression: 'values',
     })
-    export default [own(), row(), form.first(), form.second(), ...others()].join('')`,
+    const last = generateFunction({ name: 'last', constants: { nearer }, expression: 'nearer' })
+    export default [own(), row(), form.first(), form.second(), ...others(), built(), last()].join('')`,
   'main.js': "import values from './values.js'\nconsole.log(values)",
 }
 

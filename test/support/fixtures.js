@@ -30,12 +30,17 @@ rules:
   - { at: '$[*].formula', as: expression, context: [base], name: formulas }
 `,
   'specs/prices.csv': 'base;formula\r\n1,5;base * 4\r\n',
+  'specs/built.fnspec.yaml': 'builder: ../adders.fnspec.mjs\ninput: steps.json',
+  'specs/steps.json': { addTen: 10 },
+  'adders.fnspec.mjs':
+    "export default (steps) => Object.keys(steps).map((name) => ({ name, args: 'n', expression: `n + ${steps[name]}` }))",
   'shout.js': 'export const shout = (text) => text.toUpperCase()',
   'main.js': `import { generateFunction, generateFunctions } from 'fnspec'
 import greet from './greet.fnspec.json'
 import * as math from './specs/math.fnspec.json'
 import { loud } from './specs/loud.fnspec.json'
 import twice from './specs/twice.fnspec.yml'
+import { addTen } from './specs/built.fnspec.yaml'
 import prices, { formulas } from './specs/prices.fnspec.yaml'
 
 function exercise(hello, { add_numbers, calculate_area, nothing, fail }) {
@@ -51,11 +56,11 @@ console.log(exercise(greet, math))
 console.log(exercise(generateFunction(${JSON.stringify(GREET)}), generateFunctions(${JSON.stringify(MATH)})))
 console.log(loud(), scoped())
 const [row] = generateFunctions({ document: './specs/prices.csv', columns: { base: 'number' }, rules: [{ at: '$[*].formula', as: 'expression', args: 'base' }] })
-console.log(twice(2), prices[0].formula(prices[0]), formulas.get('base * 4')({ base: 2 }), row.formula(3))
+console.log(twice(2), prices[0].formula(prices[0]), formulas.get('base * 4')({ base: 2 }), row.formula(3), addTen(4))
 `,
 }
 const LINE = 'Hello, Alice!|Generates a greeting message.|8|undefined|50|undefined|true'
-export const BASICS_OUTPUT = `${LINE}\n${LINE}\nHELLO, É! A!\n4 6 8 12`
+export const BASICS_OUTPUT = `${LINE}\n${LINE}\nHELLO, É! A!\n4 6 8 12 14`
 
 const THROWING_SPEC =
   '{\n  "name": "explode",\n  "body": "const a = \\"\\u00e9\\"\\nconst b = a + 1\\n  throw new Error(b)"\n}'

@@ -142,6 +142,21 @@ test("a macro's type argument is held against its spec, and gives the types that
   ])
 })
 
+test('a function of one macro has its type in the scope of another, even within that call', async () => {
+  const code = `const size = generateFunction({ name: 'size', args: 's: Set<1>', expression: 's.size' })
+    generateFunction(
+      { name: 'f', expression: "size('set') + all.one().trim()" },
+      { size, all: generateFunctions([{ name: 'one', expression: '(1).inner ? 1 : 2' }]) },
+    )`
+  const flow = `// @flow\n${withMacros("type T = {| a: ?1 |}\ngenerateFunction({ name: 'f', expression: 'n.any + (1).flow' }, { n: (1: any) })")}`
+  expect(await check({ 'a.ts': withMacros(code), 'b.js': flow })).toEqual([
+    'TS2345 set',
+    'TS2339 trim',
+    'TS2339 inner',
+    'TS2339 flow',
+  ])
+})
+
 test('a constant or a column has to fit the argument that it fixes', async () => {
   const files = {
     'a.fnspec.yaml': asYaml({

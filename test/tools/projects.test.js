@@ -1,7 +1,15 @@
+import { mkdirSync, symlinkSync } from 'node:fs'
 import { transform } from 'fnspec/compiler'
 import { describe, expect, test } from 'vitest'
 import { GREET } from '../support/fixtures.js'
-import { createProject, placeOf, succeed, whileWatching } from '../support/project.js'
+import {
+  ROOT,
+  createProject,
+  installed,
+  placeOf,
+  succeed,
+  whileWatching,
+} from '../support/project.js'
 import { runtimeDiagnostics } from '../support/ways.js'
 
 const TSCONFIG = { compilerOptions: { allowArbitraryExtensions: true } }
@@ -24,6 +32,62 @@ test('`types --watch` follows rows, errors, and specs that come and go', async (
     project.remove('new/b.fnspec.json')
     await until(() => expect(project.list('new')).toEqual([]))
   })
+})
+
+test('`types --check` fails for a map that `types` would write again, but not for a missing one', async () => {
+  const project = createProject({ 'tsconfig.json': TSCONFIG, 'a.fnspec.yaml': 'name: f\nbody: ""' })
+  await succeed(project.fnspec('types'))
+  project.write({ 'a.fnspec.yaml': '# A comment.\nname: f\nbody: ""' })
+  expect((await project.fnspec('types', '--check')).stdout).toMatch(/\.ts\.map:1:1: .*out of date/)
+  project.remove('a.fnspec.d.yaml.ts.map')
+  await succeed(project.fnspec('types', '--check'))
+})
+
+test('a fresh clone of a workspace builds with the script that `init` wrote', async () => {
+  const spec = (name) => `name: ${name}\nreturns: number\nexpression: '1'`
+  const library = (name, uses, more = '') => ({
+    [`${name}/package.json`]: { type: 'module', exports: './index.ts', dependencies: uses },
+    [`${name}/index.ts`]: `export { ${name} } from './a.fnspec.yaml'\n${more}`,
+    [`${name}/a.fnspec.yaml`]: spec(name),
+  })
+  const project = createProject(
+    {
+      'package.json': { workspaces: ['*'] },
+      ...library('rules', { money: '*' }, "export * from 'money'"),
+      ...library('money', { rules: '*' }),
+      ...library('unused', {}),
+      'shared/src/a.fnspec.yaml': spec('aliased'),
+      'web/package.json': {
+        type: 'module',
+        scripts: { build: 'tsc && vite build --ssr main.ts' },
+        dependencies: { fnspec: '*', rules: '*', vite: '*' },
+      },
+      'web/tsconfig.json': {
+        compilerOptions: {
+          module: 'preserve',
+          noEmit: true,
+          paths: { '~/*': ['../shared/src/*'] },
+        },
+      },
+      'web/main.ts': `import { rules, money } from 'rules'
+        import type { aliased } from '~/a.fnspec.yaml'
+        const sum: ReturnType<typeof aliased> = rules() + money()
+        console.log(sum)`,
+    },
+    { packages: ['vite', ['typescript', installed('typescript-7')]] },
+  )
+  mkdirSync(project.path('node_modules/.bin'))
+  const links = { rules: '../rules', money: '../money', '.bin/fnspec': `${ROOT}/bin/fnspec.js` }
+  Object.assign(links, { '.bin/tsc': '../typescript/bin/tsc', '.bin/vite': '../vite/bin/vite.js' })
+  for (const [name, target] of Object.entries(links))
+    symlinkSync(target, project.path(`node_modules/${name}`))
+
+  await succeed(
+    project.exec('sh', '-c', 'cd web && ../node_modules/.bin/fnspec init && npm run build'),
+  )
+  expect(await project.run('web/dist/main.js')).toBe('2')
+  expect(project.list('unused')).not.toContain('a.fnspec.d.yaml.ts')
+  expect(project.read('web/package.json')).not.toContain('strict')
 })
 
 describe('a library that tsc builds', () => {

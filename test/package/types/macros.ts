@@ -131,3 +131,47 @@ units.to_km!(1)
 units.to_km!(1, 2)
 // @ts-expect-error No column can make this right.
 units.to_km!('one')
+
+// What only looks like a type that can be read is `any`.
+has<[], any>()(generateFunction({ ...base, returns: 'v is string[]' }))
+has<[], any>()(generateFunction({ ...base, returns: 'asserts v is number[]' }))
+has<[any, any, any, any, any, any], any>()(
+  generateFunction({
+    ...base,
+    args: [
+      'a: keyof T[]',
+      'b: A & B[]',
+      "c: 'a' & 'b'",
+      "d: 'it\\'s'",
+      'e: 0x10',
+      'f: Array<1> & Set<1>',
+    ],
+  }),
+)
+has<['R&D', 'it is', any[], any[]], Promise<any>>()(
+  generateFunction({
+    ...base,
+    args: ["a: 'R&D'", "b: 'it is'", 'c: (A & B)[]', 'd: Array<A & B>'],
+    returns: 'Promise<A & B>',
+  }),
+)
+has<[any?, any?], any>()(generateFunction({ ...base, args: ['a = 1 == 2', "b = 'a' < 'b'"] }))
+has<any[], any>()(
+  generateFunction({ ...base, imports: ["import type { Date } from 'a'"], args: 'when: Date' }),
+)
+
+// So is what a condition, or the text of a whole function, may change.
+declare const flag: boolean
+has<[], any>()(generateFunction({ ...base, async: flag, returns: 'number' }))
+has<[], any>()(generateFunction({ ...base, generator: flag, returns: 'number' }))
+has<any[], any>()(generateFunction({ ...base, context: flag, args: 'n: number' }))
+has<any[], any>()(generateFunction({ name: 'f', function: 'async () => 1', returns: 'number' }))
+has<any[], number>()(generateFunction({ name: 'f', function: '() => 1', returns: 'number' }))
+
+declare const unseen: Record<string, number>
+const args = 'n: number, rate: number'
+generateFunction({ ...base, args, constants: unseen })(1)
+generateFunction({ ...base, args, constants: flag ? { rate: 1 } : {} })(1, 2)
+generateFunction({ ...base, args, constants: flag ? { rate: 1 } : undefined })(1)
+generateFunctions({ constants: unseen, functions: [{ ...base, args }] }).f(1)
+generateFunctions({ builder: './a.fnspec.ts' }).anything()

@@ -1,67 +1,44 @@
-// A module as TypeScript is shown it. Before each macro call stands a function that never runs, with the
-// functions of the call in it. There they see the module's types, and those of the scope.
+// A module as TypeScript is shown it. In place of each macro call stands a function that declares and
+// returns the call's functions. There they see the module's types, and those of the scope.
 
 import { propertyKey, semicolonBefore, stringLiteral, unwrap, type t } from '@fnspec/syntax'
-import { textOf, type Range, type Source, type Text } from '@fnspec/text'
+import { textOf, type Range } from '@fnspec/text'
 import { ownImportsOf, writeCollection, type Setting } from '../emit/checkable/collection.ts'
 import { writeAssignment } from '../emit/checkable/constants.ts'
 import { repeatImports } from '../emit/checkable/imports.ts'
 import { CheckableWriter, OWN_SUFFIX, type Checkable } from '../emit/checkable/writer.ts'
-import type { Collection } from '../model/collection.ts'
 import type { AnalysedCall } from './expansion.ts'
 import type { CallSite } from './find.ts'
 import { scriptsIn, type HostModule } from './host/module.ts'
 
+export interface HostSetting extends Setting {
+  /** Keeps each call that has no type argument, to tell what TypeScript infers for it. That takes time. */
+  readonly keepsCalls?: boolean | undefined
+}
+
 export interface CheckableHost extends Checkable {
-  /** For each call without a type argument, the offset of a name that has the call's type. */
+  /** For each call that was kept, the offset of a name that has its type. */
   readonly inferred: ReadonlyMap<AnalysedCall, number>
 }
 
 const MEMBER = `Member${OWN_SUFFIX}`
 
+/** `calls` are in the order of the text. */
 export function emitCheckableHost(
-  { source, types }: HostModule,
+  host: HostModule,
   calls: readonly AnalysedCall[],
-  setting: Setting,
+  setting: HostSetting,
 ): CheckableHost {
-  const module = Object.assign(new CheckableWriter(), { inferred: new Map<AnalysedCall, number>() })
-  // TypeScript would lose its way in Flow's syntax, so there the scope has no types.
-  const scripts = types === 'flow' ? [] : scriptsIn(source)
-  let position = 0
-  const copyUpTo = (offset: number): void => {
-    for (const { start, end } of scripts) {
-      const [from, to] = [Math.max(start, position), Math.min(end, offset)]
-      if (from < to) module.append(textOf(source, from, to)).write(to === end ? '\n' : '')
-    }
-    position = offset
-  }
+  const module = new HostWriter(host, calls, setting)
+  // TypeScript would lose its way in Flow's syntax, so there the calls stand alone.
+  if (host.types === 'flow') for (const call of calls) module.writeCall(call).write(';\n')
+  else for (const script of scriptsIn(host.source)) module.copy(script).write('\n')
 
-  // One call may stand in the scope of another.
-  const bounds = calls.flatMap((call) => [
-    { at: call.site.path.node.start, call },
-    { at: call.site.path.node.end, call: undefined },
-  ])
-  for (const { at, call } of bounds.toSorted((a, b) => a.at - b.at)) {
-    copyUpTo(at)
-    if (!call) module.write(scripts.length ? ')' : '0);')
-    else {
-      module.write(`${semicolonBefore(call.site.path)}((() => {\n`)
-      if (!typeArgumentOf(call.site) && scripts.length) {
-        module.inferred.set(call, module.write('const ').value.length)
-        module.write(`${module.freshName('')} = ${textAt(source, call.site.path.node).value};\n`)
-      }
-      writeCall(module, call, source, setting, scripts.length > 0)
-      module.write('})(), ')
-    }
+  module.write(`;type ${MEMBER}<T, K> = K extends keyof T ? NonNullable<T[K]> : any;\n`)
+  for (const { collection } of calls) {
+    const tables = [collection.shared.imports, ...ownImportsOf(collection, setting)]
+    repeatImports(module, tables, setting.rebase)
   }
-  copyUpTo(source.text.length)
-
-  module.write(`\n;type ${MEMBER}<T, K> = K extends keyof T ? NonNullable<T[K]> : any;\n`)
-  const tables = calls.flatMap(({ collection }) => [
-    collection.shared.imports,
-    ...ownImportsOf(collection, setting),
-  ])
-  repeatImports(module, tables, setting.rebase)
   return module.write('export {};\n')
 }
 
@@ -70,57 +47,86 @@ export function typeArgumentOf({ path: { node } }: CallSite): t.Node | undefined
   return first?.type.startsWith('TS') && first.type !== 'TSNeverKeyword' ? first : undefined
 }
 
-function writeCall(
-  module: CheckableWriter,
-  { site, collection }: AnalysedCall,
-  source: Source,
-  setting: Setting,
-  hasHost: boolean,
-): void {
-  // What the call takes from the module is read first, since the spec's names may hide that.
-  const argument = collection.document ? undefined : typeArgumentOf(site)
-  const given = module.freshName('')
-  if (argument)
-    module.write(`type ${given} = [`).check({}, textAt(source, argument)).write('][0];\n')
-  const scope = scopeOf(site, collection, source).map(({ name, place, value }) => {
-    const local = module.freshName(name)
-    module.write(`const ${local} = ${hasHost ? value : '0 as any'};\n`)
-    return { name, place, local }
-  })
-  module.write('{\n')
-  for (const { name, place, local } of scope) {
-    module.write('const ').write(name, place).write(` = ${local};\n`)
+class HostWriter extends CheckableWriter implements CheckableHost {
+  readonly inferred = new Map<AnalysedCall, number>()
+
+  constructor(
+    private readonly host: HostModule,
+    private readonly calls: readonly AnalysedCall[],
+    private readonly setting: HostSetting,
+  ) {
+    super()
   }
 
-  const place = { source, offset: argument?.start ?? 0 }
-  const isSingle = site.macro === 'generateFunction'
-  const typeOf = ({ name }: { name: string }) => ({
-    type: isSingle ? given : `${MEMBER}<${given}, ${stringLiteral(name)}>`,
-    place,
-  })
-  const locals = writeCollection(module, collection, { ...setting, typeOf: argument && typeOf })
-  if (argument) {
-    for (const [name, local] of locals) writeAssignment(module, typeOf({ name }).type, local, place)
-    const members = Array.from(locals.keys(), (name) => `${propertyKey(name)}: any`).join('; ')
-    if (!isSingle) writeAssignment(module, given, `0 as any as { ${members} }`, place)
+  /** A part of the user's text, with the calls in it replaced. One may stand in the scope of another. */
+  copy({ start, end }: Range): this {
+    let position = start
+    for (const call of this.calls) {
+      const { path } = call.site
+      if (path.node.start < position || path.node.end > end) continue
+      this.append(textOf(this.host.source, position, path.node.start))
+      this.write(semicolonBefore(path)).writeCall(call)
+      position = path.node.end
+    }
+    return this.append(textOf(this.host.source, position, end))
   }
-  module.write('}\n')
-}
 
-function scopeOf({ path }: CallSite, { shared }: Collection, source: Source) {
-  const scope = path.node.arguments[1]
-  const members = scope ? (unwrap(scope) as t.ObjectExpression).properties : []
-  const byStart = new Map(members.map((member) => [member.start, member]))
-  return Array.from(shared.surroundings.scopeKeys, ([name, place]) => {
-    const member = byStart.get(place.offset)!
-    const value =
-      member.type === 'ObjectProperty'
-        ? `(${textAt(source, member.value).value})`
-        : `({ ${textAt(source, member).value} }).${name}`
-    return { name, place, value }
-  })
-}
+  writeCall(call: AnalysedCall): this {
+    const { site, collection } = call
+    const { source } = this.host
+    const { start, end } = site.path.node
+    const argument = typeArgumentOf(site)
+    const given = this.freshName('')
+    this.write('((() => {\n')
+    // What the call takes from the module comes first, since the spec's names may hide that.
+    if (argument) {
+      this.write(`type ${given} = [`).check({}, textOf(source, argument.start, argument.end))
+      this.write('][0];\n')
+    } else if (this.setting.keepsCalls) {
+      this.inferred.set(call, this.write('const ').value.length)
+      this.write(`${given} = ${source.text.slice(start, end)};\n`)
+    }
+    this.openScope(call)
 
-function textAt(source: Source, { start, end }: Range): Text {
-  return textOf(source, start, end)
+    const isSingle = site.macro === 'generateFunction'
+    const place = { source, offset: argument?.start ?? start }
+    const typeOf = ({ name }: { name: string }): { type: string; place: typeof place } => ({
+      type: isSingle ? given : `${MEMBER}<${given}, ${stringLiteral(name)}>`,
+      place,
+    })
+    const isTyped = argument && !collection.document
+    const locals = writeCollection(this, collection, {
+      ...this.setting,
+      typeOf: isTyped ? typeOf : undefined,
+    })
+    if (isTyped) {
+      for (const [name, local] of locals) writeAssignment(this, typeOf({ name }).type, local, place)
+      const members = Array.from(locals.keys(), (name) => `${propertyKey(name)}: any`).join('; ')
+      if (!isSingle) writeAssignment(this, given, `0 as any as { ${members} }`, place)
+    }
+
+    const table = Array.from(locals, ([name, local]) => `${propertyKey(name)}: ${local}`)
+    const made = isSingle ? [...locals.values()][0] : `{ ${table.join(', ')} } as const`
+    const result = argument ? `0 as any as ${given}` : (!collection.document && made) || '0 as any'
+    return this.write(`return ${result};\n}})())`)
+  }
+
+  /** Begins a block in which the keys of the scope have their values. */
+  private openScope({ site, collection }: AnalysedCall): void {
+    const scope = site.path.node.arguments[1]
+    const members = scope ? (unwrap(scope) as t.ObjectExpression).properties : []
+    const keys = Array.from(collection.shared.surroundings.scopeKeys, ([name, place]) => {
+      const member = members.find(({ start }) => start === place.offset)!
+      const local = this.freshName(name)
+      this.write(`const ${local} = (`)
+      if (this.host.types === 'flow') this.write('0 as any')
+      else if (member.type === 'ObjectProperty') this.copy(member.value)
+      else this.write('{ ').copy(member).write(` }.${name}`)
+      this.write(');\n')
+      return { name, place, local }
+    })
+    this.write('{\n')
+    for (const { name, place, local } of keys)
+      this.write('const ').write(name, place).write(` = ${local};\n`)
+  }
 }

@@ -134,7 +134,7 @@ function moduleFor(
   return { path: checkedPathOf(owner, call?.module), module, mark: markIn(module, family[0]!) }
 }
 
-/** The call itself has the mark too, and so may the signature of the function's twin among its siblings. */
+/** The function also stands among its siblings, where its signature may have the mark too. */
 function markIn({ value, regions }: Checkable, { template }: SpecFunction): number {
   const isMarked = ({ start, end }: Range): boolean => value.slice(start, end).includes(MARK)
   const region = regions.findLast((one) => one.template === template && isMarked(one))!

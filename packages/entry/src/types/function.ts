@@ -57,15 +57,15 @@ type ConstantsOf<S> = S extends { constants: infer Constants extends object }
   : never
 type LiteralKeys<T> = string extends keyof T
   ? never
-  : { [Key in keyof T]-?: T extends Record<Key, unknown> ? Key : never }[keyof T]
+  : { [Key in keyof T]-?: [T] extends [Record<Key, unknown>] ? Key : never }[keyof T]
 
 type ConstantsIn<S> = 'constants' extends keyof S ? S['constants' & keyof S] : never
 
 /** Whether constants or a row may have keys that their type is not sure of. */
-type MayFix<T> = T extends object
+type MayFix<T, All = T> = T extends object
   ? string extends keyof T
     ? true
-    : T extends Required<T>
+    : [T, keyof T] extends [Required<T>, keyof All]
       ? false
       : true
   : false

@@ -91,7 +91,7 @@ function writable(type: string, imports: readonly Import[]): string | undefined 
 
 function typeArgumentFixes(part: Part, program: Program): Fix[] {
   const { host } = part
-  if (host?.types !== 'typescript') return []
+  if (!host) return []
   return [...part.module.inferred!.keys()].flatMap((call) => {
     const { functions, document } = call.collection
     const lacksTypes = functions.some((fn) => !fn.template.returns || untypedParameters(fn).length)

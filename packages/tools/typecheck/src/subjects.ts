@@ -33,8 +33,13 @@ export interface Part {
 }
 
 /** Nothing for a file that can hold no specs. `text` stands in for the file's. */
-export function subjectOf(file: string, driver: Driver, text?: string): Subject | undefined {
-  const setting = { rebase: rebaseFor(file) }
+export function subjectOf(
+  file: string,
+  driver: Driver,
+  text?: string,
+  wantsFixes: boolean = false,
+): Subject | undefined {
+  const rebase = rebaseFor(file)
   if (isSpecFile(file)) {
     const collections = [driver.analyseSpec(file, text) ?? []].flat()
     const parts = collections.map((collection) =>
@@ -44,7 +49,7 @@ export function subjectOf(file: string, driver: Driver, text?: string): Subject 
           calls: [],
           collections: collections.filter(({ isSound }) => isSound),
         },
-        () => emitCheckable(collection, setting),
+        () => emitCheckable(collection, { rebase }),
       ),
     )
     return { file, driver, collections, parts }
@@ -56,7 +61,11 @@ export function subjectOf(file: string, driver: Driver, text?: string): Subject 
     const calls = analysed.filter(({ collection }) => collection.isSound)
     const collections = calls.map(({ collection }) => collection)
     const path = checkedPathOf(file, host, index)
-    return lazily({ path, collections, host, calls }, () => emitCheckableHost(host, calls, setting))
+    const keepsCalls =
+      host.types === 'typescript' && (wantsFixes || driver.settings.optionsFor(file).strict)
+    return lazily({ path, collections, host, calls }, () =>
+      emitCheckableHost(host, calls, { rebase, keepsCalls }),
+    )
   })
   const collections = expansions.flatMap(({ analysed }) => analysed.map((call) => call.collection))
   return { file, driver, collections, parts }

@@ -24,7 +24,7 @@ export function reportUntyped(part: Part, program: Program | undefined, report: 
   for (const collection of part.collections) {
     if (!hasTypeArgument(collection, part)) reportLeftOut(collection, report)
   }
-  if (!program || part.host?.types !== 'typescript') return
+  if (!program || !part.host) return
   for (const call of part.module.inferred!.keys()) {
     if (isInferred(call, part, program)) continue
     // `allow` holds for the spec, which need not stand in the call.

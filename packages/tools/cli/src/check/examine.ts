@@ -65,7 +65,7 @@ export class Examination {
 
   private read(file: string): Subject | undefined {
     const driver = new Driver(this.settings, (one) => this.texts.get(one) ?? readBytes(one))
-    const subject = subjectOf(file, driver, this.texts.get(file))
+    const subject = subjectOf(file, driver, this.texts.get(file), this.wantsFixes)
     if (subject && isSpecFile(file)) this.specFiles.set(realPathOf(file), subject)
     return subject
   }
