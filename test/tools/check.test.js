@@ -38,6 +38,7 @@ describe.each(['typescript-5', 'typescript', 'typescript-7'])('with %s', (typesc
       rootDir: 'src',
       outDir: 'lib',
       noCheck: true,
+      isolatedDeclarations: true,
     }
     expect(
       await check({ 'tsconfig.json': tsconfig(options), 'src/f.fnspec.json': WRONG }, typescript),

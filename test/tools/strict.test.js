@@ -155,6 +155,9 @@ export const c = generateFunctions«<{ is: (v: unknown) => v is 1 }>»([{ name: 
 - { name: blank, returns: null, expression: '1' }
 - { name: fine, «returns: number, »expression: '1' }
 `,
+      'anchor.fnspec.yaml': `- &base\n  name: f\n  args: a\n  expression: '1'\n- { <<: *base, name: g, expression: a }`,
+      'spread.ts': withMacros(`const base = { name: 'f', args: 'a', expression: '1' } as const
+        generateFunctions([base, { ...base, name: 'g', expression: 'a' }])`),
       'b.fnspec.yaml': `document: form.json
 rules:
   - { at: $.same.*, «returns: number, »as: expression }

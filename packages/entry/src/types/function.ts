@@ -55,9 +55,12 @@ type ArgumentsOf<S extends Spec, Fixed> = S extends { function: string | readonl
 type ConstantsOf<S> = S extends { constants: infer Constants extends object }
   ? LiteralKeys<Constants>
   : never
-type LiteralKeys<T> = string extends keyof T
-  ? never
-  : { [Key in keyof T]-?: [T] extends [Record<Key, unknown>] ? Key : never }[keyof T]
+type LiteralKeys<T> = string extends keyof T ? never : Certain<T, keyof T>
+type Certain<T, Key> = Key extends PropertyKey
+  ? [T] extends [Record<Key, unknown>]
+    ? Key
+    : never
+  : never
 
 type ConstantsIn<S> = 'constants' extends keyof S ? S['constants' & keyof S] : never
 

@@ -70,6 +70,11 @@ function followsFromAny({ code, message }: TypeScriptError, { spec }: Template):
 }
 
 function regionAt(regions: readonly Region[], offset: number): Region | undefined {
-  const region = regions.findLast(({ start }) => start <= offset)
-  return region && offset < region.end ? region : undefined
+  let [low, high] = [0, regions.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (regions[middle]!.end <= offset) low = middle + 1
+    else high = middle
+  }
+  return regions[low] && regions[low]!.start <= offset ? regions[low] : undefined
 }

@@ -73,9 +73,22 @@ function resultFixes(part: Part, findings: readonly TypedFinding[], program: Pro
       byKey.set(spec.codeKeyPlace, { spec, type: !other || other.type === type ? type : undefined })
     }
   }
-  return [...byKey.values()].flatMap(({ spec, type }) =>
-    type ? keyFix(spec, 'returns', type) : [],
+  const results = [...byKey.values()]
+  // What is merged into other specs would hand its type to those that get none.
+  const isComplete = results.every(({ spec, type }) => type ?? spec.returns)
+  return results.flatMap(({ spec, type }) =>
+    type && (isComplete || !mayBeMerged(spec, part)) ? keyFix(spec, 'returns', type) : [],
   )
+}
+
+/** It has an anchor in YAML, or stands in a constant outside of the macro calls. */
+function mayBeMerged({ objectPlace: { source, offset } }: Spec, { calls }: Part): boolean {
+  if (source.format)
+    return (
+      /&\S+\s*$/.test(source.text.slice(Math.max(offset - 200, 0), offset)) ||
+      source.text[offset] === '&'
+    )
+  return !calls.some(({ site: { path } }) => path.node.start < offset && offset < path.node.end)
 }
 
 /** Writing down an `any` would only hide it. */

@@ -1,5 +1,6 @@
 // TypeScript 7, which runs as a process of its own and asks this one for files.
 
+import type { ChildProcess } from 'node:child_process'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Manifest } from '@fnspec/project'
@@ -34,6 +35,7 @@ interface Api {
   createSnapshot?: Open
   updateSnapshot: Open
   close(): void
+  readonly client: { readonly channel: { readonly child: ChildProcess } }
 }
 
 export async function openNative(
@@ -71,7 +73,7 @@ export async function openNative(
     const snapshot = api.createSnapshot ? api.createSnapshot(changes) : api.updateSnapshot(changes)
     return programOf(snapshot.getProjects()[0]!, api)
   } catch (error) {
-    api.close()
+    close(api)
     throw error
   }
 }
@@ -86,8 +88,14 @@ function programOf(opened: Opened, api: Api): Program {
     faults: () => errorsOf(['ConfigFileParsing', 'Program', 'Global']),
     errorsIn: (path) => errorsOf(['Syntactic', 'Semantic'], path),
     typeAt: (...args) => typeAt(opened, ...args),
-    close: () => api.close(),
+    close: () => close(api),
   }
+}
+
+/** Asked to end, version 7.0 sometimes prints "context canceled". */
+function close(api: Api): void {
+  if (api.createSnapshot) api.close()
+  else api.client.channel.child.kill('SIGKILL')
 }
 
 function messageOf({ text, messageChain = [] }: Diagnostic): string {

@@ -8,7 +8,6 @@ const OVERRIDES = {
   emitDeclarationOnly: false,
   declaration: false,
   declarationMap: false,
-  isolatedDeclarations: false,
   composite: false,
   incremental: false,
   tsBuildInfoFile: null,
@@ -20,6 +19,8 @@ const OVERRIDES = {
   skipLibCheck: true,
   allowArbitraryExtensions: true,
 }
+/** These are turned off only if they are on, since older versions don't know them. */
+const NEWER = ['isolatedDeclarations', 'noCheck'] as const
 const WITHOUT_TSCONFIG = {
   strict: true,
   allowJs: true,
@@ -37,15 +38,14 @@ export function settingsOf(
   roots: readonly string[],
   filesOf: (tsconfig: string) => readonly string[],
 ): { path: string; json: object } {
-  const hasNoCheck = tsconfig && readTsconfig(tsconfig)?.config.compilerOptions?.noCheck
+  const given = tsconfig ? readTsconfig(tsconfig)?.config.compilerOptions : undefined
   const own = tsconfig ? filesOf(toPosix(tsconfig)).filter((file) => !DECLARATIONS.test(file)) : []
   const json = {
     ...(tsconfig && { extends: toPosix(tsconfig) }),
     compilerOptions: {
       ...(!tsconfig && WITHOUT_TSCONFIG),
       ...OVERRIDES,
-      // Older versions don't know this option.
-      ...(hasNoCheck && { noCheck: false }),
+      ...Object.fromEntries(NEWER.filter((name) => given?.[name]).map((name) => [name, false])),
       rootDir: parse(home).root,
     },
     files: [...new Set([...own, ...roots])],

@@ -100,12 +100,13 @@ function writeFamily(
   writeOwnNames(module, family, collection, setting)
   writeDeclaration(module, family, inner, setting)
   if (code.isNamed) module.add('const ', pinned(spec.ownName!, spec.place), ` = ${inner};\n`)
-  module.write(`return ${inner};\n})();\n`)
-  // Only with its type written out can it be called as an assertion.
+  module.write(`return ${inner};\n})();\ntype ${outer} = typeof ${outer};\n`)
+  // With its type written out, it can be called as an assertion. For each mention of a value, TypeScript
+  // would go back through all the rows before.
   for (const { name, place, docstring } of local ? family : []) {
     if (!locals.has(name)) continue
     module.add(docComment(docstring), 'const ', pinned(locals.get(name)!, place))
-    module.write(`: typeof ${outer} = ${outer};\n`)
+    module.write(`: ${outer} = 0 as any;\n`)
   }
 }
 

@@ -51,10 +51,12 @@ export function writeFixed(
 
   const full = concat('(', declared, kind === 'optional' ? ') | undefined' : ')')
   module.add(`${keyword} `, pinned(name!, place), ': ').check({}, full).write(' = 0 as any;\n')
+  const alias = module.freshName('')
+  module.write(`type ${alias} = typeof ${name};\n`)
   const seen = new Set<unknown>()
   for (const data of values) {
     const key = isContainer(data) ? data : toValue(data)
-    if (!seen.has(key)) writeAssignment(module, `typeof ${name}`, literalOf(data), data.place)
+    if (!seen.has(key)) writeAssignment(module, alias, literalOf(data), data.place)
     seen.add(key)
   }
 }

@@ -3,8 +3,8 @@ import { DiagnosticSeverity, Range, type Connection } from 'vscode-languageserve
 import type { Workspace } from '../workspace/workspace.ts'
 import { problemsOf, type Problem } from './problems.ts'
 
-/** How long after a key the check begins. */
-const PAUSE_MS = 200
+/** How long after a key the check begins. It keeps requests waiting, so a slow one is put off for longer. */
+const PAUSE_MS = { least: 200, most: 800 }
 
 /** Checks the owners of the open files after each change, and tells the editor what it finds. */
 export class Publisher {
@@ -13,6 +13,7 @@ export class Publisher {
   private readonly published = new Set<string>()
   private latest: Promise<void> = Promise.resolve()
   private round = 0
+  private lastCheckMs = 0
 
   constructor(
     private readonly workspace: Workspace,
@@ -23,7 +24,8 @@ export class Publisher {
   schedule(edited?: string): void {
     const round = ++this.round
     const isCurrent = (): boolean => round === this.round
-    this.latest = setTimeout(PAUSE_MS).then(() =>
+    const pause = Math.min(PAUSE_MS.least + this.lastCheckMs, PAUSE_MS.most)
+    this.latest = setTimeout(pause).then(() =>
       isCurrent() ? this.checkAll(edited, isCurrent) : undefined,
     )
   }
@@ -52,7 +54,9 @@ export class Publisher {
     for (const owner of this.byOwner.keys()) if (!owners.has(owner)) this.byOwner.delete(owner)
     const waiting = new Map(owners)
     for (const [owner, files] of owners) {
+      const started = performance.now()
       const problems = this.check(owner)
+      if (waiting.size === owners.size) this.lastCheckMs = performance.now() - started
       // Requests and edits get their turn.
       await setImmediate()
       if (!isCurrent()) return
