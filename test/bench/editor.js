@@ -15,7 +15,7 @@ const CAPABILITIES = {
 }
 /** Keys before the timing, so that both sides run optimised code. */
 const WARM_UP = 30
-/** Long enough for the server to begin its check, as it does while a person types. */
+/** As a person types. A quick check of the file begins within this time. */
 const KEY_PAUSE_MS = 250
 
 /** 200 functions, with a line that is being typed in the middle one. */

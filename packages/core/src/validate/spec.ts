@@ -60,7 +60,7 @@ export function toSpec(object: ObjectData, context: Context): Spec {
     decorators: textsOf(get('decorators')),
     examples: itemsOf(get('examples')),
     allow: applyAllow(object, context.report),
-    isRecorded: entries.has('x-package'),
+    isRecorded: entries.has('x-package') && flag('sloppy'),
   }
   const errorsBefore = context.report.errorCount
   const rows = rowsOf(entries, spec, allowingInFiles(spec.allow, context))

@@ -47,8 +47,10 @@ export class Overlay {
 
     const file = normalize(name)
     // What a library publishes is not ours to replace.
-    if (!isFile(file) && !this.shown.has(checkedPathOf(file)))
-      return isDeclaration && isLeftOver(path) && !isInstalled(realPathOf(path)) ? null : undefined
+    if (!isFile(file) && !this.shown.has(checkedPathOf(file))) {
+      const isStale = isDeclaration && isLeftOver(path) && !isInstalled(realPathOf(path))
+      return isStale ? null : undefined
+    }
     if (existsSync(path) && (!isDeclaration || isInstalled(realPathOf(file)))) return undefined
 
     const subject = this.subjectOf(file)
@@ -67,10 +69,7 @@ export class Overlay {
     const [only] = collection.isSingle ? collection.shared.siblings.keys() : []
     const main = only
       ? `export { ${only} as default } from ${source};`
-      : `import * as functions from ${source};
-export default functions;`
-    return unplaced(`export * from ${source};
-${main}
-`)
+      : `import * as functions from ${source};\nexport default functions;`
+    return unplaced(`export * from ${source};\n${main}\n`)
   }
 }
