@@ -79,8 +79,9 @@ test('a fresh clone of a workspace builds with the script that `init` wrote', as
   mkdirSync(project.path('node_modules/.bin'))
   const links = { rules: '../rules', money: '../money', '.bin/fnspec': `${ROOT}/bin/fnspec.js` }
   Object.assign(links, { '.bin/tsc': '../typescript/bin/tsc', '.bin/vite': '../vite/bin/vite.js' })
-  for (const [name, target] of Object.entries(links))
+  for (const [name, target] of Object.entries(links)) {
     symlinkSync(target, project.path(`node_modules/${name}`))
+  }
 
   await succeed(
     project.exec('sh', '-c', 'cd web && ../node_modules/.bin/fnspec init && npm run build'),

@@ -23,8 +23,9 @@ export function foldersUsedBy(directory: string): string[] {
       ...linked,
       ...foldersNamedIn(tsconfig ? readTsconfig(tsconfig) : undefined),
     ]) {
-      if (existsSync(path) && !isInstalled(path) && !holds(path, start))
+      if (existsSync(path) && !isInstalled(path) && !holds(path, start)) {
         reached.add(realPathOf(path))
+      }
     }
   }
   return [...reached].filter((folder) => !holds(start, folder))

@@ -59,8 +59,9 @@ function merged(
     else if (typeof value !== 'object') types.add(typeof value)
   }
   const lists = values.filter((value) => Array.isArray(value))
-  if (lists.length)
+  if (lists.length) {
     types.add(style.listOf(merged((lists as unknown[][]).flat() as Value[], depth, style)))
+  }
   const objects = values.filter(isFields)
   if (objects.length) {
     const members = Array.from(columnsOf(objects), ([key, column]) => {

@@ -126,7 +126,8 @@ class HostWriter extends CheckableWriter implements CheckableHost {
       return { name, place, local }
     })
     this.write('{\n')
-    for (const { name, place, local } of keys)
+    for (const { name, place, local } of keys) {
       this.write('const ').write(name, place).write(` = ${local};\n`)
+    }
   }
 }

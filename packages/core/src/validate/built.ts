@@ -1,6 +1,7 @@
 import type { Context } from '../context.ts'
 import { stringOf, toValue, type Data, type ObjectData, type StringData } from '../model/data.ts'
 import { explainFailure, readBuilt } from '../read/built.ts'
+import type { Expectations } from '../read/reading.ts'
 import { allowIn, allowingInFiles, applyAllow } from './allow.ts'
 import { isTable, typesOf } from './columns.ts'
 import { conform } from './conform.ts'
@@ -39,7 +40,7 @@ function inputOf({ entries }: ObjectData, context: Context): Data | undefined {
   const name = entries.get('input')?.data as StringData | undefined
   const columns = entries.get('columns')
   const types = typesOf(columns)
-  const expect = () => ({ types, named: [...types.keys()], mentioned: [] })
+  const expect = (): Expectations => ({ types, named: [...types.keys()], mentioned: [] })
   const data = name && readNamedFile(name, { role: 'document', expect }, context, AT_RUN_TIME)
   if (columns && (!name || (data && !isTable(data)))) {
     context.report.add('unused-columns', columns.keyPlace)

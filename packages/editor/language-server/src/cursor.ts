@@ -28,6 +28,7 @@ type Found = Sketch & Pick<Arguments, 'call'>
 
 /** A place in a spec's code, and the same place in a module that TypeScript is shown. */
 export class Cursor {
+  readonly sketch: Sketch
   readonly path: string
   readonly offset: number
   private readonly modules: Map<string, Text>
@@ -35,10 +36,11 @@ export class Cursor {
   constructor(
     readonly draft: Draft,
     owner: string,
-    readonly sketch: Found,
+    found: Found,
     private readonly service: TypeService,
   ) {
-    const { path, module, mark } = moduleFor(sketch, owner, draft.file)
+    this.sketch = found
+    const { path, module, mark } = moduleFor(found, owner, draft.file)
     this.path = path
     this.offset = module.value.slice(0, mark).replaceAll(MARK, '').length
     this.modules = new Map([[path, replaceAll(module, new RegExp(MARK, 'g'), () => '')]])

@@ -34,8 +34,12 @@ export function findingsOf(subject: Subject, program: Program | undefined): Type
       const isName = !!undefinedNameIn(error)
       // One slip is one message: the compiler's if that is an error, and else TypeScript's with its advice.
       const same = isName ? unknownNames.get(keyOf(place)) : undefined
-      if (same?.diagnostic.severity === 'error' || (isName && report.allows('unknown-name', place)))
+      if (
+        same?.diagnostic.severity === 'error' ||
+        (isName && report.allows('unknown-name', place))
+      ) {
         continue
+      }
       const message = withoutOwnNames(error.message)
       const advice = message.includes('Did you mean') ? undefined : same?.diagnostic.hint
       const finding = report.addAs(

@@ -83,11 +83,12 @@ function resultFixes(part: Part, findings: readonly TypedFinding[], program: Pro
 
 /** It has an anchor in YAML, or stands in a constant outside of the macro calls. */
 function mayBeMerged({ objectPlace: { source, offset } }: Spec, { calls }: Part): boolean {
-  if (source.format)
+  if (source.format) {
     return (
       /&\S+\s*$/.test(source.text.slice(Math.max(offset - 200, 0), offset)) ||
       source.text[offset] === '&'
     )
+  }
   return !calls.some(({ site: { path } }) => path.node.start < offset && offset < path.node.end)
 }
 

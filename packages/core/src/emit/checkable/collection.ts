@@ -130,13 +130,14 @@ function writeOwnNames(
     const entries = [
       ...new Set(family.flatMap((fn) => constantEntryOf(name, fn, shared.constants) ?? [])),
     ]
-    if (entries[0])
+    if (entries[0]) {
       writeConstant(
         module,
         name,
         entries[0].keyPlace,
         entries.map(({ data }) => data),
       )
+    }
   }
   for (const parameter of parameters.filter(({ name }) => first.fixed?.has(name!))) {
     const { keyPlace } = constantEntryOf(parameter.name!, first, shared.constants)!

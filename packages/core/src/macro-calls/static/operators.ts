@@ -75,8 +75,9 @@ export function evaluateBinary(
   // Whether two objects are one is not kept track of.
   const takesObject =
     /^[=!]==$/.test(operator) || (/^[=!]=$/.test(operator) && operands.some(isNullish))
-  if (operands.filter(isContainer).length > Number(takesObject))
+  if (operands.filter(isContainer).length > Number(takesObject)) {
     return refuseObject(evaluator, node)
+  }
 
   const [a, b] = operands.map(operandOf)
   if (typeof a === 'bigint' && typeof b === 'bigint' && mostBitsOf(a, operator, b) > MOST_BITS) {

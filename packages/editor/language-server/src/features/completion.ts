@@ -60,8 +60,9 @@ export class Completions {
 
     const items = found.entries.flatMap((entry): CompletionItem | [] => {
       const { name, kind, kindModifiers, sortText, insertText = name, replacementSpan } = entry
-      if (name.includes(OWN_SUFFIX) || (!found.isMemberCompletion && isOutOfReach(entry, cursor)))
+      if (name.includes(OWN_SUFFIX) || (!found.isMemberCompletion && isOutOfReach(entry, cursor))) {
         return []
+      }
       const item: CompletionItem = { label: name, kind: KINDS[kind] ?? Kind.Variable, sortText }
       if (kindModifiers?.includes('deprecated')) item.tags = [CompletionItemTag.Deprecated]
       if (!replacementSpan && insertText === name && PLAIN.test(name)) {

@@ -88,12 +88,13 @@ export class Examination {
     if (!parts.length || !(tsconfig || listsTypeScript)) return examine()
     const installation = findTypeScript(project)
     if (!installation) {
-      if (listsTypeScript)
+      if (listsTypeScript) {
         this.refuse(project, 'package.json lists TypeScript, but it is not installed.')
-      else
+      } else {
         this.notes.push(
           `Types were not checked for ${shortPath(tsconfig!)}: TypeScript is not installed.`,
         )
+      }
       return examine()
     }
 
