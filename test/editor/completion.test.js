@@ -126,6 +126,12 @@ describe('what is offered', () => {
     }
   })
 
+  test('an imported type, in a macro whose body is not closed', async () => {
+    const keys = `imports: ["import type { Row } from './db.js'"], args: 'row: Row'`
+    const text = macro(`{ name: 'f', ${keys}, body: 'for (;;) { if (1) { if (row.¦' }`)
+    expect(await editor.labels('a.ts', text)).toContain('price')
+  })
+
   test('an item is explained when it is chosen', async () => {
     const specs = [
       { name: 'net', args: 'gross: number', returns: 'number', docstring: 'Less tax.', body: '' },

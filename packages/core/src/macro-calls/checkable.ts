@@ -30,15 +30,18 @@ export function emitCheckableHost(
   setting: HostSetting,
 ): CheckableHost {
   const module = new HostWriter(host, calls, setting)
+  const imports = calls.flatMap(({ collection }) => [
+    collection.shared.imports,
+    ...ownImportsOf(collection, setting),
+  ])
+  // Half-typed code may swallow what follows it. Otherwise the top is left to the module's own pragmas.
+  if (setting.focus) repeatImports(module, imports, setting.rebase)
   // TypeScript would lose its way in Flow's syntax, so there the calls stand alone.
   if (host.types === 'flow') for (const call of calls) module.writeCall(call).write(';\n')
   else for (const script of scriptsIn(host.source)) module.copy(script).write('\n')
 
   module.write(`;type ${MEMBER}<T, K> = K extends keyof T ? NonNullable<T[K]> : any;\n`)
-  for (const { collection } of calls) {
-    const tables = [collection.shared.imports, ...ownImportsOf(collection, setting)]
-    repeatImports(module, tables, setting.rebase)
-  }
+  if (!setting.focus) repeatImports(module, imports, setting.rebase)
   return module.write('export {};\n')
 }
 

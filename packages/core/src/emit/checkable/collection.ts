@@ -29,8 +29,8 @@ export interface Setting {
 /** A spec file as a module of TypeScript, with the same named exports unless it has a document. */
 export function emitCheckable(collection: Collection, setting: Setting): Checkable {
   const module = new CheckableWriter()
-  const locals = writeCollection(module, collection, setting)
   repeatImports(module, ownImportsOf(collection, setting), setting.rebase)
+  const locals = writeCollection(module, collection, setting)
 
   const exported = [...locals].filter(([name]) => isIdentifierName(name))
   const list = exported.map(([name, local]) => (name === local ? name : `${local} as ${name}`))
