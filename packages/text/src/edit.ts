@@ -6,6 +6,20 @@ export interface Range {
   readonly end: number
 }
 
+/** Of some ranges in order, the last that starts at `offset` or before it. */
+export function lastRangeFrom<R extends Range>(
+  ranges: readonly R[],
+  offset: number,
+): R | undefined {
+  let [low, high] = [0, ranges.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (ranges[middle]!.start <= offset) low = middle + 1
+    else high = middle
+  }
+  return ranges[low - 1]
+}
+
 /** Replaces a range. A plain string stands for the place where the range began. */
 export interface Edit extends Range {
   readonly text: string | Text

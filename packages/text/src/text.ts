@@ -93,6 +93,14 @@ export class TextWriter implements Text {
     return this
   }
 
+  writeAll(pieces: readonly (Text | string)[]): this {
+    for (const piece of pieces) {
+      if (typeof piece === 'string') this.write(piece)
+      else this.append(piece)
+    }
+    return this
+  }
+
   prepend({ value, runs }: Text): this {
     if (!value) return this
     const shift = (slot: Runs[number], at: number): Runs[number] =>
@@ -124,12 +132,7 @@ export function trim(text: Text): Text {
 }
 
 export function concat(...pieces: (Text | string)[]): Text {
-  const writer = new TextWriter()
-  for (const piece of pieces) {
-    if (typeof piece === 'string') writer.write(piece)
-    else writer.append(piece)
-  }
-  return writer
+  return new TextWriter().writeAll(pieces)
 }
 
 export function join(texts: readonly Text[], separator: string): Text {
@@ -158,11 +161,10 @@ export function pinnedPlacesOf({ runs }: Text): Place[] {
   return places
 }
 
-/** Whether a character was typed as it is, stands for something typed, or is the compiler's own. */
-export function originAt({ runs }: Text, index: number): 'typed' | 'pinned' | 'unplaced' {
+/** Whether a character was typed as it is. */
+export function isTypedAt({ runs }: Text, index: number): boolean {
   const at = runAt(runs, index)
-  if (!runs[at + 1]) return 'unplaced'
-  return (runs[at + 2] as number) < 0 ? 'pinned' : 'typed'
+  return !!runs[at + 1] && (runs[at + 2] as number) >= 0
 }
 
 /** The parts of its sources that a text was made from. */

@@ -1,4 +1,4 @@
-import type { Place, Range, Source } from '@fnspec/text'
+import { lastRangeFrom, type Place, type Range, type Source } from '@fnspec/text'
 
 /** The places where the user has asked not to hear of one code. */
 export class Allowance {
@@ -17,13 +17,8 @@ export class Allowance {
     // Every spec of a large file may have both an allowance and a warning.
     const ranges = known.isMerged ? known.ranges : merged(known.ranges)
     this.bySource.set(source, { ranges, isMerged: true })
-    let [low, high] = [0, ranges.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (ranges[middle]!.start <= offset) low = middle
-      else high = middle - 1
-    }
-    return ranges[low]!.start <= offset && offset <= ranges[low]!.end
+    const range = lastRangeFrom(ranges, offset)
+    return !!range && offset <= range.end
   }
 }
 

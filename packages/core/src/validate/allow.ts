@@ -1,6 +1,6 @@
 import { placeAt, rangesOf } from '@fnspec/text'
 import type { Context, Platform } from '../context.ts'
-import { catalogue } from '../diagnostics/catalogue.ts'
+import { catalogue, type Code } from '../diagnostics/catalogue.ts'
 import type { Report } from '../diagnostics/report.ts'
 import { itemsOf, stringOf, type Data, type ObjectData, type StringData } from '../model/data.ts'
 
@@ -9,20 +9,23 @@ const NONE: readonly never[] = []
 /** The codes under the key `allow`, which from now on hold for all that the object has. */
 export function applyAllow(object: ObjectData, report: Report): readonly string[] {
   if (!object.entries.has('allow')) return NONE
-  const known = Object.entries(catalogue)
-    .filter(([code, { severity }]) => severity === 'warning' || code === 'type-error')
-    .map(([code]) => code)
   const codes = itemsOf<StringData>(object.entries.get('allow')!.data).flatMap((item) => {
     const code = stringOf(item)
-    if (known.includes(code)) return code
+    if (canAllow(code)) return code
     const isError = Object.hasOwn(catalogue, code)
-    const meant = isError ? undefined : report.suggest(code, known)
+    const meant = isError
+      ? undefined
+      : report.suggest(code, Object.keys(catalogue).filter(canAllow))
     report.add('invalid-allow', placeAt(item.text, 0), code, isError, meant)
     report.correct(item.place, code, meant)
     return []
   })
   allowIn(object, codes, report)
   return codes
+}
+
+function canAllow(code: string): boolean {
+  return code === 'type-error' || catalogue[code as Code]?.severity === 'warning'
 }
 
 /** Goes by the places of its parts, since aliases and constants may have brought them from anywhere. */

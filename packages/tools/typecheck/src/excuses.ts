@@ -8,7 +8,7 @@ import {
   type Region,
   type Template,
 } from '@fnspec/core'
-import { originAt } from '@fnspec/text'
+import { isTypedAt, lastRangeFrom } from '@fnspec/text'
 import type { TypeScriptError } from './program.ts'
 
 /** An import that is not at the top, and one in a package of CommonJS. */
@@ -27,8 +27,10 @@ export function withoutExcused(
 ): TypeScriptError[] {
   if (!errors.length) return []
   const placed = errors.flatMap((error) => {
-    const region = regionAt(module.regions, error.start)
-    return region && !OF_THE_MODULE.has(error.code) ? { error, region } : []
+    const region = lastRangeFrom(module.regions, error.start)
+    return region && error.start < region.end && !OF_THE_MODULE.has(error.code)
+      ? { error, region }
+      : []
   })
   const isLeftOut = ({ error, region }: (typeof placed)[number]): boolean =>
     LEFT_OUT.has(error.code) ? !!region.mayLeaveOutTypes : error.code === UNTYPED_THIS
@@ -40,7 +42,7 @@ export function withoutExcused(
   ])
 
   function isExcused(error: TypeScriptError, { template, mayBeUnused }: Region): boolean {
-    if (UNUSED.has(error.code)) return mayBeUnused || originAt(module, error.start) !== 'typed'
+    if (UNUSED.has(error.code)) return mayBeUnused || !isTypedAt(module, error.start)
     const name = undefinedNameIn(error)
     if (name) return globals.includes(name) || isExtensionGlobal(name)
     return !!template && lackingTypes.has(template) && followsFromAny(error, template)
@@ -67,14 +69,4 @@ function followsFromAny({ code, message }: TypeScriptError, { spec }: Template):
   const written = [codeOf(spec), ...spec.args].map(({ value }) => value).join()
   const caught = Array.from(written.matchAll(/\bcatch\s*\(\s*([\w$]+)/g), ([, name]) => `'${name}'`)
   return !/\bunknown\b/.test(written) && !caught.some((name) => message.startsWith(name))
-}
-
-function regionAt(regions: readonly Region[], offset: number): Region | undefined {
-  let [low, high] = [0, regions.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (regions[middle]!.end <= offset) low = middle + 1
-    else high = middle
-  }
-  return regions[low] && regions[low]!.start <= offset ? regions[low] : undefined
 }

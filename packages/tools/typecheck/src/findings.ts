@@ -2,8 +2,8 @@ import type { Finding } from '@fnspec/core'
 import { placeAt, type Text } from '@fnspec/text'
 import { undefinedNameIn, withoutExcused } from './excuses.ts'
 import type { Program, TypeScriptError } from './program.ts'
-import type { Part, Subject } from './subjects.ts'
-import { reportUntyped, withoutOwnNames } from './untyped.ts'
+import { isCheckable, withoutOwnNames, type Subject } from './subjects.ts'
+import { reportUntyped } from './untyped.ts'
 
 export interface TypedFinding extends Finding {
   /** For a type error: what TypeScript said, and of which module. */
@@ -57,9 +57,4 @@ export function findingsOf(subject: Subject, program: Program | undefined): Type
     }
   }
   return [...own, ...report.findings.map((one) => ({ ...one, typed: typeErrors.get(one) }))]
-}
-
-/** A recording holds a library's code, which has no types. */
-export function isCheckable({ collections }: Part): boolean {
-  return collections.some(({ functions }) => functions.some((fn) => !fn.template.spec.isRecorded))
 }

@@ -16,9 +16,9 @@ import {
 import { insertKey } from '@fnspec/layout'
 import { importedName, propertyKey } from '@fnspec/syntax'
 import { rangesOf, type Place } from '@fnspec/text'
-import { isCheckable, type TypedFinding } from './findings.ts'
+import type { TypedFinding } from './findings.ts'
 import type { Program } from './program.ts'
-import type { Part, Subject } from './subjects.ts'
+import { isCheckable, type Part, type Subject } from './subjects.ts'
 import { countAny, hasTypeArgument, isInferred } from './untyped.ts'
 
 /** A text to put in at a place. */
@@ -62,13 +62,14 @@ function resultFixes(part: Part, findings: readonly TypedFinding[], program: Pro
   const byKey = new Map<Place | undefined, { spec: Spec; type: string | undefined }>()
   for (const collection of part.collections) {
     const isTyped = hasTypeArgument(collection, part)
+    const imports = importsOf(collection)
     for (const template of new Set(collection.functions.map((fn) => fn.template))) {
       const { spec, returns } = template
       const offset = isTyped || returns || hasAny(spec, errors) ? undefined : offsets.get(template)
       const type =
         offset === undefined
           ? undefined
-          : writable(program.typeAt(part.path, offset, 'result'), importsOf(collection))
+          : writable(program.typeAt(part.path, offset, 'result'), imports)
       const other = byKey.get(spec.codeKeyPlace)
       byKey.set(spec.codeKeyPlace, { spec, type: !other || other.type === type ? type : undefined })
     }

@@ -9,7 +9,7 @@ import {
   readTsconfig,
   tsconfigFor,
 } from '@fnspec/project'
-import type { Subject } from './subjects.ts'
+import { isCheckable, type Part, type Subject } from './subjects.ts'
 
 /** The specs of a project share their settings and their packages, and so one run of TypeScript. */
 export interface Project {
@@ -17,8 +17,6 @@ export interface Project {
   /** The folder of their package. */
   readonly home: string
   readonly key: string
-  /** Whether its package.json asks for TypeScript, or that of its workspace does. */
-  readonly listsTypeScript: boolean
 }
 
 /** `outside` is the home of a file that is in no package and has no tsconfig. */
@@ -26,8 +24,7 @@ export function projectOf(file: string, outside: string = '.'): Project {
   const tsconfig = settingsFor(file)
   const home =
     findUp(dirname(file), 'package.json') ?? resolve(tsconfig ? dirname(tsconfig) : outside)
-  const isListed = listsTypeScript(home)
-  return { tsconfig, home, key: `${tsconfig}\n${home}\n${isListed}`, listsTypeScript: isListed }
+  return { tsconfig, home, key: `${tsconfig}\n${home}` }
 }
 
 export function byProject(subjects: readonly Subject[]): [Project, Subject[]][] {
@@ -40,7 +37,14 @@ export function byProject(subjects: readonly Subject[]): [Project, Subject[]][] 
   return [...groups.values()]
 }
 
-function listsTypeScript(home: string): boolean {
+/** None in a project that has asked for no types. */
+export function partsToCheck({ tsconfig, home }: Project, subjects: readonly Subject[]): Part[] {
+  const wantsTypes = tsconfig || listsTypeScript(home)
+  return wantsTypes ? subjects.flatMap(({ parts }) => parts).filter(isCheckable) : []
+}
+
+/** In a workspace, it may be listed at the root. */
+export function listsTypeScript(home: string): boolean {
   if (dependsOn(readManifest(home), 'typescript')) return true
   const above = dirname(home) === home ? undefined : findUp(dirname(home), 'package.json')
   const isWorkspace =

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import type { Driver } from '@fnspec/compiler'
 import {
+  OWN_SUFFIX,
   emitCheckable,
   emitCheckableHost,
   type AnalysedCall,
@@ -89,6 +90,18 @@ export function rebaseFor(file: string): (specifier: string) => string {
   const rebase = rebaser(dirname(file), dirname(file))
   return (specifier) =>
     rebase(specifier) + (isRelative(specifier) && specifier.endsWith('.fnspec.json') ? '.js' : '')
+}
+
+const OWN_NAME = new RegExp(`\\${OWN_SUFFIX}\\d*|(?<=\\.fnspec\\.\\w+)\\.(?:js|check)\\b`, 'g')
+
+/** A text of TypeScript's, with the names and paths that the user knows. */
+export function withoutOwnNames(text: string): string {
+  return text.replace(OWN_NAME, '')
+}
+
+/** A recording holds a library's code, which has no types. */
+export function isCheckable({ collections }: Part): boolean {
+  return collections.some(({ functions }) => functions.some((fn) => !fn.template.spec.isRecorded))
 }
 
 /** A project without TypeScript needs no module. */

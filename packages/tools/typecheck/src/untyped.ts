@@ -1,7 +1,6 @@
 // What the `strict` option asks of types: that no `any` reaches a caller unless it is written out.
 
 import {
-  OWN_SUFFIX,
   signatureTypeOf,
   typeArgumentOf,
   untypedParameters,
@@ -12,13 +11,6 @@ import {
 import { placeAt } from '@fnspec/text'
 import type { Program } from './program.ts'
 import type { Part } from './subjects.ts'
-
-const OWN_NAME = new RegExp(`\\${OWN_SUFFIX}\\d*|(?<=\\.fnspec\\.\\w+)\\.(?:js|check)\\b`, 'g')
-
-/** A text of TypeScript's, with the names and paths that the user knows. */
-export function withoutOwnNames(text: string): string {
-  return text.replace(OWN_NAME, '')
-}
 
 export function reportUntyped(part: Part, program: Program | undefined, report: Report): void {
   for (const collection of part.collections) {

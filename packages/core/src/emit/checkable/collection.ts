@@ -154,7 +154,7 @@ function writeDeclaration(
   const [fn] = family as [SpecFunction]
   const { spec, returns } = fn.template
   const isInferredForFocus =
-    !returns && !!focus && codeOf(focus[0]!.template.spec).value.includes(fn.name)
+    !returns && !!focus && focus[0]!.template.code.original.includes(fn.name)
   const needsCode = !focus || family === focus || isInferredForFocus
   const placed = pinned(name, spec.name ? placeAt(spec.name, 0) : spec.place)
   module.write(docComment(fn.docstring))

@@ -49,7 +49,7 @@ export function writeFixed(
   const declared = spec.typeParameters ? undefined : (type ?? defaultType)
   if (!declared) return writeConstant(module, name!, place, [...values], keyword)
 
-  const full = concat('(', declared, kind === 'optional' ? ') | undefined' : ')')
+  const full = variableType(declared, kind)
   module.add(`${keyword} `, pinned(name!, place), ': ').check({}, full).write(' = 0 as any;\n')
   const alias = module.freshName('')
   module.write(`type ${alias} = typeof ${name};\n`)
@@ -59,6 +59,11 @@ export function writeFixed(
     if (!seen.has(key)) writeAssignment(module, alias, literalOf(data), data.place)
     seen.add(key)
   }
+}
+
+/** For a variable that stands in for a parameter of this kind. */
+export function variableType(type: Text | string, kind: Parameter['kind']): Text {
+  return concat('(', type, kind === 'optional' ? ') | undefined' : ')')
 }
 
 /** Has TypeScript say at `place` if the value doesn't fit the type. */

@@ -4,6 +4,7 @@ import { listedIn, type Parameter } from '../../model/code.ts'
 import { openParameters, type SpecFunction, type Template } from '../../model/collection.ts'
 import { codeOf } from '../../model/spec.ts'
 import { returnTypeOf, signatureTypeOf } from '../signature.ts'
+import { variableType } from './constants.ts'
 import { OWN_SUFFIX, type CheckableWriter } from './writer.ts'
 
 /** TypeScript would take such a default for all that the argument can be. */
@@ -109,7 +110,7 @@ function writeFrame(module: CheckableWriter, { template, bindings }: SpecFunctio
   if (isGiven && kind !== 'default') return
   const declaration = concat(
     pinned(result.name!, placeAt(written, 0)),
-    type ? concat(': (', type, kind === 'optional' ? ') | undefined' : ')') : '',
+    type ? concat(': ', variableType(type, kind)) : '',
     context === true ? ' = 0 as any' : '',
   )
   const traits = { template, mayLeaveOutTypes: true, mayBeUnused: true }

@@ -23,7 +23,7 @@ export interface Checkable extends Text {
   readonly functions: readonly { readonly fn: SpecFunction; readonly offset: number }[]
 }
 
-export type Part = Text | string
+type Part = Text | string
 
 export class CheckableWriter extends TextWriter implements Checkable {
   readonly regions: Region[] = []
@@ -31,16 +31,12 @@ export class CheckableWriter extends TextWriter implements Checkable {
   private count = 0
 
   add(...parts: readonly Part[]): this {
-    for (const part of parts) {
-      if (typeof part === 'string') this.write(part)
-      else this.append(part)
-    }
-    return this
+    return this.writeAll(parts)
   }
 
   check(traits: Traits, ...parts: readonly Part[]): this {
     const start = this.value.length
-    this.regions.push({ ...traits, start, end: this.add(...parts).value.length })
+    this.regions.push({ ...traits, start, end: this.writeAll(parts).value.length })
     return this
   }
 

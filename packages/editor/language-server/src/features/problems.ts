@@ -1,6 +1,6 @@
 import { parseModule, type Correction, type Finding } from '@fnspec/core'
 import { placeAt } from '@fnspec/text'
-import { findingsOf, isCheckable, subjectOf, type TypedFinding } from '@fnspec/typecheck'
+import { findingsOf, partsToCheck, subjectOf, type TypedFinding } from '@fnspec/typecheck'
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver/node'
 import { Draft } from '../draft/draft.ts'
 import { mend } from '../draft/mend.ts'
@@ -24,8 +24,7 @@ export function problemsOf(owner: string, workspace: Workspace): Problem[] {
   if (!subject) return []
 
   const service = workspace.serviceFor(owner)
-  const { tsconfig, listsTypeScript } = service.project
-  const parts = tsconfig || listsTypeScript ? subject.parts.filter(isCheckable) : []
+  const parts = partsToCheck(service.project, [subject])
   const modules = new Map(parts.map(({ path, module }) => [path, module]))
   // What is wrong with a mending is not the user's fault.
   const isTyped = ({ place }: Finding): boolean => {

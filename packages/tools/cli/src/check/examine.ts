@@ -10,8 +10,9 @@ import {
   findTypeScript,
   findingsOf,
   fixesOf,
-  isCheckable,
+  listsTypeScript,
   openProgram,
+  partsToCheck,
   subjectOf,
   type Fix,
   type Program,
@@ -75,7 +76,7 @@ export class Examination {
       const real = realPathOf(file)
       return this.specFiles.get(real) ?? (this.settings.accepts(real) ? this.read(real) : undefined)
     })
-    const parts = subjects.flatMap((subject) => subject.parts).filter(isCheckable)
+    const parts = partsToCheck(project, subjects)
     const examine = (program?: Program): void => {
       const results = subjects.map((subject) => [subject, findingsOf(subject, program)] as const)
       for (const [subject, findings] of results) {
@@ -84,11 +85,11 @@ export class Examination {
       }
     }
 
-    const { tsconfig, listsTypeScript } = project
-    if (!parts.length || !(tsconfig || listsTypeScript)) return examine()
+    const { tsconfig, home } = project
+    if (!parts.length) return examine()
     const installation = findTypeScript(project)
     if (!installation) {
-      if (listsTypeScript) {
+      if (listsTypeScript(home)) {
         this.refuse(project, 'package.json lists TypeScript, but it is not installed.')
       } else {
         this.notes.push(
