@@ -274,6 +274,9 @@ importers:
 
   packages/adapters/nuxt:
     dependencies:
+      '@fnspec/integration':
+        specifier: workspace:*
+        version: link:../../integration
       '@fnspec/project':
         specifier: workspace:*
         version: link:../../project
@@ -365,6 +368,9 @@ importers:
 
   packages/adapters/wxt:
     dependencies:
+      '@fnspec/integration':
+        specifier: workspace:*
+        version: link:../../integration
       '@fnspec/project':
         specifier: workspace:*
         version: link:../../project

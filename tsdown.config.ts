@@ -31,6 +31,7 @@ const nodeEntries = {
   rolldown: 'packages/adapters/rollup/src/rolldown.ts',
   webpack: 'packages/adapters/webpack/src/index.ts',
   rspack: 'packages/adapters/webpack/src/rspack.ts',
+  rsbuild: 'packages/adapters/webpack/src/rsbuild.ts',
   loader: 'packages/adapters/webpack/src/loader.ts',
   esbuild: 'packages/adapters/esbuild/src/plugin.ts',
   babel: 'packages/adapters/babel/src/plugin.ts',
@@ -56,7 +57,11 @@ export default defineConfig([
 
   {
     ...library,
-    entry: { ...nodeEntries, 'metro-worker': 'packages/adapters/metro/src/worker.ts' },
+    entry: {
+      ...nodeEntries,
+      'metro-worker': 'packages/adapters/metro/src/worker.ts',
+      'wrangler-preload': 'packages/adapters/wrangler/src/preload.ts',
+    },
     format: 'cjs',
   },
   {

@@ -1,41 +1,50 @@
+import { resolveLike } from '@fnspec/project'
 import type { Host } from './host.ts'
 import { SPEC_ID } from './ids.ts'
 
-type Transform = (this: unknown, code: string, id: string, ...rest: unknown[]) => unknown
-
-interface ForeignPlugin {
-  name: string
-  transform?: unknown
-}
+type Hook = (this: unknown, first: string, second: string, ...rest: unknown[]) => unknown
+type HookName = 'resolveId' | 'load' | 'transform'
+type ForeignPlugin = { name: string } & Partial<Record<HookName, unknown>>
 
 const DATA_PLUGIN = /^(?:vite:)?json$|yaml/i
 
-const wrapped = new WeakSet<ForeignPlugin>()
+const wrappers = new WeakSet<Hook>()
 
-/** Puts `wrap` around the transform hook of another plugin, once. */
-export function wrapTransform(
-  plugin: ForeignPlugin,
-  wrap: (transform: Transform) => Transform,
-): void {
-  const hook = plugin.transform as Transform | { handler: Transform } | undefined
-  if (!hook || wrapped.has(plugin)) return
-  wrapped.add(plugin)
-  plugin.transform =
-    typeof hook === 'function' ? wrap(hook) : { ...hook, handler: wrap(hook.handler) }
+/** Puts `wrap` around a hook of another plugin, once. */
+export function wrapHook(plugin: ForeignPlugin, name: HookName, wrap: (hook: Hook) => Hook): void {
+  const hook = plugin[name] as Hook | { handler: Hook } | undefined
+  const given = typeof hook === 'function' ? hook : hook?.handler
+  if (!given || wrappers.has(given)) return
+  const handler = wrap(given)
+  wrappers.add(handler)
+  plugin[name] = typeof hook === 'function' ? handler : { ...hook, handler }
 }
 
-/** These plugins would parse a compiled spec as JSON or YAML, wherever they stand in the list. */
+/** These plugins would claim a spec file, or parse a compiled one as data, wherever they stand in the list. */
 export function shieldFromDataPlugins(plugins: readonly ForeignPlugin[], host: Host): void {
+  // The CommonJS plugin's wrapper around a spec has the spec's name in its id.
+  const isOurs = (id: string): boolean => host.isSpec(id) || (id[0] === '\0' && SPEC_ID.test(id))
+  const skipping =
+    (idOf: (first: string, second: string) => string) =>
+    (hook: Hook): Hook =>
+      function (first, second, ...rest) {
+        return isOurs(idOf(first, second)) ? null : hook.call(this, first, second, ...rest)
+      }
   for (const plugin of plugins.filter(({ name }) => DATA_PLUGIN.test(name))) {
-    wrapTransform(
+    wrapHook(
       plugin,
-      (transform) =>
-        function (code, id, ...rest) {
-          // The CommonJS plugin's wrapper around a spec has the spec's name in its id.
-          return host.isSpec(id) || (id.startsWith('\0') && SPEC_ID.test(id))
-            ? null
-            : transform.call(this, code, id, ...rest)
-        },
+      'resolveId',
+      skipping((id, importer = '') => resolveLike(importer, id)),
+    )
+    wrapHook(
+      plugin,
+      'load',
+      skipping((id) => id),
+    )
+    wrapHook(
+      plugin,
+      'transform',
+      skipping((_code, id) => id),
     )
   }
 }

@@ -1,5 +1,6 @@
 export type { Message, Outcome } from '@fnspec/compiler'
-export { shieldFromDataPlugins, shieldInOptions, wrapTransform } from './foreign-plugins.ts'
+export { keepFromAutoImports, type AutoImports } from './auto-imports.ts'
+export { shieldFromDataPlugins, shieldInOptions, wrapHook } from './foreign-plugins.ts'
 export { Host } from './host.ts'
 export * from './ids.ts'
 export { listenForMisses, readMiss } from './misses.ts'

@@ -1,4 +1,5 @@
 export * from './browser-run.ts'
+export { runCommand, type Exit } from './child.ts'
 export { entryFolderOf } from './entry-folders.ts'
 export { findFiles, withoutCircles } from './find.ts'
 export * from './generated.ts'

@@ -9,8 +9,8 @@ const PRIVATE_PARTS = {
     'The bundle may still call `Function`. Run `fnspec scan` on it.',
   "webpack's compiler in a loader":
     'Restart the watcher after you add a file, move a link or install.',
-  "esbuild's helper for `require`":
-    'The worker would fail where it requires a module of the platform.',
+  "wrangler's import of esbuild": 'Nothing would be compiled, so wrangler was stopped.',
+  "wrangler's reading of its configuration": '`dev` notices only the edits in `build.watch_dir`.',
   "Babel's list of dependencies":
     'Its caches and watchers may keep old code after an edit to a spec.',
   "Jest's memory of modules": 'In watch mode, restart it after an edit to a spec.',

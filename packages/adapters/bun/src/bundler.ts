@@ -12,15 +12,19 @@ import {
   type Message,
   type Outcome,
 } from '@fnspec/integration'
-import type { Builder, Loaded } from '@fnspec/register'
+import { isForData, type Builder, type Loaded, type Module } from '@fnspec/register'
 
 /** Bun drops the query of a file's path, but not in a namespace of a plugin's own. */
 const RECORDED = 'fnspec-recorded'
 
+const AS_DATA = 'fnspec-as-data'
+
+declare const Bun: { resolveSync(path: string, from: string): string }
+
 export function bundlerHooks(build: Builder, host: Host): void {
   const handling = { mayRunSloppy: (build.config?.format ?? 'esm') !== 'esm' }
-  const loadSpec = async ({ path }: { path: string }): Promise<Loaded> =>
-    settle(await host.load(path, handling), 'js')
+  const loadSpec = async ({ path, pluginData }: Module): Promise<Loaded> =>
+    pluginData === AS_DATA ? undefined : settle(await host.load(path, handling), 'js')
 
   const upkeep = new Upkeep(host)
   build.onStart(() => upkeep.begin())
@@ -32,9 +36,22 @@ export function bundlerHooks(build: Builder, host: Host): void {
     }))
     build.onLoad({ filter: RECORDED_ID, namespace: RECORDED }, loadSpec)
   }
+  // Only here does Bun tell that a file is imported for its text or its path.
+  for (const filter of [SPEC_ID, SCRIPT_ID]) {
+    build.onResolve({ filter }, ({ path, importer, with: attributes }) =>
+      isForData(attributes?.type)
+        ? { path: Bun.resolveSync(path, dirname(importer)), pluginData: AS_DATA }
+        : undefined,
+    )
+  }
   build.onLoad({ filter: SPEC_ID, namespace: 'file' }, loadSpec)
-  build.onLoad({ filter: SCRIPT_ID, namespace: 'file' }, async ({ path }) =>
-    settle(await host.transform(await readFile(path, 'utf8'), path, handling), bunLoaderOf(path)),
+  build.onLoad({ filter: SCRIPT_ID, namespace: 'file' }, async ({ path, pluginData }) =>
+    pluginData === AS_DATA
+      ? undefined
+      : settle(
+          await host.transform(await readFile(path, 'utf8'), path, handling),
+          bunLoaderOf(path),
+        ),
   )
 }
 

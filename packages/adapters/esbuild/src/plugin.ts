@@ -3,6 +3,7 @@ import { Host, Upkeep } from '@fnspec/integration'
 import type { Options } from '@fnspec/project'
 import type { PartialMessage, Plugin, PluginBuild } from 'esbuild'
 import { esbuildHooks, toEsbuildMessage } from './hooks.ts'
+import { shieldFromDataPlugins } from './shield.ts'
 
 // Not through unplugin, whose esbuild bridge drops the errors and watched files of a failed module.
 export default function fnspec(options?: Options): Plugin {
@@ -24,6 +25,7 @@ export default function fnspec(options?: Options): Plugin {
         return { warnings }
       })
       esbuildHooks(build, host)
+      shieldFromDataPlugins(build, host)
     },
   }
 }

@@ -1,4 +1,5 @@
 import { isAbsolute, relative, resolve } from 'node:path'
+import { keepFromAutoImports, type AutoImports } from '@fnspec/integration'
 import { checkOptions, isInstalled, type Options } from '@fnspec/project'
 import rollupPlugin from '@fnspec/rollup'
 import vitePlugin from '@fnspec/vite'
@@ -17,6 +18,7 @@ interface Nuxt {
 
 interface Nitro {
   ignore?: string[]
+  imports?: AutoImports | false
   externals?: { inline?: unknown[] }
   rollupConfig?: Bundler
   typescript?: { tsConfig?: Tsconfig }
@@ -47,6 +49,8 @@ function fnspec(inline: Options | undefined, host: object): void {
   nuxt.hook('prepare:types', ({ tsConfig }: { tsConfig: Tsconfig }) => allowDeclarations(tsConfig))
   nuxt.hook('nitro:config', (nitro: Nitro) => {
     ;(nitro.ignore ??= []).push(DECLARATIONS)
+    const imports = (nitro.imports ??= {})
+    if (imports) keepFromAutoImports(imports)
     allowDeclarations(((nitro.typescript ??= {}).tsConfig ??= {}))
     // In development, Nitro would leave the project's plain JavaScript to Node, uncompiled.
     ;((nitro.externals ??= {}).inline ??= []).push(

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { SCRIPT_ID, SPEC_ID, bunLoaderOf, fileOf } from '@fnspec/integration'
+import { MODULE_ID, SCRIPT_ID, SPEC_ID, bunLoaderOf, fileOf } from '@fnspec/integration'
+import { withRawQueries } from './attributes.ts'
 import { compileModule, compileSpec, isCompiledSpec } from './compile.ts'
 
 /** The part of Bun's interface that is used, so that its types need not be installed. */
@@ -8,10 +9,12 @@ export interface Builder {
   readonly config?: { readonly format?: string }
   onStart(start: () => void): void
   onEnd(end: (result: { success: boolean }) => Promise<void>): void
-  onResolve(options: Filter, resolve: (request: { path: string; importer: string }) => object): void
-  onLoad(options: Filter, load: (module: { path: string }) => Loaded | Promise<Loaded>): void
+  onResolve(options: Filter, resolve: (request: Request) => object | undefined): void
+  onLoad(options: Filter, load: (module: Module) => Loaded | Promise<Loaded>): void
 }
 
+export type Module = { path: string; pluginData?: unknown }
+type Request = { path: string; importer: string; with?: { type?: string } }
 export type Loaded = { contents: string; loader: string } | undefined
 type Filter = { filter: RegExp; namespace?: string }
 type Runtime = { plugin(plugin: { name: string; setup(build: Builder): void }): void }
@@ -32,10 +35,12 @@ export function installInBun(): void {
           ? { contents: compileSpec(file, 'module'), loader: 'js' }
           : undefined
       })
-      build.onLoad({ filter: SCRIPT_ID }, ({ path }) => {
-        const code = readFileSync(path, 'utf8')
-        const contents = compileModule(code, path)
-        return contents === code ? undefined : { contents, loader: bunLoaderOf(path) }
+      build.onLoad({ filter: MODULE_ID }, ({ path }) => {
+        const file = fileOf(path)
+        if (!file || !SCRIPT_ID.test(file)) return undefined
+        const code = readFileSync(file, 'utf8')
+        const contents = withRawQueries(compileModule(code, file), file)
+        return contents === code ? undefined : { contents, loader: bunLoaderOf(file) }
       })
     },
   })

@@ -7,10 +7,10 @@ import Module, {
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { MessagePort } from 'node:worker_threads'
 import { stripTypes } from '@fnspec/compiler'
-import { resolveFile } from '@fnspec/project'
+import { mayHoldMacro, resolveFile } from '@fnspec/project'
 import { isCodeType } from '@fnspec/integration'
+import { withoutJsonAttributes } from './attributes.ts'
 import { compileCall, compileModule, compileSpec, isCompiledSpec } from './compile.ts'
-import { withoutJsonAttributes } from './deno.ts'
 import { useRelay } from './watcher.ts'
 
 export interface HookSettings {
@@ -29,6 +29,8 @@ export const CALL_QUERY = 'fnspec-call'
 export const NAMED_QUERY = 'fnspec-named'
 
 const REQUIRED_QUERY = 'fnspec-required'
+
+const transformsTypes = (process.features as { typescript?: unknown }).typescript === 'transform'
 
 let lenient = false
 
@@ -104,9 +106,19 @@ export function load(
     if (loaded.format === 'commonjs' && !('registerHooks' in Module)) hookedCommonJs.add(url)
     const code =
       typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source)
+    const format = /^(\w+)-typescript$/.exec(loaded.format ?? '')?.[1] as 'module' | undefined
+    if (format && transformsTypes && mayHoldMacro(code)) {
+      return { ...loaded, format, source: expand(transformTypes(code, url)) }
+    }
     const source = expand(process.versions.deno ? withoutJsonAttributes(code, file) : code)
     return source === code ? loaded : { ...loaded, source }
   }
   const result = next(url, context)
   return result instanceof Promise ? result.then(finish) : finish(result)
+}
+
+/** Node would do this after the hook, and its map would then hide fnspec's. */
+function transformTypes(code: string, sourceUrl: string): string {
+  const node = Module as unknown as { stripTypeScriptTypes(code: string, options: object): string }
+  return node.stripTypeScriptTypes(code, { mode: 'transform', sourceMap: true, sourceUrl })
 }

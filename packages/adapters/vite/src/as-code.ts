@@ -1,4 +1,4 @@
-import { SPEC_ID, shieldFromDataPlugins, wrapTransform, type Host } from '@fnspec/integration'
+import { SPEC_ID, shieldFromDataPlugins, wrapHook, type Host } from '@fnspec/integration'
 import { warnOfMoved } from '@fnspec/project'
 import type { DevEnvironment, Plugin } from 'vite'
 
@@ -20,8 +20,9 @@ export function treatSpecsAsCode(
   if (needsDefine && !define?.transform) warnOfMoved("Vite's define plugin")
 
   for (const plugin of plugins.filter(({ name }) => /^vite:(define|import-analysis)$/.test(name))) {
-    wrapTransform(
+    wrapHook(
       plugin,
+      'transform',
       (transform) =>
         function (code, id, ...rest) {
           if (!host.isSpec(id)) return transform.call(this, code, id, ...rest)

@@ -1,3 +1,4 @@
-export { NotInstalledError, OUTPUT, bundleWorker } from './bundle.ts'
-export { CONFIG_NAMES, parseConfig, type WranglerConfig } from './config.ts'
-export { LINKS } from './watched.ts'
+export { CONFIG_NAMES, findConfig, parseConfig, type WranglerConfig } from './config.ts'
+export { GUARD, GUARDED, isInsideWrangler } from './guard.ts'
+export { NotInstalledError, runWrangler } from './run.ts'
+export { OUTPUT, buildFirstPass } from './two-passes.ts'

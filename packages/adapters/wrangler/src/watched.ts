@@ -1,19 +1,26 @@
 import { createHash } from 'node:crypto'
 import { lstatSync, mkdirSync, symlinkSync } from 'node:fs'
-import { basename, join, resolve, sep } from 'node:path'
+import { basename, join, relative, resolve, sep } from 'node:path'
 import { isFile, isInstalled } from '@fnspec/project'
 import type { Plugin } from 'esbuild'
-import type { WranglerConfig } from './config.ts'
 
 /** With this folder in `watch_dir`, wrangler also sees the inputs that lie outside of the other folders. */
-export const LINKS = '.wrangler/fnspec/watched'
+const LINKS = '.wrangler/fnspec/watched'
 
-/** Notes each file that the build loads, and those that `plugin` reads for it. */
-export function noteInputs(plugin: Plugin, inputs: Set<string>): Plugin {
+export interface Watched {
+  readonly root: string
+  /** For a custom build, wrangler watches only these. */
+  readonly folders: readonly string[]
+}
+
+/** Leads wrangler's watcher to each file that the build loads, and to those that `plugin` reads for it. */
+export function withLinks(plugin: Plugin, watched: Watched): Plugin {
+  const inputs = new Set<string>()
   return {
     name: plugin.name,
     setup(build) {
       build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => void inputs.add(path))
+      build.onEnd(() => leadWatcherTo([...inputs], watched))
       return plugin.setup({
         ...build,
         onLoad: (options, load) =>
@@ -27,23 +34,18 @@ export function noteInputs(plugin: Plugin, inputs: Set<string>): Plugin {
   }
 }
 
-/** For a custom build, wrangler watches only `watch_dir`. Gives the inputs that it could not be led to. */
-export function leadWatcherTo(
-  inputs: Iterable<string>,
-  config: WranglerConfig,
-  root: string,
-): string[] {
-  const watched = [config.build?.watch_dir ?? 'src'].flat().map((path) => resolve(root, path))
-  const others = [...inputs].filter(
-    (file) =>
-      isFile(file) &&
-      !isInstalled(file) &&
-      !watched.some((path) => (file + sep).startsWith(path + sep)),
-  )
+function leadWatcherTo(inputs: readonly string[], { root, folders }: Watched): void {
   const links = resolve(root, LINKS)
-  if (!watched.includes(links)) return others
-  mkdirSync(links, { recursive: true })
-  return others.filter((file) => !link(file, links))
+  const isWatched = (file: string): boolean =>
+    folders.some((path) => (file + sep).startsWith(path + sep))
+  const lost = inputs
+    .filter((file) => isFile(file) && !isInstalled(file) && !isWatched(file))
+    .filter((file) => !(folders.includes(links) && link(file, links)))
+  if (!lost.length) return
+  const names = lost.slice(0, 5).map((file) => relative(root, file))
+  console.warn(
+    `fnspec: wrangler won't notice an edit to ${names.join(', ')}${lost.length > 5 ? ' and others' : ''}. Add their folders, or ${LINKS}, to \`build.watch_dir\`.`,
+  )
 }
 
 /** Windows lets few users make a link. */
@@ -53,6 +55,7 @@ function link(file: string, folder: string): boolean {
     `${createHash('sha256').update(file).digest('hex').slice(0, 8)}-${basename(file)}`,
   )
   try {
+    mkdirSync(folder, { recursive: true })
     if (!lstatSync(path, { throwIfNoEntry: false })) symlinkSync(file, path)
     return true
   } catch {

@@ -1,9 +1,13 @@
+import { keepFromAutoImports, type AutoImports } from '@fnspec/integration'
 import { DECLARATIONS, type Options } from '@fnspec/project'
 import fnspec from '@fnspec/vite'
 
 /** The part of WXT's interface that is used here, so that its types need not be installed. */
 interface Wxt {
-  readonly config: { vite(env: unknown): ViteConfig | undefined | Promise<ViteConfig | undefined> }
+  readonly config: {
+    imports?: AutoImports | false
+    vite(env: unknown): ViteConfig | undefined | Promise<ViteConfig | undefined>
+  }
   readonly hooks: { hook(name: string, handler: (wxt: Wxt, value: never) => void): void }
 }
 
@@ -20,6 +24,7 @@ declare module 'wxt' {
 
 function setup({ hooks }: Wxt, options?: Options): void {
   hooks.hook('config:resolved', ({ config }) => {
+    if (config.imports) keepFromAutoImports(config.imports)
     const { vite } = config
     config.vite = async (env) => {
       const own = await vite(env)

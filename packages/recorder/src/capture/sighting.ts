@@ -1,10 +1,10 @@
+import type { Exit } from '@fnspec/project'
 import { walk } from '@fnspec/syntax'
 import { isIdiom } from '../detect/idioms.ts'
 import type { Sighting } from '../recording/format.ts'
 import { parseCall } from '../recording/pattern.ts'
 import { asExpressionCall, asFunctionCall, type Call } from '../shipped/call.ts'
 import type { ReportedCall } from '../shipped/reporter.ts'
-import type { Exit } from './command.ts'
 
 /** What a run gives, beside its calls. */
 export interface Capture extends Exit {

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@fnspec/core'
+import { reasonOf } from '@fnspec/project'
 
 export interface Flag {
   readonly about: string
@@ -6,10 +7,14 @@ export interface Flag {
   readonly value?: string
   /** It may be repeated, and its values may be separated by commas. */
   readonly isList?: boolean
+  /** Its values are all the words after it. */
+  readonly takesRest?: boolean
 }
 
 export interface Arguments {
   readonly positionals: string[]
+  /** Those of them that follow `--`, if that is given. */
+  readonly afterDashes: string[] | undefined
   has(flag: string): boolean
   value(flag: string): string | undefined
   list(flag: string): string[]
@@ -31,6 +36,14 @@ export interface Command {
 
 /** The command line is at fault, not the project. */
 export class UsageError extends Error {}
+
+/** For a command of the user's that can't be started. */
+export function refusalOf([program]: readonly string[]): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    if (!error.syscall?.startsWith('spawn')) throw error
+    throw new UsageError(`can't run \`${program}\`: ${reasonOf(error)}.`)
+  }
+}
 
 /** To a command that writes files, one that it could not write is more than a warning. */
 export function isFailure({ severity, code }: Diagnostic): boolean {

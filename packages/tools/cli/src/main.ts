@@ -89,11 +89,20 @@ function parse({ flags, literalAfter = Infinity }: Command, args: string[]): Arg
     if (!flag.value && token.value !== undefined) {
       throw new UsageError(`${token.rawName} takes no value.`)
     }
+    if (flag.takesRest) {
+      given.set(token.name, [
+        token.value!,
+        ...args.slice(token.index + (token.inlineValue ? 1 : 2)),
+      ])
+      break
+    }
     const values = flag.isList ? token.value!.split(',') : [token.value ?? '']
     given.set(token.name, [...(given.get(token.name) ?? []), ...values])
   }
+  const dashes = tokens.find(({ kind }) => kind === 'option-terminator')
   return {
     positionals,
+    afterDashes: dashes && args.slice(dashes.index + 1),
     has: (flag) => given.has(flag),
     value: (flag) => given.get(flag)?.at(-1),
     list: (flag) => given.get(flag) ?? [],

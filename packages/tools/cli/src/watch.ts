@@ -1,6 +1,13 @@
 import { resolve } from 'node:path'
-import { ConfigurationError, Poller, isFile, isSpecFile, withoutCircles } from '@fnspec/project'
-import { FINDINGS, OK, UsageError, type Arguments } from './command.ts'
+import {
+  ConfigurationError,
+  Poller,
+  isFile,
+  isSpecFile,
+  runCommand,
+  withoutCircles,
+} from '@fnspec/project'
+import { FINDINGS, OK, UsageError, refusalOf, type Arguments } from './command.ts'
 
 /** An editor may save a file in several steps. */
 const SETTLE_MS = 60
@@ -10,46 +17,70 @@ const SETTINGS = /[\\/](?:package|tsconfig[^\\/]*)\.json$/
 /** What one pass of a command came to, and the files that it read. */
 export type Pass = { hasFailed: boolean; dependencies: string[] }
 
-/** Runs `work`, and with `--watch` again after each change. Gives the exit status. */
+/**
+ * Runs `work`, and with `--watch` again after each change. `--run` is started after the first pass, and
+ * ends the watching. Gives the exit status.
+ */
 export async function runPasses(args: Arguments, work: () => Promise<Pass>): Promise<number> {
   const first = await work()
-  if (!args.has('watch')) return first.hasFailed ? FINDINGS : OK
-  const paths = args.positionals
-  const chokidar = await import('chokidar')
-  const roots = (paths.length ? paths : ['.']).map((path) => resolve(path))
-  let dependencies = new Set(first.dependencies)
+  if (first.hasFailed && (args.has('run') || !args.has('watch'))) return FINDINGS
+  const watcher = args.has('watch') ? await watch(args.positionals, first, work) : undefined
+  if (!args.has('run')) return watcher ? watcher.failure : OK
+  const running = runCommand(args.list('run')).catch(refusalOf(args.list('run')))
+  try {
+    return (await Promise.race([running, watcher?.failure ?? running])).status
+  } finally {
+    await watcher?.close()
+  }
+}
+
+/** Events tell of new spec files. What a pass read is polled too, since it may be hidden, lie elsewhere or come and go. */
+async function watch(
+  paths: readonly string[],
+  first: Pass,
+  work: () => Promise<Pass>,
+): Promise<{ failure: Promise<never>; close(): Promise<void> }> {
   const poller = new Poller(schedule)
-  poller.add([...dependencies])
-
-  const isNew = withoutCircles(roots)
-  const isPassedOver = (path: string): boolean =>
-    !roots.includes(path) &&
-    (/[\\/](node_modules|\.[^\\/]+)$/.test(path) || !(isFile(path) || isNew(path)))
-  const watcher = chokidar.watch([...roots, ...[...dependencies].filter(isFile)], {
-    ignoreInitial: true,
-    ignored: isPassedOver,
-  })
-
-  async function again(): Promise<void> {
-    try {
-      dependencies = new Set((await work()).dependencies)
-      watcher.add([...dependencies].filter(isFile))
-      poller.add([...dependencies])
-    } catch (error) {
-      if (!(error instanceof UsageError || error instanceof ConfigurationError)) throw error
-      console.error(`fnspec: ${error.message}`)
+  const followed = new Set<string>()
+  function follow({ dependencies }: Pass): void {
+    for (const file of dependencies) {
+      followed.add(file)
+      poller.follow(file)
     }
   }
+  follow(first)
 
   let timer: NodeJS.Timeout | undefined
   let queue = Promise.resolve()
-  function schedule(file: string): void {
-    if (!isSpecFile(file) && !dependencies.has(file) && !SETTINGS.test(file)) return
+  function schedule(): void {
     clearTimeout(timer)
-    timer = setTimeout(() => (queue = queue.then(again)), SETTLE_MS)
+    timer = setTimeout(() => (queue = queue.then(work).then(follow, explain)), SETTLE_MS)
   }
-  watcher.on('all', (_event, file) => schedule(file))
-  watcher.once('ready', () => console.log('Watching for changes. Press Ctrl+C to stop.'))
+
+  const roots = (paths.length ? paths : ['.']).map((path) => resolve(path))
+  const isNew = withoutCircles(roots)
+  const watcher = (await import('chokidar')).watch(roots, {
+    ignoreInitial: true,
+    ignored: (path) =>
+      !roots.includes(path) &&
+      (/[\\/](node_modules|\.[^\\/]+)$/.test(path) || !(isFile(path) || isNew(path))),
+  })
+  watcher.on('all', (_event, file) => {
+    if (followed.has(file)) poller.poll()
+    else if (isSpecFile(file) || SETTINGS.test(file)) schedule()
+  })
   // A link that leads only to itself holds nothing to watch.
-  return new Promise((_, fail) => watcher.on('error', (e) => Object(e).code === 'ELOOP' || fail(e)))
+  const failure = new Promise<never>((_, fail) =>
+    watcher.on('error', (error) => Object(error).code === 'ELOOP' || fail(error)),
+  )
+  await Promise.race([failure, new Promise<void>((ready) => watcher.once('ready', ready))])
+  console.log('Watching for changes. Press Ctrl+C to stop.')
+  // The watcher holds the process only while its folders exist.
+  const alive = setInterval(() => {}, 2 ** 30)
+  return { failure, close: () => (clearInterval(alive), poller.close(), watcher.close()) }
+}
+
+function explain(error: unknown): void {
+  if (!(error instanceof UsageError || error instanceof ConfigurationError)) throw error
+  console.error(`fnspec: ${error.message}`)
 }

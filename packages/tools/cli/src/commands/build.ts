@@ -30,6 +30,11 @@ export const build: Command = {
   flags: {
     'out-dir': { value: 'DIR', about: 'Write here, instead of beside each spec file' },
     watch: { about: 'Build again whenever a spec, or a file that it names, changes' },
+    run: {
+      value: 'COMMAND...',
+      takesRest: true,
+      about: 'Then run the rest of the line, and end when that does',
+    },
     globals: { value: 'NAMES', isList: true, about: 'More names that bodies may use' },
     'no-docstrings': { about: 'Leave docstrings out of the code' },
   },

@@ -16,7 +16,15 @@ import {
   type Sighting,
 } from '@fnspec/recorder'
 import { startOf } from '@fnspec/text'
-import { FINDINGS, OK, UsageError, isFailure, type Arguments, type Command } from '../command.ts'
+import {
+  FINDINGS,
+  OK,
+  UsageError,
+  isFailure,
+  refusalOf,
+  type Arguments,
+  type Command,
+} from '../command.ts'
 import { Observations } from '../recording/observations.ts'
 import { count, printDiagnostics, shortPath } from '../terminal.ts'
 
@@ -132,10 +140,7 @@ function run(args: Arguments, file: string, { add }: Observations): Promise<Capt
   const running = args.has('browser')
     ? captureInBrowser(command, file, only, add)
     : captureInNode(command, only, add)
-  return running.catch((error: NodeJS.ErrnoException) => {
-    if (!error.syscall?.startsWith('spawn')) throw error
-    throw new UsageError(`can't run \`${command[0]}\`: ${reasonOf(error)}.`)
-  })
+  return running.catch(refusalOf(command))
 }
 
 function whyNothing(args: Arguments, { wasWatched }: Capture): string {

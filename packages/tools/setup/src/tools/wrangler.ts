@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { UnsafeEdit, setInJson } from '@fnspec/layout'
 import { literalKey, type t } from '@fnspec/syntax'
-import { CONFIG_NAMES, LINKS, OUTPUT, parseConfig, type WranglerConfig } from '@fnspec/wrangler'
+import { CONFIG_NAMES, OUTPUT, parseConfig, type WranglerConfig } from '@fnspec/wrangler'
 import { Script } from '../edit/script.ts'
 import { editToml } from '../edit/toml.ts'
 import type { Project, Tool } from '../project.ts'
@@ -9,6 +9,7 @@ import { BUNDLERS } from './bundlers.ts'
 import { vite } from './vite.ts'
 
 /** With these, wrangler only deploys what another tool has built. */
+const LINKS = ''
 const BUILDERS = ['@cloudflare/vite-plugin', '@sveltejs/kit', 'astro', 'next', 'nuxt']
 
 const configOf = (project: Project): string | undefined =>

@@ -1,0 +1,56 @@
+// Node loads this before wrangler, which takes no plugins, but calls esbuild's public functions.
+
+import { createRequire } from 'node:module'
+import { parseArgs } from 'node:util'
+import { esbuildPlugin } from '@fnspec/esbuild'
+import { packageOf, warnOfMoved } from '@fnspec/project'
+import type * as Esbuild from 'esbuild'
+import { hideGuard, isInsideWrangler, markAsInsideWrangler } from './guard.ts'
+import type { Settings } from './run.ts'
+import { withLinks } from './watched.ts'
+
+const { bin, options, watched } = JSON.parse(process.env.FNSPEC_WRANGLER!) as Settings
+const [, script = bin, ...args] = process.argv
+
+/** wrangler also has esbuild look at single files, only to learn their exports. */
+function withFnspec(given: Esbuild.BuildOptions): Esbuild.BuildOptions {
+  if (!given.bundle) return given
+  const plugin = esbuildPlugin(options)
+  const plugins = [watched ? withLinks(plugin, watched) : plugin, ...(given.plugins ?? [])]
+  return { ...given, plugins }
+}
+
+function wrapEsbuild(): void {
+  const fromWrangler = createRequire(bin)
+  const esbuild = fromWrangler('esbuild') as typeof Esbuild
+  const wrapped = {
+    ...esbuild,
+    build: (given: Esbuild.BuildOptions) => esbuild.build(withFnspec(given)),
+    context: (given: Esbuild.BuildOptions) => esbuild.context(withFnspec(given)),
+  }
+  Object.defineProperty(fromWrangler.cache[fromWrangler.resolve('esbuild')], 'exports', {
+    get: () => (markAsInsideWrangler(), wrapped),
+  })
+}
+
+function isDev(): boolean {
+  const value = { type: 'string' } as const
+  const flags = {
+    config: { ...value, short: 'c' },
+    env: { ...value, short: 'e' },
+    cwd: value,
+    'env-file': value,
+  }
+  return parseArgs({ args, options: flags, strict: false }).positionals[0] === 'dev'
+}
+
+// The first script only starts another, in a process of its own.
+if (script !== bin && packageOf(script).directory === packageOf(bin).directory) {
+  wrapEsbuild()
+  if (isDev()) hideGuard()
+  setImmediate(() => {
+    if (isInsideWrangler()) return
+    warnOfMoved("wrangler's import of esbuild")
+    process.exit(1)
+  })
+}
