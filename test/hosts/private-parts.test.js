@@ -90,27 +90,6 @@ test.each([
   expect(await warningsOf(project, '--require', './move.cjs', 'run.cjs')).toEqual([part])
 })
 
-test("esbuild's helper, in a worker that requires a module of the platform", async () => {
-  const project = createProject(
-    {
-      'wrangler.json': { compatibility_flags: ['nodejs_compat'] },
-      'worker.js': "export default require('node:path')",
-      // Minifying gives the helper another name.
-      'move.cjs': moving(
-        'esbuild/lib/main.js',
-        'flags.push("--bundle")',
-        'flags.push("--bundle", "--minify")',
-      ),
-    },
-    { packages: ['esbuild'] },
-  )
-  const args = [join(ROOT, 'bin/fnspec.js'), 'wrangler', 'worker.js']
-  const { status, stderr } = await project.node('--require', './move.cjs', ...args)
-  expect([status, movedIn(stderr)]).toEqual([1, ["esbuild's helper for `require`"]])
-  expect(project.has('.wrangler/fnspec/worker.js')).toBe(false)
-  await succeed(project.node(...args))
-})
-
 test("Node's CommonJS loader", async () => {
   const project = createProject({
     ...FILES,

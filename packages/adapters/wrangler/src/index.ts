@@ -2,3 +2,4 @@ export { CONFIG_NAMES, findConfig, parseConfig, type WranglerConfig } from './co
 export { GUARD, GUARDED, isInsideWrangler } from './guard.ts'
 export { NotInstalledError, runWrangler } from './run.ts'
 export { OUTPUT, buildFirstPass } from './two-passes.ts'
+export { LINKS } from './watched.ts'

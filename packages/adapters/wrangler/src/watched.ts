@@ -5,7 +5,7 @@ import { isFile, isInstalled } from '@fnspec/project'
 import type { Plugin } from 'esbuild'
 
 /** With this folder in `watch_dir`, wrangler also sees the inputs that lie outside of the other folders. */
-const LINKS = '.wrangler/fnspec/watched'
+export const LINKS = '.wrangler/fnspec/watched'
 
 export interface Watched {
   readonly root: string

@@ -20,7 +20,10 @@ export interface ManualStep {
   /** From 1. */
   readonly place?: { readonly line: number; readonly column: number } | undefined
   readonly reason: string
-  readonly lines: string
+  /** What the file needs, if that can be said. */
+  readonly lines?: string | undefined
+  /** The scripts in package.json that it is needed for. */
+  readonly scripts: string[]
 }
 
 interface EditRequest {
@@ -32,6 +35,8 @@ interface EditRequest {
 /** The changes to a project, held in memory until all of them are known. */
 export class ChangeSet {
   readonly manualSteps: ManualStep[] = []
+  /** The script that the steps from now on are for. */
+  script: string | undefined
   private readonly files = new Map<string, Change>()
 
   constructor(readonly root: string) {}
@@ -41,7 +46,8 @@ export class ChangeSet {
   }
 
   has(name: string): boolean {
-    return existsSync(resolve(this.root, name))
+    const file = resolve(this.root, name)
+    return this.files.has(file) || existsSync(file)
   }
 
   /** For a look at a file. It is empty if the file can't be read. */
@@ -60,24 +66,30 @@ export class ChangeSet {
     change: (text: string | undefined) => string,
   ): void {
     const file = resolve(this.root, name)
-    let text: string | undefined
     try {
       const current = this.read(file)
       const mark = current?.startsWith('\uFEFF') ? '\uFEFF' : ''
-      text = current?.slice(mark.length)
-      const after = mark + change(text)
+      const after = mark + change(current?.slice(mark.length))
       if (after === current) return
       const { before, notes } = this.files.get(file) ?? { before: current, notes: [] }
-      this.files.set(file, { file, before, after, notes: [...notes, note] })
+      this.files.set(file, { file, before, after, notes: [...new Set([...notes, note])] })
     } catch (error) {
       if (!(error instanceof UnsafeEdit)) throw error
-      const place = error.offset === undefined ? undefined : placeIn(text!, error.offset)
-      this.manualSteps.push({ file, place, reason: error.message, lines })
+      this.leave(file, error.message, lines, error.offset)
     }
   }
 
-  leave(name: string, reason: string, lines: string): void {
-    this.manualSteps.push({ file: resolve(this.root, name), reason, lines })
+  leave(name: string, reason: string, lines?: string, offset?: number): void {
+    const file = resolve(this.root, name)
+    let step = this.manualSteps.find((one) => one.file === file && one.reason === reason)
+    if (!step) {
+      const text = this.peek(file).replace(/^\uFEFF/, '')
+      const place = offset === undefined ? undefined : placeIn(text, offset)
+      this.manualSteps.push((step = { file, place, reason, lines, scripts: [] }))
+    }
+    const isNamed =
+      !this.script || step.scripts.includes(this.script) || reason.includes(`"${this.script}"`)
+    if (!isNamed) step.scripts.push(this.script!)
   }
 
   private read(file: string): string | undefined {

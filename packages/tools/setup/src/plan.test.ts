@@ -1,40 +1,5 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join, relative } from 'node:path'
-import { afterAll, describe, expect, test } from 'vitest'
-import { commit } from './commit.ts'
-import { planSetup } from './plan.ts'
-
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'fnspec-setup-')))
-afterAll(() => rmSync(scratch, { recursive: true }))
-
-/** Sets a project up, and sees that a second time changes nothing. */
-async function setUp(files, { uses = [], ...manifest } = {}) {
-  const root = mkdtempSync(join(scratch, 'p'))
-  const devDependencies = Object.fromEntries(['fnspec', ...uses].map((name) => [name, '*']))
-  for (const [name, text] of Object.entries({
-    'package.json': `${JSON.stringify({ type: 'module', devDependencies, ...manifest }, null, 2)}\n`,
-    ...files,
-  })) {
-    mkdirSync(dirname(join(root, name)), { recursive: true })
-    writeFileSync(join(root, name), text)
-  }
-  const { tools, changes, manualSteps } = await planSetup(root)
-  expect(commit(changes)).toBeUndefined()
-  expect((await planSetup(root)).changes).toEqual([])
-  return {
-    tools,
-    changed: Object.fromEntries(changes.map(({ file, after }) => [relative(root, file), after])),
-    left: manualSteps.map(
-      ({ file, place, reason }) =>
-        `${relative(root, file)}:${place ? `${place.line}:${place.column}:` : ''} ${reason}`,
-    ),
-  }
-}
-
-/** In these texts, « and » stand around what is added. */
-const before = (marked) => marked.replace(/«[^]*?»/g, '')
-const after = (marked) => marked.replace(/[«»]/g, '')
+import { describe, expect, test } from 'vitest'
+import { after, before, setUp } from '../../../../test/support/setup.js'
 
 async function expectEdit(name, marked, manifest) {
   const { changed, left } = await setUp({ [name]: before(marked) }, manifest)
@@ -95,7 +60,38 @@ describe('a configuration keeps its text, and gets lines in its own style', () =
       'a list after a spread',
       `${VITE}export default { ...base, plugins: [«fnspec(), »...base.plugins] }`,
     ],
-    ['a merge', `${VITE}export default mergeConfig(base, { base: '/'«, plugins: [fnspec()]» })`],
+    [
+      'a merge',
+      "import { mergeConfig as join } from 'vite'«\nimport fnspec from 'fnspec/vite'»\nexport default join({ base: '/'«, plugins: [fnspec()]» }, base)",
+    ],
+    [
+      'a spread that surely lacks the key',
+      `${VITE}const base = { base: '/' }\nexport default { ...base, ...(x && { a: 1 })«, plugins: [fnspec()]» }`,
+    ],
+    [
+      'a spread of the list',
+      `${VITE}const base = { plugins: [«fnspec()»] }\nexport default { ...base }`,
+    ],
+    [
+      'a function of its own',
+      `${VITE}const make = (base) => ({ base«, plugins: [fnspec()]» })\nexport default x ? make('/') : make('/a')`,
+    ],
+    [
+      'a name that another scope has too',
+      `${VITE}function other() { const plugins = []; return plugins }\nconst plugins = [«fnspec()»]\nexport default { plugins, a: other() }`,
+    ],
+    [
+      'later additions',
+      `${VITE}const a = { plugins: [«fnspec()»] }\na.base = '/'\nif (x) a.plugins.push(b())\na.plugins = [...(a.plugins ?? []), c()]\nexport default a`,
+    ],
+    [
+      'a filter that may drop it',
+      `${VITE}export default { plugins: «[fnspec(), »[a()].filter(isWanted)«]» }`,
+    ],
+    [
+      'the plugin for workers only',
+      "import fnspec from 'fnspec/vite'\nexport default { worker: { plugins: () => [fnspec()] }«, plugins: [fnspec()]» }",
+    ],
     [
       'CommonJS',
       "'use strict';\nconst a = require('a');«\nconst fnspec = require('fnspec/vite');»\nmodule.exports = { plugins: [«fnspec(), »a()] };",
@@ -147,15 +143,15 @@ describe('a configuration keeps its text, and gets lines in its own style', () =
     ],
     [
       'next.config.ts',
-      `«import fnspec from 'fnspec/webpack'\n\n»const config = {
+      `import createMdx from '@next/mdx'«\nimport fnspec from 'fnspec/webpack'»\nconst config = {
   turbopack: {
-    rules: {
-      '*.svg': {},«
+    rules: {«
       '*.fnspec.{json,yaml,yml}': { loaders: ['fnspec/loader'], as: '*.js' },
       '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': {
         loaders: ['fnspec/loader'],
         condition: { content: /['"]fnspec['"]/ },
       },»
+      '*.yaml': {},
     },
   },
   webpack: (own) => {«
@@ -163,7 +159,7 @@ describe('a configuration keeps its text, and gets lines in its own style', () =
     return own
   },
 }
-export default withMdx({})(config)`,
+export default createMdx({})(config)`,
     ],
   ])('%s', (name, marked) => expectEdit(name, marked))
 
@@ -193,11 +189,7 @@ test.each([
     "import make from 'a'\nexport default make({})",
     '2:16: this is not a configuration',
   ],
-  [
-    'vite.config.js',
-    'const a = {}\na.plugins = []\nexport default a',
-    '2:1: `plugins` is assigned',
-  ],
+  ['vite.config.js', 'const a = {}\na.plugins = []\nexport default a', '2:1: `a` is used here too'],
   ['vite.config.js', 'let a = {}\na = b\nexport default a', '3:16: this is not a configuration'],
   ['vite.config.js', 'const a = {}\nexport default (a) => a', '2:23: this is not a configuration'],
   ['vite.config.js', '\nexport default {', '2:17: it does not parse'],
@@ -214,13 +206,73 @@ test.each([
     '{ "transform": { "js": ["babel-jest", {}] } }',
     ' something other than plain babel-jest',
   ],
-  [
-    'wrangler.jsonc',
-    '{ "main": "a.js", "build": { "command": "make" } }',
-    ' it has a custom build already',
-  ],
   ['wrangler.jsonc', '{ "main": "a.js" ', '1:18: it is not valid JSON'],
-  ['wrangler.toml', 'main = "a.js"\n[env.b]\nmain = "b.js"', ' an environment has'],
+  [
+    'wrangler.json',
+    '{ "main": ".wrangler/fnspec/worker.js" }',
+    ' `main` is the output of a first pass',
+  ],
+  [
+    'vite.config.js',
+    "import { defineConfig } from 'preset'\nexport default defineConfig({})",
+    '2:16: this is not a configuration',
+  ],
+  [
+    'vite.config.js',
+    'const defineConfig = (own) => ({ plugins: [a], ...own })\nexport default defineConfig({})',
+    '1:48: this spread',
+  ],
+  [
+    'vite.config.js',
+    'const a = {}\na.plugins ||= [b]\nexport default a',
+    '2:1: `a` is used here too',
+  ],
+  [
+    'vite.config.js',
+    'const a = {}\nObject.assign(a, b)\nexport default a',
+    '2:15: `a` is used here too',
+  ],
+  [
+    'vite.config.js',
+    'const a = { plugins: [b] }\na.plugins[0].c = 1\nexport default a',
+    '2:1: `a` is used here too',
+  ],
+  [
+    'vite.config.js',
+    'const plugins = []\nexport default { plugins, css: { postcss: { plugins } } }',
+    '2:45: `plugins` is used here too',
+  ],
+  [
+    'vite.config.js',
+    "import f from 'fnspec/vite'\nexport default { plugins: [x && f()] }",
+    '2:33: fnspec is among its plugins only under',
+  ],
+  [
+    'vitest.config.js',
+    "import f from 'fnspec/vite'\nexport default { plugins: [f()], test: { projects: find() } }",
+    "2:52: each of Vitest's projects",
+  ],
+  [
+    'rollup.config.js',
+    'const all = []\nall.push({})\nexport default all',
+    '2:1: `all` is used here too',
+  ],
+  [
+    'next.config.js',
+    "import withA from 'a'\nexport default withA({})",
+    '2:16: this is not a configuration',
+  ],
+  [
+    'next.config.js',
+    "export default { turbopack: { rules: { '*.{yml,yaml}': {}, '*.fnspec.{json,yaml,yml}': { loaders: ['fnspec/loader'] } } } }",
+    '1:40: this rule takes spec files too',
+  ],
+  [
+    'nuxt.config.ts',
+    "export default { modules: ['fnspec/nuxt'], builder: 'rspack' }",
+    '1:44: the module covers',
+  ],
+  ['tsup.config.json', '{}', " a plugin can't stand in this format"],
   ['wrangler.toml', 'main = ', '1:1: it is not valid TOML'],
 ])('%s is left to the user: %s', async (name, text, reason) => {
   const { changed, left } = await setUp({ [name]: text })
@@ -254,9 +306,9 @@ describe('the tool', () => {
       {},
       {
         'wrangler.json': '{ "main": "dist/a.js", "build": { "command": "node build.js" } }',
-        'build.js': "import { build } from 'esbuild'\nbuild({})",
+        'build.js': "import { build } from 'esbuild'\nbuild({ bundle: true })",
       },
-      ['esbuild', 'wrangler'],
+      ['esbuild'],
       ['build.js'],
     ],
     [{ uses: ['expo', 'react-native'] }, {}, ['Metro'], ['metro.config.cjs']],
@@ -272,7 +324,7 @@ describe('the tool', () => {
       {
         'vite.config.ts': 'export default {}',
         'vitest.config.ts':
-          "import base from './vite.config'\nexport default mergeConfig(base, {})",
+          "import { mergeConfig } from 'vitest/config'\nimport base from './vite.config'\nexport default mergeConfig(base, {})",
       },
       ['Vite', 'Vitest'],
       ['vite.config.ts'],
@@ -294,31 +346,78 @@ describe('the tool', () => {
   )
 })
 
+test.each([
+  "import f from 'fnspec/vite'\nexport default unknown({ plugins: [f()] })",
+  "import f from 'fnspec/vite'\nconst a = { plugins: [] }\na.plugins.push(f())\nexport default a",
+  "const f = require('fnspec/vite')\nconst shared = () => [f()]\nmodule.exports = { plugins: [...shared()] }",
+])('a step that was done by hand counts: %s', async (text) => {
+  const { changed, left } = await setUp({ 'vite.config.js': text })
+  expect([changed['vite.config.js'], left]).toEqual([undefined, []])
+})
+
+test("a new file takes on the project's habits", async () => {
+  const { changed } = await setUp(
+    { 'src/a.js': 'import a from "a";\r\n\r\nif (a) {\r\n\ta();\r\n}\r\n' },
+    { uses: ['vite'] },
+  )
+  expect(changed['vite.config.js']).toBe(
+    'import fnspec from "fnspec/vite";\r\n\r\nconst config = {\r\n\tplugins: [fnspec()],\r\n};\r\n\r\nexport default config;\r\n',
+  )
+})
+
 describe('wrangler', () => {
-  test('keeps the comments of JSON, and the tests on the source', async () => {
-    const { changed } = await setUp({
-      'wrangler.jsonc':
-        '/**\n * Docs\n */\n{\n\t"main": "src/index.ts", // entry\n\t"name": "a"\n\t/** more */\n}\n',
-      'vitest.config.mts':
-        "export default { plugins: [cloudflareTest({ wrangler: { configPath: './wrangler.jsonc' } })] }",
-    })
-    expect(changed['wrangler.jsonc']).toBe(
-      '/**\n * Docs\n */\n{\n\t"main": ".wrangler/fnspec/worker.js", // entry\n\t"name": "a",\n\t"build": {\n\t\t"command": "npx --no fnspec wrangler src/index.ts",\n\t\t"watch_dir": ["src", ".wrangler/fnspec/watched"]\n\t}\n\t/** more */\n}\n',
-    )
-    expect(changed['vitest.config.mts']).toContain("jsonc' }, main: './src/index.ts' })")
+  const GUARD = 'npx --no fnspec wrangler --guard'
+
+  test.each([
+    [
+      'wrangler.jsonc',
+      `// Ours\n{\n\t"main": "src/index.ts", // entry\n\t"name": "a"«,\n\t"build": {\n\t\t"command": "${GUARD}"\n\t}»\n}\n`,
+    ],
+    [
+      'wrangler.json',
+      `{ "main": "src/index.ts", "build": { "command": "«${GUARD} && »npm run gen", "watch_dir": "gen" } }`,
+    ],
+    [
+      'wrangler.json',
+      `{ "env": { "a": { "main": "src/index.ts"«, "build": { "command": "${GUARD}" }» }, "b": {} } }`,
+    ],
+    [
+      'wrangler.toml',
+      `main = "src/index.ts"\r\n\r\n[build]\r\ncommand = "«${GUARD} && »npm run gen" # ours\r\n\r\n[env.a.build]\r\ncommand = "«${GUARD} && »true"\r\n`,
+    ],
+  ])('%s gets the guard: %s', async (name, marked) => {
+    const { changed, left } = await setUp({ [name]: before(marked), 'src/index.ts': '' })
+    expect([changed[name], left]).toEqual([after(marked), []])
   })
 
-  test('keeps the comments of TOML, and never watches the output', async () => {
-    const { changed } = await setUp({
-      'wrangler.toml': '# Ours\r\nmain = "./index.js" # entry\r\n\r\n[vars]\r\nA = 1 # one\r\n',
-    })
-    expect(changed['wrangler.toml']).toMatch(
-      /^# Ours\r\nmain = ".wrangler\/fnspec\/worker.js" # entry\r\n/,
-    )
-    expect(changed['wrangler.toml']).toMatch(/A = 1 # one\r\n/)
-    expect(changed['wrangler.toml']).toMatch(/watch_dir = \[ ?"index.js", /)
-    expect(changed['wrangler.toml']).not.toMatch(/[^\r]\n/)
-  })
+  test.each([
+    ['', { command: `${GUARD} --recorded v.fnspec.json` }],
+    [
+      'npm run gen && ',
+      { command: `${GUARD} --recorded v.fnspec.json && npm run gen`, watch_dir: ['my src'] },
+    ],
+  ])(
+    'a first pass after "%s" is taken out, and its flags go to the scripts',
+    async (own, build) => {
+      const old = {
+        main: '.wrangler/fnspec/worker.js',
+        build: {
+          command: `${own}npx --no fnspec wrangler "my src/a.ts" --recorded v.fnspec.json`,
+          watch_dir: ['my src', '.wrangler/fnspec/watched'],
+        },
+      }
+      const scripts = { dev: 'wrangler dev', deploy: 'wrangler deploy' }
+      const { changed } = await setUp(
+        { 'wrangler.json': JSON.stringify(old), 'my src/a.ts': '' },
+        { scripts },
+      )
+      expect(JSON.parse(changed['wrangler.json'])).toEqual({ main: 'my src/a.ts', build })
+      expect(JSON.parse(changed['package.json']).scripts).toEqual({
+        dev: 'fnspec wrangler --recorded v.fnspec.json -- dev',
+        deploy: 'fnspec wrangler --recorded v.fnspec.json -- deploy',
+      })
+    },
+  )
 })
 
 describe('TypeScript', () => {

@@ -1,18 +1,29 @@
-import { locate } from '@fnspec/project'
+import { locate, realPathOf } from '@fnspec/project'
 import type { Change, ManualStep } from './change-set.ts'
+import { withPrettier } from './edit/style.ts'
 import { Project, type Tool } from './project.ts'
+import { isChore, isIdleProgram } from './runs/idle.ts'
+import type { Run } from './runs/run.ts'
+import { isForOtherPackages, packagesOf } from './runs/workspace.ts'
 import { addSchemaSetting } from './steps/editor.ts'
-import { addCommands } from './steps/scripts.ts'
+import { addCommands, checksTypes } from './steps/scripts.ts'
 import { turnOnStrict } from './steps/strict.ts'
 import { allowDeclarations } from './steps/tsconfig.ts'
+import { angular } from './tools/angular.ts'
+import { esbuild } from './tools/build-scripts.ts'
 import { bun } from './tools/bun.ts'
 import { BUNDLERS } from './tools/bundlers.ts'
+import { babel, tsc } from './tools/compilers.ts'
+import { astro, nuxt, wxt } from './tools/frameworks.ts'
 import { jest } from './tools/jest.ts'
 import { metro } from './tools/metro.ts'
 import { next } from './tools/next.ts'
-import { astro, nuxt, vite, vitest, wxt } from './tools/vite.ts'
+import { node, otherRunners } from './tools/node.ts'
+import { vite } from './tools/vite.ts'
+import { vitest } from './tools/vitest.ts'
 import { wrangler } from './tools/wrangler.ts'
 
+/** One whose configuration another may import comes before that. */
 const TOOLS: readonly Tool[] = [
   vite,
   astro,
@@ -20,40 +31,131 @@ const TOOLS: readonly Tool[] = [
   wxt,
   vitest,
   next,
+  angular,
   ...BUNDLERS,
+  esbuild,
   wrangler,
   bun,
   metro,
   jest,
+  babel,
+  tsc,
+  node,
+  otherRunners,
 ]
 
 export interface Plan {
   readonly tools: readonly string[]
   readonly changes: readonly Change[]
   readonly manualSteps: readonly ManualStep[]
+  readonly remarks: readonly string[]
 }
 
-/** Works out how to set up the package in `root`, and writes nothing. */
-export async function planSetup(root: string): Promise<Plan> {
+/** Works out how to set up the package in `root`, and writes nothing. `callers` are the packages that led to it. */
+export async function planSetup(root: string, callers: readonly string[] = []): Promise<Plan> {
   const project = new Project(root)
-  const tools = TOOLS.filter((tool) => tool.isUsedBy(project))
-  if (!tools.length) return { tools: [], changes: [], manualSteps: [] }
+  const runs = await runsOf(project)
+  const tools = new Set<Tool>()
+  let handsOn = false
+  for (const run of runs) {
+    const tool = toolOf(run)
+    project.script = run.script
+    if (isForOtherPackages(run)) {
+      handsOn = true
+      await checkOtherPackages(run, project, [...callers, realPathOf(root)])
+    } else if ((!tool || tool === tsc) && isPrebuilt(run, project)) {
+      project.remarks.add(
+        `Macros don't work under ${run.program}. Import what \`fnspec build\` writes, and not the spec files.`,
+      )
+      tools.add(tool ?? { ...tsc, name: run.program })
+    } else if (tool) {
+      tools.add(tool)
+      await tool.setUp(run, project)
+    } else if (!isChore(run)) {
+      project.leaveRun(
+        run,
+        `runs \`${run.program}\`, which fnspec doesn't know. If that compiles or runs your source, give it the plugin for the bundler inside it, or put \`fnspec build --run\` before it`,
+      )
+    }
+  }
+  project.script = undefined
+  if (!tools.size && checksTypes(project)) tools.add(tsc)
+  if (tools.size) await takeSharedSteps(project, !tools.has(angular))
 
-  for (const tool of tools) await tool.setUp(project)
-  allowDeclarations(project)
-  addCommands(project)
+  return {
+    tools: [...new Set([...tools].map(({ name }) => name)), ...(handsOn ? ['other packages'] : [])],
+    changes: await Promise.all(
+      project.changes.map((change) => (callers.length ? change : withPrettier(project, change))),
+    ),
+    manualSteps: project.manualSteps,
+    remarks: [...project.remarks],
+  }
+}
+
+/** All that the scripts start and that may compile something, and the tools that are there without a script. */
+async function runsOf(project: Project): Promise<Run[]> {
+  const active: Run[] = []
+  async function add(run: Run, depth: number = 0): Promise<void> {
+    if (isIdleProgram(run) || depth > 5) return
+    const tool = toolOf(run)
+    if (!(await tool?.isIdle?.(run, project))) active.push(run)
+    for (const other of (await tool?.startedBy?.(run, project)) ?? []) await add(other, depth + 1)
+  }
+  for (const run of project.reader.ofScripts()) await add(run)
+  for (const tool of TOOLS) {
+    const args = !active.some((run) => toolOf(run) === tool) && tool.impliedIn?.(project)
+    if (args) await add({ program: tool.programs[0]!, args, folder: project.root })
+  }
+  // A configuration that is named may build on the usual one, which then passes the plugin on.
+  const rankOf = (run: Run): number =>
+    TOOLS.indexOf(toolOf(run)!) * 2 + Number(run.args.some((arg) => /\.[cm]?[jt]s$/.test(arg)))
+  return active.toSorted((a, b) => rankOf(a) - rankOf(b))
+}
+
+function toolOf({ program }: Run): Tool | undefined {
+  return TOOLS.find(({ programs }) => programs.includes(program))
+}
+
+/** The user has chosen `fnspec build` for a tool that takes no plugin. */
+function isPrebuilt({ context, script = '' }: Run, { scripts }: Project): boolean {
+  return (
+    !!context?.includes('fnspec build') ||
+    /\bfnspec build\b/.test(`${scripts[`pre${script}`]} ${scripts[script]}`)
+  )
+}
+
+async function checkOtherPackages(
+  run: Run,
+  project: Project,
+  callers: readonly string[],
+): Promise<void> {
+  const folders = await packagesOf(run, project)
+  const left: string[] = []
+  for (const folder of folders.filter((one) => !callers.includes(realPathOf(one)))) {
+    const { changes, manualSteps } = await planSetup(folder, callers)
+    if (changes.length || manualSteps.length || !project.has(folder))
+      left.push(project.nameOf(folder))
+  }
+  if (!folders.length)
+    project.leaveRun(run, "starts tasks that fnspec can't follow. See that their tools have fnspec")
+  else if (left.length)
+    project.leave(
+      'package.json',
+      `scripts run in other packages. Run \`fnspec init\` in those that use specs: ${left.join(', ')}`,
+    )
+}
+
+/** Under Angular a spec file is plain JSON, so its declarations would lie. */
+async function takeSharedSteps(project: Project, importsSpecs: boolean): Promise<void> {
+  if (importsSpecs) allowDeclarations(project)
+  addCommands(project, importsSpecs)
   await turnOnStrict(project)
   addSchemaSetting(project)
-  if (!project.uses('fnspec') && !locate('fnspec', root)) {
+  if (!project.uses('fnspec') && !locate('fnspec', project.root)) {
     project.leave(
       'package.json',
       'fnspec is not installed in this project',
       'npm install -D <the address or tarball of fnspec>',
     )
-  }
-  return {
-    tools: tools.map(({ name }) => name),
-    changes: project.changes,
-    manualSteps: project.manualSteps,
   }
 }

@@ -1,33 +1,33 @@
-import {
-  commandsOf,
-  dependsOn,
-  locate,
-  readManifest,
-  type Manifest,
-  type ScriptCommand,
-} from '@fnspec/project'
+import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { Layout, setInJson, treeOf } from '@fnspec/layout'
+import { jsonc } from '@fnspec/libraries'
+import { dependsOn, isFile, locate, readManifest, type Manifest } from '@fnspec/project'
+import type { Edit } from '@fnspec/text'
 import { ChangeSet } from './change-set.ts'
+import { RunReader } from './runs/read.ts'
+import type { Run } from './runs/run.ts'
 
-const SCRIPT_ENDINGS = ['js', 'mjs', 'ts', 'mts', 'cjs', 'cts']
+const OUTPUT = /^(?:dist|out|\.(?:output|next|open-next|svelte-kit|vercel))$/
 
-/** The package that is being set up, and what its files tell about its tools. */
+/** The package that is being set up. */
 export class Project extends ChangeSet {
   readonly manifest: Manifest
-  private readonly commands: ScriptCommand[]
+  readonly reader: RunReader
+  /** What the user should know, but need not do. */
+  readonly remarks: Set<string> = new Set()
+  /** With the edits so far. */
+  readonly scripts: Record<string, string>
+  private readonly scriptEdits = new Map<string, Edit[]>()
 
   constructor(root: string) {
     super(root)
     this.manifest = readManifest(root, () => true)
-    this.commands = Object.values(this.manifest.scripts ?? {}).flatMap(commandsOf)
+    this.scripts = { ...this.manifest.scripts }
+    this.reader = new RunReader(root, this.manifest.scripts ?? {})
   }
 
   uses(...packages: string[]): boolean {
     return packages.some((name) => dependsOn(this.manifest, name))
-  }
-
-  /** The arguments of each command in the scripts that runs one of these programs. */
-  runsOf(...programs: string[]): string[][] {
-    return this.commands.filter(({ program }) => programs.includes(program)).map(({ args }) => args)
   }
 
   /** The installed major version of a package, or else the one that package.json asks for. */
@@ -39,41 +39,72 @@ export class Project extends ChangeSet {
     return major === undefined ? undefined : Number(major)
   }
 
-  /** A tool's configuration under its usual name, and those that the scripts give it. */
-  configsOf(tool: string, programs: string[] = [tool]): string[] {
-    const usual = SCRIPT_ENDINGS.map((ending) => `${tool}.config.${ending}`).find((name) =>
-      this.has(name),
+  holds(path: string): boolean {
+    const inner = relative(this.root, path)
+    return !isAbsolute(inner) && inner.split(sep)[0] !== '..'
+  }
+
+  /** Whether a file is the output of a build, which has been through fnspec already. */
+  isBuilt(file: string): boolean {
+    return !isFile(file) || this.isInOutput(file)
+  }
+
+  isInOutput(file: string): boolean {
+    const ignored = this.peek('.gitignore')
+      .split(/\s+/)
+      .map((line) => line.replace(/^\/|\/\**$/g, ''))
+    const folders = relative(this.root, file).split(sep).slice(0, -1)
+    return folders.some((name) => OUTPUT.test(name) || ignored.includes(name))
+  }
+
+  /** Edits the script that holds a run. The places are those of the script as it was. */
+  editRun(run: Run, note: string, edit: (words: NonNullable<Run['words']>) => Edit): void {
+    if (!run.words)
+      return this.leaveRun(run, `starts ${run.program} outside of package.json. It needs ${note}`)
+    const [name, added] = [run.script!, edit(run.words)]
+    const edits = this.scriptEdits.get(name) ?? []
+    if (edits.some(({ start }) => start === added.start)) return
+    this.scriptEdits.set(name, [...edits, added])
+    this.setScript(name, new Layout(this.manifest.scripts![name]!).apply([...edits, added]), note)
+  }
+
+  setScript(name: string, script: string, what: string): void {
+    this.scripts[name] = script
+    this.edit(
+      'package.json',
+      {
+        note: `put ${what} into the script "${name}"`,
+        lines: `"${name}": ${JSON.stringify(script)}`,
+      },
+      (text) => setInJson(text, ['scripts', name], script),
     )
-    const named = this.runsOf(...programs).flatMap(
-      (args) =>
-        /(?:^|\n)(?:-c|--config)[=\n](?:\.\/)?(.+\.[cm]?[jt]s)$/m.exec(args.join('\n'))?.[1] ?? [],
-    )
-    return [...new Set([usual ?? [], named].flat())].filter((name) => this.has(name))
   }
 
-  configsOrNew(tool: string, name: string = this.newConfigOf(tool)): string[] {
-    const configs = this.configsOf(tool)
-    return configs.length ? configs : [name]
+  /** A step for a run itself. `what` follows the name of its script. */
+  leaveRun({ script }: Run, what: string, lines?: string): void {
+    const text = this.peek('package.json').replace(/^\uFEFF/, '')
+    const node =
+      script === undefined
+        ? undefined
+        : jsonc().findNodeAtLocation(treeOf(text), ['scripts', script])
+    const subject = script === undefined ? 'the project' : `the script "${script}"`
+    this.leave('package.json', `${subject} ${what}`, lines, node?.parent?.offset)
   }
 
-  /** The project's own files that the scripts run with one of these programs, and that say `pattern`. */
-  filesRunBy(programs: string[], pattern: RegExp): string[] {
-    const named = this.runsOf(...programs)
-      .flat()
-      .filter((arg) => /\.[cm]?[jt]s$/.test(arg))
-    const usual = SCRIPT_ENDINGS.map((ending) => `build.${ending}`)
-    const names = new Set([...named.map((name) => name.replace(/^\.\//, '')), ...usual])
-    return [...names].filter((name) => pattern.test(this.peek(name)))
-  }
-
-  /** The name for a new configuration, which is an ES module. */
-  newConfigOf(tool: string): string {
-    return `${tool}.config.${this.manifest.type === 'module' ? 'js' : 'mjs'}`
+  /** Where a message can name it. */
+  nameOf(path: string): string {
+    return relative(this.root, resolve(this.root, path)).replaceAll(sep, '/') || '.'
   }
 }
 
 export interface Tool {
   readonly name: string
-  isUsedBy(project: Project): boolean
-  setUp(project: Project): void | Promise<void>
+  readonly programs: readonly string[]
+  /** The arguments to reckon with, if the project has the tool but no script runs it. */
+  impliedIn?(project: Project): readonly string[] | false
+  /** Whether this run compiles nothing, as `vite preview`. */
+  isIdle?(run: Run, project: Project): boolean | Promise<boolean>
+  /** The runs that this one starts in turn. */
+  startedBy?(run: Run, project: Project): Run[] | Promise<Run[]>
+  setUp(run: Run, project: Project): void | Promise<void>
 }

@@ -5,8 +5,8 @@ import { count, paint, shortPath } from '../terminal.ts'
 
 const NO_TOOL = `Found no tool that fnspec can set up, so nothing was changed.
 
-It looks for Vite, Vitest, Astro, Nuxt, WXT, Next.js, Rollup, Rolldown, tsdown, tsup, webpack, Rspack,
-esbuild, wrangler, Bun, Metro and Jest. In a workspace, run it in the folder of a package. Otherwise:
+It reads the scripts in package.json, and knows Vite, Vitest, Astro, Nuxt, WXT, Next.js, Angular, Rollup,
+Rolldown, tsdown, tsup, webpack, Rspack, Rsbuild, esbuild, wrangler, Bun, Metro, Jest and Node. Otherwise:
 
   Node       node --import fnspec/register main.js
   Deno       put \`import 'fnspec/register'\` into preload.js, and run deno run -A --import ./preload.js main.ts
@@ -27,9 +27,9 @@ export const init: Command = {
     if (!root) throw new UsageError('there is no package.json in this folder or above it.')
     // The other commands have no use for this and its libraries.
     const { commit, planSetup } = await import('@fnspec/setup')
-    const { tools, changes, manualSteps } = await planSetup(root)
+    const { tools, changes, manualSteps, remarks } = await planSetup(root)
     if (!tools.length) {
-      console.log(NO_TOOL)
+      console.log([NO_TOOL, ...manualSteps.map(describe)].join('\n\n'))
       return FINDINGS
     }
 
@@ -43,7 +43,8 @@ export const init: Command = {
       return FINDINGS
     }
     for (const change of changes) console.log(isDry ? await diffOf(change) : summaryOf(change))
-    for (const step of manualSteps) console.log(`\n${describe(step)}\n`)
+    const texts = [...remarks, ...manualSteps.map(describe)]
+    if (texts.length) console.log(`\n${texts.join('\n\n')}\n`)
 
     if (isDry && changes.length) {
       console.log(`${count(changes.length, 'file')} would change. Nothing was written.`)
@@ -75,7 +76,12 @@ async function diffOf({ file, before, after }: Change): Promise<string> {
     .replace(/^[-+].*/gm, (line) => paint(line[0] === '+' ? 'green' : 'red', line))
 }
 
-function describe({ file, place, reason, lines }: ManualStep): string {
+function describe({ file, place, reason, lines, scripts }: ManualStep): string {
   const where = shortPath(file) + (place ? `:${place.line}:${place.column}` : '')
-  return `${paint('bold', `${where}:`)} left as it is, because ${reason}. It needs these lines:\n\n${lines.replace(/^(?=.)/gm, '  ')}`
+  const names = new Intl.ListFormat('en-GB').format(scripts.map((name) => `"${name}"`))
+  const purpose = scripts.length
+    ? ` (for the ${scripts.length > 1 ? 'scripts' : 'script'} ${names})`
+    : ''
+  const needs = lines ? ` It needs these lines:\n\n${lines.replace(/^(?=.)/gm, '  ')}` : ''
+  return `${paint('bold', `${where}:`)} left as it is${purpose}, because ${reason}.${needs}`
 }

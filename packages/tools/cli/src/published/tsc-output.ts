@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import {
   commandsOf,
+  valuesOfFlag,
   coveringTsconfig,
   dependsOn,
   findFiles,
@@ -72,14 +73,7 @@ function* runsOfTsc(
   if (!runs.length && !['tsdown', 'tsup'].some((name) => dependsOn(manifest, name))) runs.push([])
 
   for (const args of runs) {
-    const valueOf = (...names: string[]): string | undefined => {
-      const index = args.findIndex((arg) => names.includes(arg))
-      return index === -1
-        ? undefined
-        : args[index + 1]?.startsWith('-')
-          ? ''
-          : (args[index + 1] ?? '')
-    }
+    const valueOf = (...names: string[]): string | undefined => valuesOfFlag(args, ...names)[0]
     const named = resolve(root, valueOf('-p', '--project', '-b', '--build') ?? '')
     for (const tsconfig of withReferences(named, valueOf('-b', '--build') !== undefined)) {
       const options: Record<string, unknown> = { ...tsconfig.config.compilerOptions }

@@ -1,9 +1,12 @@
-import { basename } from 'node:path'
 import { UnsafeEdit } from '@fnspec/layout'
-import { dottedName, isCall } from '@fnspec/syntax'
+import { isCall, type t } from '@fnspec/syntax'
 import type { Project } from '../project.ts'
-import { objectsOf } from './configs.ts'
+import { methodOf, type Config } from './configs.ts'
 import { Script } from './script.ts'
+import { inStyleOfProject } from './style.ts'
+
+/** Unlike other doubts, this one stands although the file uses fnspec. */
+export class Unfinished extends UnsafeEdit {}
 
 interface ScriptEdit {
   readonly note: string
@@ -11,20 +14,50 @@ interface ScriptEdit {
   readonly example: string
 }
 
-/** Runs `change` on a configuration that lacks fnspec, or makes the file. */
+/**
+ * Runs `change` on a configuration, or makes the file. Where the file can't be followed but uses fnspec, the
+ * user has done the step by hand.
+ */
 export function editScript(
   project: Project,
-  name: string,
+  file: string,
   { note, example }: ScriptEdit,
   change: (script: Script) => void,
 ): void {
-  project.edit(name, { note, lines: example }, (text) => {
-    if (text === undefined) return `${example}\n`
-    const script = new Script(name, text)
-    if (script.hasFnspec) return text
-    change(script)
-    return script.finish()
+  const lines = inStyleOfProject(project, example)
+  project.edit(file, { note, lines }, (text) => {
+    if (text !== undefined && !/\.[cm]?[jt]sx?$/.test(file)) {
+      throw new UnsafeEdit(
+        "a plugin can't stand in this format. Move the tool's options to a script",
+      )
+    }
+    const after =
+      text === undefined ? lines + (lines.includes('\r') ? '\r\n' : '\n') : changed(text)
+    if (after === text || project.holds(file)) return after
+    throw new UnsafeEdit(
+      'it lies outside of this package, and others may share it. Run `fnspec init` there',
+    )
   })
+
+  function changed(text: string): string {
+    const script = openScript(project, file, text)
+    try {
+      change(script)
+      return script.finish()
+    } catch (error) {
+      if (error instanceof UnsafeEdit && !(error instanceof Unfinished) && script.hasFnspec)
+        return text
+      throw error
+    }
+  }
+}
+
+export function openScript(
+  project: Project,
+  file: string,
+  text: string = project.peek(file),
+): Script {
+  return new Script(file, text, (other) => project.peek(other))
 }
 
 export interface PluginPlace {
@@ -33,50 +66,52 @@ export interface PluginPlace {
   readonly path?: readonly string[]
   /** The tool takes lists within that list. */
   readonly nests?: boolean
-  /** The options are those of a call with such a name, and not the file's export. */
-  readonly call?: RegExp
+  /** The list takes the name of the entry, and not a plugin. */
+  readonly isNamed?: boolean
 }
 
-export function exampleOf({ entry, path = ['plugins'], call }: PluginPlace): string {
-  const options = path.reduceRight((inner, key) => `{ ${key}: ${inner} }`, '[fnspec()]')
-  const use = call
-    ? `await ${entry === 'fnspec/bun' ? 'Bun.' : ''}build({ /* your options */ plugins: [fnspec()] })`
-    : `export default ${options}`
-  return `import fnspec from '${entry}'\n\n${use}`
+export function exampleOf({ entry, path = ['plugins'], isNamed }: PluginPlace): string {
+  const options = path.reduceRight(
+    (inner, key) => `{\n\t${key}: ${inner.replaceAll('\n', '\n\t')},\n}`,
+    isNamed ? `['${entry}']` : '[fnspec()]',
+  )
+  return `${isNamed ? '' : `import fnspec from '${entry}';\n\n`}const config = ${options};\n\nexport default config;`
 }
 
-/** One configuration that imports another of these gets the plugin from there. */
+/** `configsIn` finds the options in a file. */
 export function addPlugin(
   project: Project,
-  names: readonly string[],
+  files: readonly string[],
   place: PluginPlace,
-  bases: readonly string[] = names,
+  configsIn: (script: Script) => Config[] = ({ configs }) => configs.exported(),
+  example: string = exampleOf(place),
 ): void {
-  const { entry, path = ['plugins'], nests, call } = place
-  for (const name of names) {
-    if (bases.some((base) => base !== name && importsFile(project.peek(name), base))) continue
-    editScript(
-      project,
-      name,
-      { note: `added the plugin ${entry}`, example: exampleOf(place) },
-      (script) => {
-        const configs = call
-          ? script
-              .find(isCall)
-              .filter(({ callee }) => call.test(dottedName(callee) ?? ''))
-              .flatMap((node) => objectsOf(node.arguments[0] ?? node, script.program))
-          : script.configs()
-        if (!configs.length) throw new UnsafeEdit('it has no options that are written out')
-        const local = script.import(entry, 'fnspec')
-        for (const config of new Set(configs)) script.addToList(config, path, `${local}()`, nests)
-      },
-    )
-  }
-}
+  const { entry, path = ['plugins'], nests, isNamed } = place
+  const note = `added the ${isNamed ? 'module' : 'plugin'} ${entry}`
+  for (const file of files) {
+    editScript(project, file, { note, example }, (script) => {
+      const { configs } = script
+      const plugins = script.find((node) => isCall(node) && configs.isPlugin(node))
+      const within = (outer: t.Node | undefined): t.Node | undefined =>
+        outer && configs.bindings.isOwn(outer)
+          ? plugins.find(({ start }) => outer.start <= start && start < outer.end)
+          : undefined
+      const pushes = script
+        .find(isCall)
+        .filter((call) => /^(?:push|unshift|concat)$/.test(methodOf(call) ?? ''))
+      if (pushes.some((call) => call.arguments.some(within))) return
 
-function importsFile(text: string, file: string): boolean {
-  const withoutEnding = (path: string): string => basename(path).replace(/\.[cm]?[jt]s$/, '')
-  return [...text.matchAll(/(?:from\s*|require\()['"](\.[^'"]+)['"]/g)].some(
-    ([, path]) => withoutEnding(path!) === withoutEnding(file),
-  )
+      for (const config of configsIn(script)) {
+        if (configs.hasPlugin(config, path)) continue
+        const conditional = within(configs.at(config.object, path))
+        if (conditional)
+          throw new Unfinished(
+            'fnspec is among its plugins only under a condition',
+            conditional.start,
+          )
+        const code = isNamed ? `'${entry}'` : `${script.import(entry, 'fnspec')}()`
+        script.addToList(config.object, path, code, nests)
+      }
+    })
+  }
 }

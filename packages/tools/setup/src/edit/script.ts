@@ -1,40 +1,38 @@
 import { Report, parseModule } from '@fnspec/core'
 import { Layout, UnsafeEdit, type Container } from '@fnspec/layout'
-import {
-  dottedName,
-  isCall,
-  isFunction,
-  isMember,
-  literalString,
-  memberKey,
-  rangeOf,
-  walk,
-  type t,
-} from '@fnspec/syntax'
+import { isCall, isFunction, literalString, rangeOf, walk, type t } from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
-import { exportedBy, memberOf, objectsOf, valueOf } from './configs.ts'
+import { Bindings } from './bindings.ts'
+import { Configs, contentOf, methodOf } from './configs.ts'
 import { placeForImport } from './import-place.ts'
+import { inStyleOf } from './style.ts'
 
 /** A configuration in JavaScript or TypeScript. It is edited by ranges, so that the rest stays as it is. */
 export class Script {
   readonly program: t.Program
+  readonly configs: Configs
   private readonly layout: Layout
   private readonly edits: Edit[] = []
   private readonly extended = new Set<t.Node>()
+  private readonly imported = new Map<string, string>()
 
+  /** `read` gives the text of a file that it imports. */
   constructor(
-    private readonly name: string,
-    private readonly text: string,
+    readonly name: string,
+    readonly text: string,
+    read: (file: string) => string,
   ) {
     const report = new Report()
     const module = parseModule({ name, text }, report)
     if (!module) throw new UnsafeEdit('it does not parse', report.findings[0]!.place.offset)
     this.program = module.program
+    this.configs = new Configs(new Bindings({ file: name, program: module.program }, read))
     this.layout = new Layout(text)
   }
 
   /** The text with the edits. */
   finish(): string {
+    this.configs.checkUses()
     const text = this.layout.apply(this.edits)
     if (parseModule({ name: this.name, text })) return text
     throw new UnsafeEdit('its layout would not survive the edit')
@@ -48,22 +46,23 @@ export class Script {
     return found.toSorted((a, b) => a.start - b.start)
   }
 
-  /** Whether one of fnspec's entries is in use already. An import that nothing refers to doesn't count. */
+  /** Whether one of fnspec's entries is in use. An import that nothing refers to doesn't count. */
   get hasFnspec(): boolean {
     const names = this.find((node) => !!literalString(node)?.startsWith('fnspec/'))
-    return names.length > this.unusedImports().length
-  }
-
-  configs(wrappers?: RegExp): t.ObjectExpression[] {
-    return objectsOf(exportedBy(this.program), this.program, wrappers)
+    return (
+      names.length > this.importsOfFnspec().filter(({ name }) => this.countOf(name) === 1).length
+    )
   }
 
   /** Imports the default export of `specifier`, and gives its name. */
   import(specifier: string, wanted: string): string {
-    const unused = this.unusedImports().find(({ source }) => source.value === specifier)
-    if (unused) return unused.specifiers[0]!.local.name
+    const known =
+      this.imported.get(specifier) ??
+      this.importsOfFnspec().find(({ from }) => from === specifier)?.name
+    if (known) return known
     let name = wanted
     while (this.countOf(name)) name += '_'
+    this.imported.set(specifier, name)
 
     const isEsm =
       /\.m[jt]s$/.test(this.name) ||
@@ -85,57 +84,52 @@ export class Script {
   ): void {
     const given = this.reach(object, path, `[${code}]`)
     if (!given) return
-    let value = valueOf(given, this.program)
-    if (
-      isCall(value) &&
-      isMember(value.callee) &&
-      /^(filter|concat|flat)$/.test(memberKey(value.callee) ?? '')
-    ) {
-      value = valueOf(value.callee.object, this.program)
-    }
-    if (this.extended.has(value)) return
-    this.extended.add(value)
-    if (value.type === 'ArrayExpression') {
-      this.edits.push(...this.layout.insert(this.containerOf(value), this.styled(code), 0))
-    } else if (nests && !isFunction(value)) {
-      const isShorthand = object.properties.some((member) => member.start === given.start)
-      this.wrap(given, `${isShorthand ? `${path.at(-1)}: ` : ''}[${code}, `, ']')
-    } else throw new UnsafeEdit(`\`${path.at(-1)}\` is not a list that is written out`, given.start)
+    let list = this.configs.listIn(given)
+    while (isCall(list) && methodOf(list) === 'concat')
+      list = this.configs.listIn((list.callee as t.MemberExpression).object)
+    if (this.extended.has(list)) return
+    this.extended.add(list)
+    this.configs.openLists.add(list)
+    if (list.type === 'ArrayExpression' && this.configs.bindings.isOwn(list)) {
+      this.edits.push(...this.layout.insert(this.containerOf(list), this.styled(code), 0))
+    } else if (nests && !isFunction(list) && this.configs.bindings.isOwn(given)) {
+      const [shorthand] = this.find(
+        (node) => node.type === 'ObjectProperty' && node.start === given.start,
+      )
+      this.wrap(given, `${shorthand ? `${path.at(-1)}: ` : ''}[${code}, `, ']')
+    } else
+      throw this.configs.bindings.doubt(
+        `\`${path.at(-1)}\` is not a list that is written out here`,
+        given,
+      )
   }
 
   /** Gives the value at `path`. If there is none, `code` is put there. */
   reach(object: t.ObjectExpression, path: readonly string[], code: string): t.Node | undefined {
     const [key, ...rest] = path as [string, ...string[]]
-    const assigned = this.find(
-      (node) =>
-        node.type === 'AssignmentExpression' &&
-        isMember(node.left) &&
-        memberKey(node.left) === key &&
-        !this.text.slice(node.right.start, node.right.end).includes(`${dottedName(node.left)}`),
-    )
-    if (assigned[0]) throw new UnsafeEdit(`\`${key}\` is assigned here`, assigned[0].start)
-
-    const member = memberOf(object, key)
+    const member = this.configs.memberOf(object, key)
     if (!member) {
       const value = rest.reduceRight(
         (inner, name) => `{\n\t${name}: ${inner.replaceAll('\n', '\n\t')},\n}`,
         code,
       )
-      return void this.addMember(object, `${key}: ${value}`)
+      if (!this.extended.has(object)) this.addMember(object, `${key}: ${value}`)
+      return void this.extended.add(object)
     }
-    const value = member.type === 'ObjectMethod' ? member : member.value
+    const value = contentOf(member)
     if (!rest.length) return value
-    const inner = valueOf(value, this.program)
+    const inner = this.configs.valueOf(value)
     if (inner.type === 'ObjectExpression') return this.reach(inner, rest, code)
-    throw new UnsafeEdit(`\`${key}\` is not an object that is written out`, value.start)
+    throw this.configs.bindings.doubt(`\`${key}\` is not an object that is written out`, value)
   }
 
-  addMember(object: t.ObjectExpression, code: string): void {
-    this.edits.push(...this.layout.insert(this.containerOf(object), this.styled(code)))
+  /** By default it comes last. */
+  addMember(object: t.ObjectExpression, code: string, index?: number): void {
+    this.edits.push(...this.layout.insert(this.containerOf(object), this.styled(code), index))
   }
 
   addStatement(block: t.BlockStatement, code: string): void {
-    const { start } = block.body[0]!
+    const { start } = this.own(block).body[0]!
     const isOnOwnLine = /\n/.test(this.text.slice(block.start, start))
     const at =
       block.start + 1 + /^[ \t]*(?:\/\/.*)?/.exec(this.text.slice(block.start + 1))![0].length
@@ -146,19 +140,21 @@ export class Script {
   }
 
   wrap(node: t.Node, before: string, after: string): void {
-    this.edits.push(insertion(node.start, before), insertion(node.end, after))
+    this.edits.push(insertion(this.own(node).start, before), insertion(node.end, after))
   }
 
   replace(node: t.Node, code: string): void {
-    this.edits.push({ ...rangeOf(node), text: this.styled(code) })
+    this.edits.push({ ...rangeOf(this.own(node)), text: this.styled(code) })
   }
 
-  /** New code has single quotes and semicolons, and takes on the file's habits here. */
   private styled(code: string): string {
-    const [string] = this.find((node) => node.type === 'StringLiteral')
-    const quoted = string && this.text[string.start] === '"' ? code.replace(/'(?!"\])/g, '"') : code
-    const hasSemicolons = this.program.body.some(({ end }) => this.text[end - 1] === ';')
-    return hasSemicolons ? quoted : quoted.replace(/;$/gm, '')
+    return inStyleOf(this.program, this.text, code)
+  }
+
+  /** Another file may be shared with tools that must not get the plugin. */
+  private own<Given extends t.Node>(node: Given): Given {
+    if (this.configs.bindings.isOwn(node)) return node
+    throw new UnsafeEdit('it takes these settings from a file that it imports')
   }
 
   private containerOf(node: t.ObjectExpression | t.Of<'ArrayExpression'>): Container {
@@ -171,16 +167,16 @@ export class Script {
         start: (member.extra?.parenStart as number | undefined) ?? member.start,
         end: member.end,
       }))
-    return { ...rangeOf(node), members: ranges }
+    return { ...rangeOf(this.own(node)), members: ranges }
   }
 
-  private unusedImports(): t.ImportDeclaration[] {
-    return this.program.body.filter(
-      (node): node is t.ImportDeclaration =>
-        node.type === 'ImportDeclaration' &&
-        node.source.value.startsWith('fnspec/') &&
-        node.specifiers[0]?.type === 'ImportDefaultSpecifier' &&
-        this.countOf(node.specifiers[0].local.name) === 1,
+  private importsOfFnspec(): { from: string; name: string }[] {
+    return this.program.body.flatMap((node) =>
+      node.type === 'ImportDeclaration' &&
+      node.source.value.startsWith('fnspec/') &&
+      node.specifiers[0]?.type === 'ImportDefaultSpecifier'
+        ? { from: node.source.value, name: node.specifiers[0].local.name }
+        : [],
     )
   }
 

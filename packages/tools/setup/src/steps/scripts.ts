@@ -1,4 +1,3 @@
-import { setInJson } from '@fnspec/layout'
 import { commandsOf, type ScriptCommand } from '@fnspec/project'
 import type { Project } from '../project.ts'
 
@@ -6,27 +5,23 @@ const CHECKS_TYPES = /^(?:tsc|tsgo|vue-tsc|svelte-check|astro check|nux[ti] type
 /** These read the declarations of specs too. */
 const BUILDS_WITH_TYPES = /^(?:tsup|next build)(?: |$)/
 const WRITES_TYPES =
-  /^(?:vite build|astro build|wxt build|rollup|rolldown|tsdown|webpack|rspack)(?: |$)/
+  /^(?:vite build|astro build|wxt build|rollup|rolldown|tsdown|webpack|rspack|rsbuild build)(?: |$)/
 
 const lineOf = ({ program, args }: ScriptCommand): string => [program, ...args].join(' ')
 
-export function addCommands(project: Project): void {
+export function checksTypes({ scripts }: Project): boolean {
+  return Object.values(scripts).some((script) => commandsOf(script).some(checksOnce))
+}
+
+export function addCommands(project: Project, needsTypes: boolean): void {
   if (!project.has('tsconfig.json')) return
-  const { scripts = {} } = project.manifest
+  const { scripts } = project
   const checking = scriptThatChecksTypes(scripts)
   for (const [name, script] of Object.entries(scripts)) {
     const checked = name === checking ? withCheck(script) : script
-    const changed = withTypes(checked, scripts[`pre${name}`] ?? '', project)
+    const changed = needsTypes ? withTypes(checked, scripts[`pre${name}`] ?? '', project) : checked
     const added = [changed !== checked && '`fnspec types`', checked !== script && '`fnspec check`']
-    if (changed === script) continue
-    project.edit(
-      'package.json',
-      {
-        note: `put ${added.filter(Boolean).join(' and ')} into the script "${name}"`,
-        lines: `"${name}": ${JSON.stringify(changed)}`,
-      },
-      (text) => setInJson(text, ['scripts', name], changed),
-    )
+    if (changed !== script) project.setScript(name, changed, added.filter(Boolean).join(' and '))
   }
 }
 

@@ -1,13 +1,13 @@
 import { dirname, relative, resolve } from 'node:path'
 import { setInJson } from '@fnspec/layout'
 import { jsonc } from '@fnspec/libraries'
-import { findUp, readTsconfig, tsconfigAt } from '@fnspec/project'
+import { findUp, readTsconfig, tsconfigAt, type Tsconfig as Parsed } from '@fnspec/project'
 import type { Project } from '../project.ts'
 
 const OPTION = 'allowArbitraryExtensions'
 
 interface Tsconfig {
-  compilerOptions?: { [OPTION]?: boolean; strict?: boolean }
+  compilerOptions?: NonNullable<Parsed['config']['compilerOptions']>
   files?: string[]
   include?: string[]
   references?: { path: string }[]

@@ -1,9 +1,14 @@
-import { addPlugin, exampleOf } from '../edit/plugin.ts'
+import { resolve } from 'node:path'
+import { valuesOfFlag } from '@fnspec/project'
+import { inStyleOfProject } from '../edit/style.ts'
 import { editToml } from '../edit/toml.ts'
-import type { Project, Tool } from '../project.ts'
+import type { Tool } from '../project.ts'
+import { BUN_BUILD, doubtAbout } from '../runs/programs.ts'
+import { folderOf } from '../runs/run.ts'
+import { addPluginToCalls, exampleOfCall } from './build-scripts.ts'
+import { bundlersCalledBy, programOf } from './node.ts'
 
 const ENTRY = 'fnspec/bun'
-const BUILD = { entry: ENTRY, call: /^(?:Bun\.)?build$/ }
 
 interface Bunfig {
   preload?: string | string[]
@@ -11,28 +16,21 @@ interface Bunfig {
   serve?: { static?: { plugins?: string[] } }
 }
 
-/** Where Bun only installs packages and starts scripts, it has nothing to compile. */
-function runsCode(project: Project): boolean {
-  return project
-    .runsOf('bun')
-    .some(
-      (args) =>
-        /^(?:test|build)$/.test(args[0] ?? '') ||
-        args.some((arg) => /\.(?:[cm]?[jt]sx?|html)$/.test(arg)),
-    )
-}
-
 export const bun: Tool = {
   name: 'Bun',
-  isUsedBy: (project) =>
-    runsCode(project) ||
-    project.uses('@types/bun', 'bun-types', 'bun') ||
-    project.has('bunfig.toml') ||
-    (!project.manifest.scripts?.build && (project.has('bun.lock') || project.has('bun.lockb'))),
-  setUp(project) {
+  programs: ['bun'],
+  // Where Bun only installs packages and starts scripts, it has nothing to compile.
+  impliedIn: (project) =>
+    (project.uses('@types/bun', 'bun-types', 'bun') ||
+      project.has('bunfig.toml') ||
+      (!project.scripts.build && (project.has('bun.lock') || project.has('bun.lockb')))) &&
+    (BUN_BUILD.test(project.peek('build.ts')) ? ['build.ts'] : []),
+  startedBy: (run, project) => (run.args[0] === 'build' ? [] : bundlersCalledBy(run, project)),
+  setUp(given, project) {
+    const run = { ...given, folder: folderOf(given, '--cwd') }
     const lines = `preload = ["${ENTRY}"]\n\n[test]\npreload = ["${ENTRY}"]\n\n[serve.static]\nplugins = ["${ENTRY}"]`
     project.edit(
-      'bunfig.toml',
+      resolve(run.folder, valuesOfFlag(run.args, '-c', '--config')[0] || 'bunfig.toml'),
       { note: `added ${ENTRY} for the runtime, the tests and the server`, lines },
       (text) =>
         text === undefined
@@ -44,18 +42,20 @@ export const bun: Tool = {
               server.plugins = withEntry(server.plugins) as string[]
             }),
     )
-    addPlugin(
-      project,
-      project.filesRunBy(['bun'], /\bBun\.build\(|\{[^}]*\bbuild\b[^}]*\} from ['"]bun['"]/),
-      BUILD,
-    )
-    if (project.runsOf('bun').some(([command]) => command === 'build')) {
-      project.leave(
-        'package.json',
-        '`bun build` takes no plugins. Build with a script instead, and run that with `bun build.ts`',
-        exampleOf(BUILD),
-      )
+    if (run.args[0] === 'build') {
+      const reason =
+        'runs `bun build`, which takes no plugins. Build with a script instead, and run that with `bun build.ts`'
+      return project.leaveRun(run, reason, inStyleOfProject(project, exampleOfCall('bun')))
     }
+    const program = programOf(run, project)
+    const doubt = program && doubtAbout(run, program)
+    if (doubt) project.leaveRun(run, doubt)
+    const builders = [...(program?.files ?? [])].filter(([, text]) => BUN_BUILD.test(text))
+    addPluginToCalls(
+      project,
+      builders.map(([file]) => file),
+      'bun',
+    )
   },
 }
 

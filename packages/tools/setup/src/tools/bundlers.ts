@@ -1,72 +1,107 @@
+import { join } from 'node:path'
 import { addPlugin, exampleOf, type PluginPlace } from '../edit/plugin.ts'
-import type { Project, Tool } from '../project.ts'
+import { inStyleOfProject } from '../edit/style.ts'
+import { configsOf, hasConfig, namedConfigs, usualConfigs, type Lookup } from '../find-config.ts'
+import type { Tool } from '../project.ts'
+import { folderOf, hasFlag } from '../runs/run.ts'
+import { workspaceGlobsOf } from '../runs/workspace.ts'
 
-interface Bundler extends PluginPlace {
+interface Bundler extends PluginPlace, Partial<Lookup> {
   readonly packages?: string[]
-  /** It reads its configuration without being told to, so a new one takes effect. */
-  readonly findsConfig?: boolean
+  readonly programs?: string[]
+  /** It reads a configuration only under `-c`. */
+  readonly needsFlag?: boolean
+  /** The flags that name its folder. */
+  readonly rootFlags?: string[]
 }
 
 /** A bundler that is merely installed may be the peer of something else, and counts only where no script says more. */
-function bundler(name: string, place: Bundler): Tool {
+function bundler(name: string, given: Bundler): Tool {
   const command = name.toLowerCase()
-  const { packages = [command], findsConfig } = place
-  const isRun = (project: Project): boolean =>
-    project.runsOf(command, `${command}-cli`).length > 0 ||
-    (project.uses(...packages) && !project.manifest.scripts?.build)
-  const configsOf = (project: Project): string[] =>
-    project.configsOf(command, [command, `${command}-cli`, `${command}-dev-server`])
+  const { packages = [command], programs = [command], needsFlag, rootFlags = [] } = given
+  const lookup = { stems: [`${command}.config`], ...given }
   return {
     name,
-    isUsedBy: (project) => isRun(project) || configsOf(project).length > 0,
-    setUp(project) {
-      const configs = configsOf(project)
-      const fresh = project.newConfigOf(command)
-      if (configs.length) addPlugin(project, configs, place)
-      else if (command in project.manifest || project.has(`${command}.config.json`)) {
-        project.leave(
-          fresh,
-          `a plugin can't stand in JSON. Move the options of ${name} to this file`,
-          exampleOf(place),
-        )
-      } else if (findsConfig) addPlugin(project, [fresh], place)
-      else {
-        project.leave(
-          fresh,
-          `${name} runs without a configuration. Move its flags to this file, and run it with -c`,
-          exampleOf(place),
+    programs,
+    impliedIn: (project) =>
+      (hasConfig(project, lookup) || (project.uses(...packages) && !project.scripts.build)) &&
+      (needsFlag ? ['-c'] : []),
+    isIdle: ({ args }) => /^(?:preview|inspect|info|configtest)$/.test(args[0] ?? ''),
+    setUp(original, project) {
+      const run = {
+        ...original,
+        args: original.args.flatMap(withoutBundling),
+        folder: folderOf(original, ...rootFlags),
+      }
+      const isFound =
+        !!namedConfigs(run, project) || usualConfigs(project, lookup, run.folder).length > 0
+      if (
+        needsFlag ? !hasFlag(run, '-c', '--config') || !isFound : run.args.includes('--no-config')
+      ) {
+        if (run.args.includes(given.entry)) return
+        const lines = inStyleOfProject(project, exampleOf(given))
+        return project.leaveRun(
+          run,
+          `runs ${name} without a configuration. Move its flags to ${command}.config.mjs, and run it with -c`,
+          lines,
         )
       }
+      const isShared = !isFound && lookup.looksUpwards && workspaceGlobsOf(project).length > 0
+      if (isShared || (name === 'tsdown' && hasFlag(run, '-W', '--workspace'))) {
+        return project.leave(
+          join(run.folder, 'package.json'),
+          `the packages of this workspace may have settings of their own for ${name}. Run \`fnspec init\` in each`,
+        )
+      }
+      const files = configsOf(run, project, lookup)
+      // Under `--merge`, one plugin does for all.
+      addPlugin(
+        project,
+        hasFlag(run, '-m', '--merge') && name === 'webpack' ? files.slice(0, 1) : files,
+        given,
+      )
     },
   }
 }
 
-const ESBUILD = { entry: 'fnspec/esbuild', call: /^(?:esbuild\.)?(?:build|context)$/ }
-
-const esbuildScriptsOf = (project: Project): string[] =>
-  project.filesRunBy(['node', 'tsx'], /(?:from\s*|require\()['"]esbuild['"]/)
-
-const esbuild: Tool = {
-  name: 'esbuild',
-  isUsedBy: (project) => esbuildScriptsOf(project).length + project.runsOf('esbuild').length > 0,
-  setUp(project) {
-    addPlugin(project, esbuildScriptsOf(project), ESBUILD)
-    if (project.runsOf('esbuild').length) {
-      project.leave(
-        'package.json',
-        "esbuild's command takes no plugins. Build with a script instead",
-        `import { build } from 'esbuild'\n${exampleOf(ESBUILD)}`,
-      )
-    }
-  },
+/** `-wc` as `-w -c`. */
+function withoutBundling(arg: string): string[] {
+  return /^-[cwm]{2,3}$/.test(arg) ? [...arg.slice(1)].map((letter) => `-${letter}`) : [arg]
 }
 
+/** webpack's command reads all that the package `interpret` knows. */
+const INTERPRETED = [
+  ...['babel', 'buble', 'esbuild', 'esm', 'sucrase', 'swc'].flatMap((loader) =>
+    ['js', 'jsx', 'ts', 'tsx'].map((ending) => `${loader}.${ending}`),
+  ),
+  ...'jsx tsx coffee litcoffee json json5 toml yaml yml'.split(' '),
+]
+
+const IN_JSON = { endings: ['json'], looksUpwards: true }
+
 export const BUNDLERS: readonly Tool[] = [
-  bundler('Rollup', { entry: 'fnspec/rollup', nests: true }),
-  bundler('Rolldown', { entry: 'fnspec/rolldown', nests: true }),
-  bundler('tsdown', { entry: 'fnspec/rolldown', nests: true, findsConfig: true }),
-  bundler('tsup', { entry: 'fnspec/esbuild', path: ['esbuildPlugins'], findsConfig: true }),
-  bundler('webpack', { packages: ['webpack-cli'], entry: 'fnspec/webpack', findsConfig: true }),
-  bundler('Rspack', { packages: ['@rspack/cli'], entry: 'fnspec/rspack', findsConfig: true }),
-  esbuild,
+  bundler('Rollup', { entry: 'fnspec/rollup', nests: true, needsFlag: true }),
+  bundler('Rolldown', { entry: 'fnspec/rolldown', nests: true, needsFlag: true }),
+  bundler('tsdown', { entry: 'fnspec/rolldown', nests: true, key: 'tsdown', ...IN_JSON }),
+  bundler('tsup', {
+    entry: 'fnspec/esbuild',
+    path: ['esbuildPlugins'],
+    programs: ['tsup', 'tsup-node'],
+    key: 'tsup',
+    ...IN_JSON,
+  }),
+  bundler('webpack', {
+    entry: 'fnspec/webpack',
+    packages: ['webpack-cli'],
+    programs: ['webpack', 'webpack-cli', 'webpack-dev-server'],
+    stems: ['webpack.config', '.webpack/webpack.config', '.webpack/webpackfile'],
+    endings: INTERPRETED,
+  }),
+  bundler('Rspack', { entry: 'fnspec/rspack', packages: ['@rspack/cli'] }),
+  bundler('Rsbuild', {
+    entry: 'fnspec/rsbuild',
+    packages: ['@rsbuild/core'],
+    nests: true,
+    rootFlags: ['-r', '--root'],
+  }),
 ]

@@ -1,10 +1,13 @@
+import { basename, dirname, join } from 'node:path'
 import { UnsafeEdit, setInJson, treeOf } from '@fnspec/layout'
 import { jsonc } from '@fnspec/libraries'
-import { literalString } from '@fnspec/syntax'
-import { memberOf, valueOf } from '../edit/configs.ts'
-import { editScript } from '../edit/plugin.ts'
+import { findUp } from '@fnspec/project'
+import { literalString, type t } from '@fnspec/syntax'
+import { Unfinished, editScript } from '../edit/plugin.ts'
 import type { Script } from '../edit/script.ts'
-import type { Tool } from '../project.ts'
+import { hasConfig, namedConfigs, usualConfigs, type Lookup } from '../find-config.ts'
+import type { Project, Tool } from '../project.ts'
+import { hasFlag } from '../runs/run.ts'
 
 const PATTERN = '\\.[cm]?[jt]sx?$'
 const ENTRY = 'fnspec/jest'
@@ -22,58 +25,77 @@ interface Settings {
   transform?: Record<string, unknown>
 }
 
+const LOOKUP: Lookup = { stems: ['jest.config'], endings: ['json'], key: 'jest' }
+
 export const jest: Tool = {
   name: 'Jest',
-  isUsedBy: (project) =>
-    project.uses('jest') ||
-    'jest' in project.manifest ||
-    project.has('jest.config.json') ||
-    project.configsOf('jest').length > 0,
-  setUp(project) {
-    const configs = project.configsOf('jest')
-    for (const name of configs) {
-      editScript(
-        project,
-        name,
-        { note: NOTE, example: `export default { transform: { ${MEMBER} } }` },
-        editCode,
+  programs: ['jest'],
+  impliedIn: (project) =>
+    (hasConfig(project, LOOKUP) || (project.uses('jest') && !project.scripts.test)) && [],
+  setUp(run, project) {
+    if (hasFlag(run, '--projects', '--preset', '--transform')) {
+      return project.leaveRun(
+        run,
+        `gives Jest settings on its command line. See that ${ENTRY} is the transformer of each project`,
       )
     }
-    if (configs.length) return
-
-    const [name, path] = project.has('jest.config.json')
-      ? ['jest.config.json', []]
-      : ['package.json', ['jest']]
-    const lines = `"transform": { ${JSON.stringify(PATTERN)}: "${ENTRY}" }`
-    project.edit(name, { note: NOTE, lines }, (text) => {
-      const data = jsonc().getNodeValue(treeOf(text!))
-      const settings: Settings = (path.length ? data.jest : data) ?? {}
-      if (JSON.stringify(settings).includes('fnspec/')) return text!
-      return keysToSet(settings).reduce(
-        (result, key) => setInJson(result, [...path, 'transform', key], ENTRY),
-        text!,
-      )
-    })
+    // Jest looks upwards, but no further than the nearest package.json.
+    const manifest = join(findUp(run.folder, 'package.json')!, 'package.json')
+    const usual = usualConfigs(project, { ...LOOKUP, looksUpwards: true }, run.folder).filter(
+      (file) => file.startsWith(dirname(manifest)),
+    )
+    for (const file of namedConfigs(run, project) ?? (usual.length ? usual : [manifest])) {
+      const example = `const config = { transform: { ${MEMBER} } };\n\nexport default config;`
+      if (file.endsWith('.json')) editJson(project, file)
+      else editScript(project, file, { note: NOTE, example }, editCode)
+    }
   },
 }
 
+function editJson(project: Project, file: string): void {
+  const path = basename(file) === 'package.json' ? ['jest'] : []
+  const lines = `"transform": { ${JSON.stringify(PATTERN)}: "${ENTRY}" }`
+  project.edit(file, { note: NOTE, lines }, (text) => {
+    const data = jsonc().getNodeValue(treeOf(text!))
+    const settings: Settings = (path.length ? data.jest : data) ?? {}
+    const parts = [settings.projects ?? settings].flat()
+    if (parts.every((part) => JSON.stringify(part).includes('fnspec/'))) return text!
+    if (!project.holds(file)) throw new UnsafeEdit('it lies outside of this package')
+    return keysToSet(settings).reduce(
+      (result, key) => setInJson(result, [...path, 'transform', key], ENTRY),
+      text!,
+    )
+  })
+}
+
 function editCode(script: Script): void {
-  for (const config of script.configs()) {
-    const read = (key: string): ReturnType<typeof valueOf> | undefined => {
-      const member = memberOf(config, key)
-      return (
-        member && (member.type === 'ObjectMethod' ? member : valueOf(member.value, script.program))
-      )
-    }
-    const [preset, projects, transform] = ['preset', 'projects', 'transform'].map(read)
+  const { configs } = script
+  const projects = configs.exported().flatMap((config) => {
+    const list = configs.at(config.object, ['projects'])
+    const own = list && configs.outcomesOf(list).map(({ node }) => node)
+    const other = own?.find(({ type }) => type !== 'ObjectExpression')
+    if (other) throw new Unfinished('each of its `projects` needs the transformer', other.start)
+    return (own ?? [config.object]) as t.ObjectExpression[]
+  })
+  const done = new Set<t.Node>()
+  for (const config of projects) {
+    const [preset, transform] = ['preset', 'transform'].map((key) => configs.at(config, [key]))
+    if (done.has(transform ?? config)) continue
+    done.add(transform ?? config)
     if (transform && transform.type !== 'ObjectExpression') throw otherCompiler(transform.start)
     const values = (transform?.properties ?? []).map((member) => {
       if (member.type !== 'ObjectProperty') throw otherCompiler(member.start)
       return member.value
     })
+    if (
+      values.some(
+        (value) =>
+          script.text.slice(value.start, value.end).includes(ENTRY) || configs.isPlugin(value),
+      )
+    )
+      continue
     const keys = keysToSet({
       preset: preset && (literalString(preset) ?? true),
-      projects,
       transform: Object.fromEntries(
         values.map((value, index) => [index, literalString(value) ?? true]),
       ),

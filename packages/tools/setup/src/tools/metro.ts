@@ -1,36 +1,48 @@
+import { join } from 'node:path'
 import { UnsafeEdit } from '@fnspec/layout'
-import { exportedBy } from '../edit/configs.ts'
 import { editScript } from '../edit/plugin.ts'
+import { hasConfig, namedConfigs, usualConfigs, type Lookup } from '../find-config.ts'
 import type { Project, Tool } from '../project.ts'
+import { hasFlag } from '../runs/run.ts'
+
+const LOOKUP: Lookup = {
+  stems: ['metro.config', '.config/metro'],
+  endings: ['json'],
+  key: 'metro',
+  looksUpwards: true,
+}
 
 export const metro: Tool = {
   name: 'Metro',
-  isUsedBy: (project) =>
-    project.uses('metro', 'expo') ||
-    project.runsOf('metro', 'react-native').length > 0 ||
-    project.uses('@react-native/metro-config') ||
-    project.configsOf('metro').length > 0,
-  setUp(project) {
+  programs: ['metro', 'expo', 'react-native'],
+  impliedIn: (project) =>
+    (project.uses('metro', 'expo', '@react-native/metro-config') || hasConfig(project, LOOKUP)) && [
+      'start',
+    ],
+  isIdle: ({ args }) => !/^(?:start|serve|build|bundle|export|run)/.test(args[0] ?? ''),
+  setUp(run, project) {
     const edit = {
       note: 'wrapped the configuration with fnspec/metro',
       example: exampleFor(project),
     }
-    const fresh = `metro.config.${project.manifest.type === 'module' ? 'cjs' : 'js'}`
-    if (
-      !project.configsOf('metro').length &&
-      ('metro' in project.manifest || project.has('metro.config.json'))
-    ) {
-      return project.leave(
-        fresh,
-        "JSON can't be wrapped. Move Metro's options to this file",
-        edit.example,
-      )
-    }
-    for (const name of project.configsOrNew('metro', fresh)) {
-      editScript(project, name, edit, (script) => {
-        const exported = exportedBy(script.program)
-        if (exported.type.endsWith('Declaration') || exported.type === 'ArrayExpression') {
-          throw new UnsafeEdit('this export is not a single value', exported.start)
+    // To Expo, `-c` means `--clear`.
+    const named =
+      run.program === 'expo' && !hasFlag(run, '--config') ? undefined : namedConfigs(run, project)
+    const usual = usualConfigs(project, LOOKUP, run.folder)
+    const fresh = join(
+      run.folder,
+      `metro.config.${project.manifest.type === 'module' ? 'cjs' : 'js'}`,
+    )
+    for (const file of named ?? (usual.length ? usual : [fresh])) {
+      editScript(project, file, edit, (script) => {
+        if (script.hasFnspec) return
+        const exported = script.configs.bindings.exportOf('default')
+        if (
+          !exported ||
+          exported.type.endsWith('Declaration') ||
+          exported.type === 'ArrayExpression'
+        ) {
+          throw new UnsafeEdit('its export is not a single value', exported?.start)
         }
         script.wrap(exported, `${script.import('fnspec/metro', 'withFnspec')}(`, ')')
       })
@@ -43,9 +55,9 @@ function exampleFor(project: Project): string {
     ? 'expo/metro-config'
     : project.uses('react-native') && '@react-native/metro-config'
   return [
-    ...(defaults ? [`const { getDefaultConfig } = require('${defaults}')`] : []),
-    "const withFnspec = require('fnspec/metro')",
+    ...(defaults ? [`const { getDefaultConfig } = require('${defaults}');`] : []),
+    "const withFnspec = require('fnspec/metro');",
     '',
-    `module.exports = withFnspec(${defaults ? 'getDefaultConfig(__dirname)' : '{}'})`,
+    `module.exports = withFnspec(${defaults ? 'getDefaultConfig(__dirname)' : '{}'});`,
   ].join('\n')
 }

@@ -1,68 +1,49 @@
-import { addPlugin, editScript } from '../edit/plugin.ts'
-import type { Project, Tool } from '../project.ts'
+import { join, resolve } from 'node:path'
+import { addPlugin, exampleOf, type PluginPlace } from '../edit/plugin.ts'
+import { inStyleOfProject } from '../edit/style.ts'
+import { configsOf, hasConfig, usualConfigs, type Lookup } from '../find-config.ts'
+import type { Tool } from '../project.ts'
+import { positionalsOf } from '../runs/run.ts'
 
-const PLUGIN = { entry: 'fnspec/vite', nests: true }
+export const VITE_PLUGIN: PluginPlace = { entry: 'fnspec/vite', nests: true }
 
-/** These run Vite with a configuration of their own. */
-function hasFramework(project: Project): boolean {
-  return [astro, nuxt, wxt].some((tool) => tool.isUsedBy(project))
-}
-
-function viteConfigsOf(project: Project): string[] {
-  const configs = project.configsOf('vite')
-  const isRun =
-    project.runsOf('vite').length > 0 ||
-    (project.uses('vite') && !project.uses('vitest') && !hasFramework(project))
-  return configs.length || !isRun ? configs : [project.newConfigOf('vite')]
-}
+const LOOKUP: Lookup = { stems: ['vite.config'] }
+const SWITCHES = /^(?:w|watch|cors|strictPort|force|clearScreen|emptyOutDir|app)$/
+const COMMANDS = /^(?:dev|serve|build)$/
 
 export const vite: Tool = {
   name: 'Vite',
-  isUsedBy: (project) => viteConfigsOf(project).length > 0,
-  setUp: (project) => addPlugin(project, viteConfigsOf(project), PLUGIN),
-}
-
-/** Vitest reads Vite's configuration only if it has none of its own. */
-export const vitest: Tool = {
-  name: 'Vitest',
-  isUsedBy: (project) => project.uses('vitest') || project.configsOf('vitest').length > 0,
-  setUp(project) {
-    const [own, shared] = [project.configsOf('vitest'), viteConfigsOf(project)]
-    const names = own.length || shared.length ? own : [project.newConfigOf('vitest')]
-    // Those helpers bring in the framework's own configuration.
-    const lacking = names.filter(
-      (name) => !/\b(?:getViteConfig|defineVitestConfig)\(/.test(project.peek(name)),
-    )
-    addPlugin(project, lacking, PLUGIN, [...own, ...shared])
+  programs: ['vite', 'vite-node', 'react-router'],
+  impliedIn: (project) =>
+    (hasConfig(project, LOOKUP) ||
+      (project.uses('vite') &&
+        !project.scripts.build &&
+        !project.uses('vitest', 'astro', 'nuxt', 'wxt'))) &&
+    [],
+  isIdle: ({ args }) => /^(?:preview|optimize|typegen|routes)$/.test(args[0] ?? ''),
+  setUp(run, project) {
+    const [first, second] = run.program === 'vite-node' ? [] : positionalsOf(run.args, SWITCHES)
+    const root = resolve(run.folder, (COMMANDS.test(first ?? '') ? second : first) ?? '')
+    const files = configsOf(run, project, LOOKUP, root)
+    const [hidden] = usualConfigs(project, vitestLookup(project.majorOf('vitest')), root)
+    const runsVitest = Object.values(project.scripts).some((script) => /\bvitest\b/.test(script))
+    if (
+      runsVitest &&
+      hidden &&
+      !hidden.startsWith(join(root, 'vite')) &&
+      files.some((file) => !project.has(file))
+    ) {
+      return project.leave(
+        files[0]!,
+        `a new file here would hide ${project.nameOf(hidden)} from Vitest`,
+        inStyleOfProject(project, exampleOf(VITE_PLUGIN)),
+      )
+    }
+    addPlugin(project, files, VITE_PLUGIN)
   },
 }
 
-export const astro: Tool = {
-  name: 'Astro',
-  isUsedBy: (project) => project.uses('astro') || project.configsOf('astro').length > 0,
-  setUp: (project) =>
-    addPlugin(project, project.configsOrNew('astro'), { ...PLUGIN, path: ['vite', 'plugins'] }),
-}
-
-export const nuxt: Tool = withModule('Nuxt', 'nuxt')
-
-export const wxt: Tool = withModule('WXT', 'wxt')
-
-function withModule(name: string, tool: string): Tool {
-  const module = `'fnspec/${tool}'`
-  const edit = {
-    note: `added the module fnspec/${tool}`,
-    example: `export default { modules: [${module}] }`,
-  }
-  return {
-    name,
-    isUsedBy: (project) => project.uses(tool) || project.configsOf(tool).length > 0,
-    setUp(project) {
-      for (const file of project.configsOrNew(tool, `${tool}.config.ts`)) {
-        editScript(project, file, edit, (script) => {
-          for (const config of script.configs()) script.addToList(config, ['modules'], module)
-        })
-      }
-    },
-  }
+/** Vitest reads Vite's configuration if it has none of its own. Before version 5, it looks in parent folders too. */
+export function vitestLookup(major: number = 4): Lookup {
+  return { stems: ['vitest.config', 'vite.config'], looksUpwards: major < 5 }
 }

@@ -1,104 +1,166 @@
-import { posix } from 'node:path'
-import { UnsafeEdit, setInJson } from '@fnspec/layout'
-import { literalKey, type t } from '@fnspec/syntax'
-import { CONFIG_NAMES, OUTPUT, parseConfig, type WranglerConfig } from '@fnspec/wrangler'
-import { Script } from '../edit/script.ts'
-import { editToml } from '../edit/toml.ts'
+import { dirname, join, resolve } from 'node:path'
+import { isFile, locate, valuesOfFlag } from '@fnspec/project'
+import {
+  CONFIG_NAMES,
+  OUTPUT,
+  findConfig,
+  parseConfig,
+  type WranglerConfig,
+} from '@fnspec/wrangler'
 import type { Project, Tool } from '../project.ts'
-import { BUNDLERS } from './bundlers.ts'
-import { vite } from './vite.ts'
+import { folderOf, hasFlag, positionalsOf, type Run } from '../runs/run.ts'
+import { addGuard, ownBuildOf } from './wrangler-guard.ts'
 
-/** With these, wrangler only deploys what another tool has built. */
-const LINKS = ''
-const BUILDERS = ['@cloudflare/vite-plugin', '@sveltejs/kit', 'astro', 'next', 'nuxt']
-
-const configOf = (project: Project): string | undefined =>
-  CONFIG_NAMES.find((name) => project.has(name))
+const BUNDLES =
+  /^(?:dev|deploy|publish|build|preview|versions upload|check startup|pages (?:dev|deploy|publish|functions build))(?: |$)/
+const SWITCHES =
+  /^(?:minify|dry-run|local|remote|latest|keep-vars|bundle|live-reload|test-scheduled)$/
+/** With these, wrangler deploys what Vite has built. */
+const REDIRECTS = ['@cloudflare/vite-plugin', '@astrojs/cloudflare']
+/** These may start wrangler themselves, and the guard would stop that. */
+const FRAMEWORKS = ['@sveltejs/kit', 'astro', 'next', 'nuxt']
 
 export const wrangler: Tool = {
   name: 'wrangler',
-  isUsedBy: (project) => !!configOf(project) && !project.uses(...BUILDERS),
-  async setUp(project) {
-    const name = configOf(project)!
-    const config = await parseConfig(name, project.peek(name)).catch(() => undefined)
-    if (config && (config.build?.command?.includes('fnspec') || (!config.main && !config.env))) {
-      return
-    }
+  programs: ['wrangler'],
+  impliedIn: (project) =>
+    CONFIG_NAMES.some((name) => project.has(name)) && !project.uses(...FRAMEWORKS) && ['deploy'],
 
-    // A custom build with one of the project's bundlers gets fnspec from that.
-    if (config?.build?.command && [vite, ...BUNDLERS].some((tool) => tool.isUsedBy(project))) return
-
-    const entry = posix.normalize(config?.main ?? 'src/index.ts')
-    const folder = posix.dirname(entry)
-    const build = {
-      command: `${runnerOf(project)} fnspec wrangler ${/\s/.test(entry) ? `"${entry}"` : entry}`,
-      // The project's own folder holds the output, which would start one build after another.
-      watch_dir: [folder === '.' ? entry : folder, LINKS],
-    }
-    const isToml = name.endsWith('.toml')
-    const lines = isToml
-      ? `main = "${OUTPUT}"\n\n[build]\ncommand = ${JSON.stringify(build.command)}\nwatch_dir = ${JSON.stringify(build.watch_dir)}`
-      : `"main": "${OUTPUT}",\n"build": ${JSON.stringify(build, null, 2)}`
-
-    project.edit(
-      name,
-      { note: 'added a custom build, and pointed `main` at its output', lines },
-      (text) => {
-        if (config) checkIsPlain(config)
-        if (isToml) {
-          return editToml<WranglerConfig>(
-            text,
-            (data) => void Object.assign(data, { main: OUTPUT, build }),
-          )
-        }
-        return setInJson(setInJson(text, ['main'], OUTPUT), ['build'], build)
-      },
+  async startedBy(run, project) {
+    const sections = (await configsOf(run, project)).flatMap(({ config }) => sectionsOf(config))
+    return sections.flatMap(({ build }) =>
+      project.reader.ofLine(ownBuildOf(build?.command ?? ''), {
+        ...run,
+        folder: resolve(run.folder, build?.cwd ?? ''),
+      }),
     )
-    if (project.peek(name).includes(OUTPUT)) keepTestsOnSource(project, entry)
+  },
+
+  async isIdle(run, project) {
+    const command = commandOf(run)
+    if (!BUNDLES.test(command)) return true
+    if (project.uses(...REDIRECTS) && !hasFlag(run, '-c', '--config')) return true
+    const configs = await configsOf(run, project)
+    if (isPages(run, configs)) return !hasFunctions(run, configs, project)
+    const entries = [...entriesIn(run), ...configs.flatMap(mainsOf)]
+    const mayBeBuilt =
+      project.uses(...FRAMEWORKS) ||
+      configs.some(({ config }) => ownBuildOf(config?.build?.command ?? ''))
+    const isSource = (file: string): boolean =>
+      file.endsWith(join(OUTPUT)) || (!project.isInOutput(file) && (isFile(file) || !mayBeBuilt))
+    return !entries.some(isSource) && configs.every(({ config }) => config)
+  },
+
+  async setUp(run, project) {
+    const configs = await configsOf(run, project)
+    const sections = configs.flatMap(({ config }) => sectionsOf(config))
+    const isUnbundled =
+      run.args.includes('--no-bundle') ||
+      sections.some((one) => one.no_bundle || one.find_additional_modules)
+    if (isUnbundled) {
+      return project.leaveRun(
+        run,
+        'has wrangler upload modules as they are, so nothing compiles them. Let it bundle the worker',
+      )
+    }
+    if (
+      run.context?.some((name) => /^(?:npx|bunx|pnpx)$/.test(name)) &&
+      !project.uses('wrangler') &&
+      !locate('wrangler', project.root)
+    ) {
+      return project.leaveRun(
+        run,
+        'downloads wrangler, but `fnspec wrangler` needs it installed',
+        'npm install -D wrangler',
+      )
+    }
+
+    const isGuarded = configs.length > 0 && !isPages(run, configs)
+    const flags = isGuarded
+      ? configs.map(({ file, config }) =>
+          addGuard(project, file, config, entriesIn(run).length > 0),
+        )[0]
+      : ''
+    if (!isGuarded) {
+      const why =
+        'wrangler has no way to stop a run without fnspec for Pages, or without a configuration'
+      if (!run.words)
+        return project.leaveRun(
+          run,
+          `has no script for its Pages functions, and ${why}`,
+          '"deploy": "fnspec wrangler -- pages deploy"',
+        )
+      project.remarks.add(
+        `Deploy only through the scripts, since ${why}. Cloudflare's own build of \`functions\` would not compile specs either.`,
+      )
+    } else {
+      project.remarks.add(
+        `Run wrangler as \`npx fnspec wrangler ${flags ?? ''}-- ARGS\`, in CI too. A plain \`wrangler dev\` or \`deploy\` stops and says so.`,
+      )
+    }
+    if (!run.words || run.context?.includes('fnspec wrangler') || flags === undefined) return
+    project.editRun(run, '`fnspec wrangler`', ([program]) => ({
+      start: run.start!,
+      end: program!.end,
+      text: `fnspec wrangler ${flags}--`,
+    }))
   },
 }
 
-function checkIsPlain({
-  build,
-  env = {},
-  no_bundle,
-  find_additional_modules,
-}: WranglerConfig): void {
-  if (build) {
-    throw new UnsafeEdit(
-      'it has a custom build already. Add fnspec to the bundler of that, or use this one',
-    )
-  }
-  if (Object.values(env).some((one) => one.main ?? one.build)) {
-    throw new UnsafeEdit('an environment has a `main` or a `build` of its own')
-  }
-  if (no_bundle || find_additional_modules) {
-    throw new UnsafeEdit('it uploads modules one by one, which a custom build would bundle')
-  }
+/** `config` is absent if the file doesn't parse. */
+type Found = { file: string; config: WranglerConfig | undefined }
+
+function configsOf(run: Run, project: Project): Promise<Found[]> {
+  const folder = folderOf(run, '--cwd')
+  const named = valuesOfFlag(run.args, '-c', '--config').map((name) => resolve(folder, name))
+  const files = named.length ? named : [findConfig(folder) ?? []].flat()
+  const present = files.filter((file) => project.has(file) && !project.isBuilt(file))
+  return Promise.all(
+    present.map(async (file) => ({
+      file,
+      config: await parseConfig(file, project.peek(file)).catch(() => undefined),
+    })),
+  )
 }
 
-function runnerOf(project: Project): string {
-  if (project.has('.pnp.cjs')) return 'yarn'
-  return project.has('bun.lock') || project.has('bun.lockb') ? 'bun run' : 'npx --no'
+function commandOf({ args }: Run): string {
+  return positionalsOf(args, SWITCHES).join(' ')
 }
 
-/** Cloudflare's pool for Vitest takes `main` from wrangler's configuration, and runs no custom build. */
-function keepTestsOnSource(project: Project, entry: string): void {
-  const lines = `main: './${entry}',`
-  const keysOf = ({ properties }: t.ObjectExpression): (string | undefined)[] =>
-    properties.map((member) =>
-      member.type === 'SpreadElement' ? undefined : literalKey(member.key, member.computed),
-    )
-  for (const name of project.configsOf('vitest')) {
-    project.edit(name, { note: "kept the tests on the worker's source", lines }, (text) => {
-      const script = new Script(name, text!)
-      for (const options of script.find((node) => node.type === 'ObjectExpression')) {
-        const keys = keysOf(options)
-        if (keys.includes('wrangler') && !keys.includes('main')) {
-          script.addMember(options, lines.slice(0, -1))
-        }
-      }
-      return script.finish()
-    })
-  }
+function sectionsOf(config: WranglerConfig | undefined): WranglerConfig[] {
+  return config ? [config, ...Object.values(config.env ?? {})] : []
+}
+
+function mainsOf({ file, config }: Found): string[] {
+  return sectionsOf(config).flatMap(({ main }) =>
+    typeof main === 'string' ? resolve(dirname(file), main) : [],
+  )
+}
+
+/** An entry on the command line wins over `main`. */
+function entriesIn(run: Run): string[] {
+  return run.args
+    .filter((arg) => /\.[cm]?[jt]sx?$/.test(arg))
+    .map((arg) => resolve(folderOf(run, '--cwd'), arg.replace(/^--script=/, '')))
+}
+
+function isPages(run: Run, configs: readonly Found[]): boolean {
+  return (
+    commandOf(run).startsWith('pages') ||
+    configs.some(({ config }) => config?.pages_build_output_dir)
+  )
+}
+
+function hasFunctions(run: Run, configs: readonly Found[], project: Project): boolean {
+  const folder = folderOf(run, '--cwd')
+  const sites = [
+    ...run.args,
+    ...configs.map(({ config }) => String(config?.pages_build_output_dir)),
+  ]
+  const workers = sites.map((site) => resolve(folder, site, '_worker.js'))
+  return (
+    commandOf(run).startsWith('pages functions') ||
+    project.has(join(folder, 'functions')) ||
+    workers.some((file) => !project.isBuilt(file))
+  )
 }
