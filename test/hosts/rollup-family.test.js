@@ -47,6 +47,21 @@ test.each(['vite', 'rollup', 'rolldown'])(
   },
 )
 
+test.each(['vite', 'rollup', 'rolldown', 'esbuild'])(
+  'in %s, unplugin-yaml, which claims a file as it resolves it, leaves specs alone',
+  async (name) => {
+    const [own, other] = await Promise.all(
+      ['fnspec', 'unplugin-yaml'].map(async (from) =>
+        (await import(/* @vite-ignore */ `${from}/${name}`)).default(),
+      ),
+    )
+    const plugins = name === 'esbuild' ? [own, other] : [other, own]
+    expect(
+      await buildAndRun(BUNDLERS[name], createProject(BESIDE_YAML), { config: { plugins } }),
+    ).toBe('Hello, Ada!')
+  },
+)
+
 test("Rollup's cache notices an edit to a package.json that a spec reads", async () => {
   const project = createProject({
     'package.json': { type: 'module', version: '1' },

@@ -78,6 +78,7 @@ describe('installed from the tarball', () => {
       fnspec/register  true
       fnspec/rolldown default true
       fnspec/rollup default true
+      fnspec/rsbuild default true
       fnspec/rspack default true
       fnspec/runtime FnspecError,FunctionGenerator true
       fnspec/vite default true

@@ -120,7 +120,7 @@ const SET_UP = {
   Jest: [
     'jest',
     {
-      'src/a.test.js': `const one = require('./one.fnspec.json')\nconst { generateFunction } = require('fnspec')\n${SOURCE['index.js'].replace(/^import.*/gm, '')}\ntest('a', () => {})`,
+      'src/a.test.js': `const { one } = require('./one.fnspec.json')\nconst { generateFunction } = require('fnspec')\n${SOURCE['index.js'].replace(/^import.*/gm, '')}\ntest('a', () => {})`,
       'jest.config.cjs': "module.exports = { projects: [{ globals: { MARK: 'own' } }] }",
     },
   ],
@@ -208,7 +208,7 @@ test.each(Object.entries(SET_UP))(
     })
     expect(after).toEqual({
       ...before,
-      lines: before.lines.map((line) => line.replace('raw raw', '1 2')),
+      lines: before.lines.map((line) => line.replace('raw raw>', '1 2>')),
     })
   },
 )

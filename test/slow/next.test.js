@@ -23,7 +23,13 @@ const [recordingConfig] = readFileSync(join(ROOT, 'docs/frameworks.md'), 'utf8')
 const { 'main.js': _main, ...SPECS } = LAYERED
 const APP = {
   ...SPECS,
-  'next.config.mjs': 'export default {\n  /* options */\n};\n',
+  'next.config.mjs': `export default {
+  turbopack: {
+    rules: {
+      '*.yaml': { loaders: ['yaml-loader'], as: '*.js' },
+    },
+  },
+};`,
   'plain.json': { name: 'plain' },
   'words.csv': 'code\nword.toUpperCase()',
   'words.fnspec.yaml':
@@ -45,7 +51,13 @@ const APP = {
 // Really installed, since Turbopack follows no link out of the project.
 let project, config
 beforeAll(async () => {
-  project = await install(APP, await pack(), ...['next', 'react', 'react-dom'].map(pinned), 'ajv@8')
+  project = await install(
+    APP,
+    await pack(),
+    ...['next', 'react', 'react-dom'].map(pinned),
+    'ajv@8',
+    'yaml-loader',
+  )
   await succeed(project.fnspec('init'))
   config = project.read('next.config.mjs')
 })

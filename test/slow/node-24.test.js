@@ -115,6 +115,26 @@ test('fnspec/register after tsx leads to the TypeScript', async () => {
   )
 })
 
+test.each(['mts', 'cts'])(
+  'under --experimental-transform-types, a stack in .%s has the lines as written',
+  async (ending) => {
+    const head =
+      ending === 'mts'
+        ? "import { generateFunction } from 'fnspec'"
+        : "const { generateFunction } = require('fnspec')"
+    project.write({
+      [`enum.${ending}`]: `${head}\nenum A { a }\nconst f = generateFunction({\nname: 'f',\nbody: 'return new Error().stack',\n})\nconsole.log(f(), A.a)`,
+    })
+    const stack = await node(
+      '--experimental-transform-types',
+      '--import',
+      'fnspec/register',
+      `enum.${ending}`,
+    )
+    expect(stack.match(/(?<=enum\.\w+:)\d+/g)).toEqual(['5', '7'])
+  },
+)
+
 test('webpack with ts-loader 10 on TypeScript 7', async () => {
   const inFolder = (files) =>
     Object.fromEntries(Object.entries(files).map(([name, content]) => [`typed/${name}`, content]))

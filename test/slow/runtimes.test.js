@@ -61,6 +61,21 @@ describe('Bun', () => {
     expect(await project.run('dist/main.js')).toBe(BASICS_OUTPUT)
   })
 
+  test('a query leaves a module compiled, and an import of text gives what Bun alone would', async () => {
+    project.write({
+      'macro.js':
+        "import { generateFunction } from 'fnspec'\nexport default generateFunction({ name: 'f', expression: '1' })",
+      'kinds.js': `import spec from './greet.fnspec.json' with { type: 'text' }
+        import source from './macro.js' with { type: 'text' }
+        import greet from './greet.fnspec.json'
+        import one from './macro.js?v=1'
+        console.log(greet(one()), spec, source)`,
+    })
+    const expected = `Hello, 1! ${project.read('greet.fnspec.json')} ${project.read('macro.js')}`
+    expect(await project.ok('bun kinds.js')).toBe(expected)
+    expect(await project.ok('bun build.ts kinds.js && node dist/kinds.js')).toBe(expected)
+  })
+
   test("the server bundles a page's specs", async () => {
     project.write({
       'index.html': '<script type="module" src="./main.js"></script>',

@@ -33,12 +33,16 @@ describe('WXT', () => {
           returns: 'string',
           expression: 'chrome.runtime.getManifest().name',
         },
+        'utils/math.fnspec.json': [
+          { name: 'triple', args: 'n: number', returns: 'number', expression: 'n * 3' },
+        ],
+        'utils/index.ts': "export { triple } from './math.fnspec.json'",
         'entrypoints/background.ts': `import { generateFunction } from 'fnspec'
           import nameOf from './background.fnspec.json'
           import basics from '../lib/main.js'
           const version = generateFunction({ name: 'version', expression: 'browser.runtime.getManifest().version' })
           export default defineBackground(() => {
-            Object.assign(globalThis, { result: [nameOf().toUpperCase(), version(), basics].join(' ') })
+            Object.assign(globalThis, { result: [nameOf().toUpperCase(), version(), triple(2), basics].join(' ') })
           })`,
       },
       'wxt@0.21',
@@ -63,7 +67,7 @@ describe('WXT', () => {
         output: expect.not.stringMatching(/warn/i),
       })
       expect(await load(project.path('.output/chrome-mv3'), () => globalThis.result)).toBe(
-        `APP 1.0.0 ${BASICS_OUTPUT}`,
+        `APP 1.0.0 6 ${BASICS_OUTPUT}`,
       )
     },
   )
@@ -73,6 +77,8 @@ describe('WXT', () => {
       'wxt.config.ts':
         "import fnspec from 'fnspec/vite'\nexport default { vite: () => ({ plugins: [fnspec()] }) }",
     })
+    project.remove('utils/math.fnspec.json')
+    project.write({ 'utils/index.ts': 'export const triple = Number' })
     expect(await project.ok('fnspec types')).toContain('[spec-among-entries]')
     await project.ok('wxt build && wxt build')
   })
@@ -168,12 +174,14 @@ describe('Nuxt', () => {
           </script>
           <template><div><pre>{{ basics }}</pre><b>{{ greet(two()) }} {{ typeof plain }}</b></div></template>`,
         'server/api/greet.fnspec.json': TYPED_GREET,
+        'server/utils/math.fnspec.json': [{ name: 'triple', args: 'n', expression: 'n * 3' }],
+        'server/utils/index.ts': "export { triple } from './math.fnspec.json'",
         'server/api/all.ts': `import { generateFunction } from 'fnspec'
           import greet from './greet.fnspec.json'
           import basics from '../../lib/basics/main.js'
           import letters from '../../lib/layered/main.js'
           const three: () => string = generateFunction({ name: 'three', expression: '"three"' })
-          export default defineEventHandler(() => [greet(three()), basics, \`<\${letters}>\`].join(' '))`,
+          export default defineEventHandler(() => [triple(2), greet(three()), basics, \`<\${letters}>\`].join(' '))`,
       },
       'nuxt@4',
     )
@@ -181,7 +189,7 @@ describe('Nuxt', () => {
   }, 600_000)
 
   async function expectBoth(get) {
-    await eventuallyShows(() => get('/api/all'), `Hello, three! ${BASICS_OUTPUT} <aaa>`)
+    await eventuallyShows(() => get('/api/all'), `6 Hello, three! ${BASICS_OUTPUT} <aaa>`)
     await eventuallyShows(() => get('/'), `<pre>${BASICS_OUTPUT}</pre><b>Hello, two! object</b>`)
   }
 

@@ -243,7 +243,7 @@ test('a rule for YAML keeps other files, and leaves spec files', async () => {
   expect(
     (await sh('fnspec wrangler -- deploy --dry-run --outdir out && fnspec scan out')).status,
   ).toBe(0)
-  expect(read('out/index.js')).toMatch(/-a\.yaml"[^]*return 1111/)
+  expect(read('out/index.js')).toMatch(/return 1111[^]*-a\.yaml"/)
 })
 
 test('Pages functions are compiled, in `dev` with edits and in a build', async () => {

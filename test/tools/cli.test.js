@@ -215,6 +215,49 @@ describe('build', () => {
       )
     })
   })
+
+  test.each(['.rows.json', '.gen/rows.json', 'node_modules/a/rows.json', '../data/rows.json'])(
+    '`--watch` follows %s, also when it goes and comes back',
+    async (rows) => {
+      const project = createProject({
+        'a.fnspec.json': { name: 'f', expression: 'n', each: `./${rows}` },
+        [rows]: [{ n: 11 }],
+      })
+      await whileWatching(project, 'build', async (until, output) => {
+        project.write({ [rows]: [{ n: 22 }] })
+        await until(() => expect(project.read('a.js')).toContain('return 22'))
+        project.remove(rows.replace(/\/rows\.json$/, ''))
+        await until(() => expect(output()).toContain('error'))
+        project.write({ [rows]: [{ n: 33 }] })
+        await until(() => expect(project.read('a.js')).toContain('return 33'))
+      })
+    },
+  )
+
+  test.each([[[]], [['--watch']]])(
+    '`--run` with %j follows a build that succeeded, and gives its status',
+    async (flags) => {
+      const project = createProject({
+        'greet.fnspec.json': GREET,
+        'main.js':
+          "import greet from './greet.js'\nconsole.log(greet(process.argv[2]))\nprocess.exitCode = 7",
+      })
+      const run = (...command) => project.fnspec('build', ...flags, '--run', ...command)
+      expect(await run('node', 'main.js', '--help')).toMatchObject({
+        status: 7,
+        stdout: expect.stringContaining('Hello, --help!'),
+      })
+      expect(await run('no-such-program')).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("can't run"),
+      })
+      project.write({ 'greet.fnspec.json': '{' })
+      expect(await run('node', 'main.js')).toMatchObject({
+        status: 1,
+        stdout: expect.not.stringContaining('Hello'),
+      })
+    },
+  )
 })
 
 describe('test', () => {

@@ -40,8 +40,9 @@ const LEFTOVERS = {
 async function scanOf(bundler, files, settings) {
   const project = createProject(files)
   expect((await bundler.build(project, settings)).errors).toBe('')
-  for (const name of project.list('dist').filter((one) => one.endsWith('.map')))
+  for (const name of project.list('dist').filter((one) => one.endsWith('.map'))) {
     project.remove(`dist/${name}`)
+  }
   return project.fnspec('scan', 'dist')
 }
 

@@ -44,7 +44,12 @@ export async function buildFirstPass(
     const usual = { name: 'first-pass', compatibility_date: '2024-01-01', define }
     writeFileSync(copy, JSON.stringify({ ...usual, ...pick(config, TAKEN), ...settings }))
     const args = ['deploy', resolve(entry), '-c', copy, '--dry-run', '--outdir', dirname(outfile)]
-    const variables = { WRANGLER_LOG: 'warn', CLOUDFLARE_ENV: undefined }
+    const variables = {
+      WRANGLER_LOG: 'warn',
+      WRANGLER_SEND_METRICS: 'false',
+      WRANGLER_HIDE_BANNER: 'true',
+      CLOUDFLARE_ENV: undefined,
+    }
     const status = await runWrangler(args, { options, watched }, variables).finally(() =>
       rmSync(copy),
     )
@@ -60,6 +65,9 @@ export async function buildFirstPass(
     code = await dryRun(pick(withNode, FOR_NODE))
   }
   if (code === undefined) return false
+  // With a root, the second pass would not adjust the paths of the sources.
+  const map = { ...JSON.parse(readFileSync(`${built}.map`, 'utf8')), sourceRoot: undefined }
+  writeAtomically(`${built}.map`, JSON.stringify(map))
   writeAtomically(outfile, code)
   writeAtomically(outfile.replace(/\.js$/, '.d.ts'), declarationsFor(resolve(entry), outfile))
   return true

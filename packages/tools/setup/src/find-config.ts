@@ -50,11 +50,12 @@ export function namedConfigs(
     const file = ['', ...SCRIPTS.map((ending) => `.${ending}`)]
       .map((ending) => path + ending)
       .find((one) => project.has(one))
-    if (!file)
+    if (!file) {
       project.leaveRun(
         run,
         `takes its configuration from ${name}, which is not a file here. Add fnspec to each file that this may stand for`,
       )
+    }
     return file ?? []
   })
 }

@@ -133,16 +133,18 @@ async function checkOtherPackages(
   const left: string[] = []
   for (const folder of folders.filter((one) => !callers.includes(realPathOf(one)))) {
     const { changes, manualSteps } = await planSetup(folder, callers)
-    if (changes.length || manualSteps.length || !project.has(folder))
+    if (changes.length || manualSteps.length || !project.has(folder)) {
       left.push(project.nameOf(folder))
+    }
   }
-  if (!folders.length)
+  if (!folders.length) {
     project.leaveRun(run, "starts tasks that fnspec can't follow. See that their tools have fnspec")
-  else if (left.length)
+  } else if (left.length) {
     project.leave(
       'package.json',
       `scripts run in other packages. Run \`fnspec init\` in those that use specs: ${left.join(', ')}`,
     )
+  }
 }
 
 /** Under Angular a spec file is plain JSON, so its declarations would lie. */

@@ -59,8 +59,9 @@ export class Project extends ChangeSet {
 
   /** Edits the script that holds a run. The places are those of the script as it was. */
   editRun(run: Run, note: string, edit: (words: NonNullable<Run['words']>) => Edit): void {
-    if (!run.words)
+    if (!run.words) {
       return this.leaveRun(run, `starts ${run.program} outside of package.json. It needs ${note}`)
+    }
     const [name, added] = [run.script!, edit(run.words)]
     const edits = this.scriptEdits.get(name) ?? []
     if (edits.some(({ start }) => start === added.start)) return

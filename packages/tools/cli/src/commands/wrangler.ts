@@ -29,8 +29,9 @@ export const wrangler: Command = {
       // No command of wrangler's has a dot in its name.
       const isEntry = first.includes('.') && !others.length && isFile(first)
       if (args.afterDashes && !isEntry) {
-        if (args.afterDashes.length < args.positionals.length || args.has('config'))
+        if (args.afterDashes.length < args.positionals.length || args.has('config')) {
           throw misplaced()
+        }
         return await adapter.runWrangler(args.afterDashes, { options })
       }
       if (!first || others.length || !(isFile(first) || first.includes('.'))) throw misplaced()
@@ -51,8 +52,9 @@ function misplaced(): UsageError {
 
 function guard(args: Arguments, { isInsideWrangler }: Adapter): number {
   const command = process.env.WRANGLER_COMMAND ?? 'deploy'
-  if (isInsideWrangler() && command === 'dev')
+  if (isInsideWrangler() && command === 'dev') {
     warnOfMoved("wrangler's reading of its configuration")
+  }
   if (isInsideWrangler() || command === 'types') return OK
   const flags = ['recorded', 'probes']
     .filter((flag) => args.has(flag))

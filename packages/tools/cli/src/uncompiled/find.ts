@@ -71,8 +71,9 @@ export function findUncompiled(
         Object.fromEntries(members.map(({ value }, index) => [keys[index], valueOf(value)])),
       ])
     } else if (node.type === 'ImportDeclaration' && node.source.value === 'fnspec') {
-      for (const one of node.specifiers)
+      for (const one of node.specifiers) {
         if (MACRO.test(importedName(one))) aliases.add(one.local.name)
+      }
     } else if (isCall(node)) {
       const name = calledName(node.callee) ?? ''
       const isMacro =

@@ -55,8 +55,9 @@ export class KnownSpecs {
     const { accepts } = new Configuration()
     for (const folder of new Set(folders)) {
       for (const file of await findFiles(folder, [SPECS], { followsLinks: false })) {
-        for (const spec of specsIn(textOf(file)))
+        for (const spec of specsIn(textOf(file))) {
           known.files.set(keyOf(spec), { file, isExcluded: !accepts(file) })
+        }
       }
     }
     return known
@@ -68,12 +69,14 @@ export class KnownSpecs {
     const { name, body, document, builder } = spec
     const fits = (value: unknown, pattern: RegExp): boolean =>
       typeof value === 'string' && pattern.test(value)
-    if (fits(builder, /\.fnspec\.\w+$/) || fits(document, /\.(?:json|ya?ml|[ct]sv)$/))
+    if (fits(builder, /\.fnspec\.\w+$/) || fits(document, /\.(?:json|ya?ml|[ct]sv)$/)) {
       return { isCertain: true }
+    }
     if (!fits(name, /^[\p{ID_Start}_${][\p{ID_Continue}${}]*$/u) || !codeOf(spec)) return undefined
     const hasStatements = /\b(?:return|throw|yield)\b/.test(body ? codeOf(spec) : '')
-    if (fits(spec.$schema, /fnspec/) || TELLING.some((key) => key in spec))
+    if (fits(spec.$schema, /fnspec/) || TELLING.some((key) => key in spec)) {
       return { isCertain: true }
+    }
     return hasStatements || !body ? { isCertain: false } : undefined
   }
 }

@@ -65,14 +65,17 @@ export class Configs {
       node.type === 'NullLiteral' ||
       node.type === 'BooleanLiteral' ||
       dottedName(node) === 'undefined'
-    )
+    ) {
       return []
+    }
     if (node.type === 'ArrayExpression') return follow(node.elements)
     if (node.type === 'ConditionalExpression') return follow([node.consequent, node.alternate])
-    if (node.type === 'LogicalExpression')
+    if (node.type === 'LogicalExpression') {
       return follow(node.operator === '&&' ? [node.right] : [node.left, node.right])
-    if (node.type === 'AwaitExpression' || node.type === 'SpreadElement')
+    }
+    if (node.type === 'AwaitExpression' || node.type === 'SpreadElement') {
       return follow([node.argument])
+    }
     if (isFunction(node)) return follow(resultsOf(node))
     if (!isCall(node)) return [{ node, merged }]
 
@@ -81,8 +84,9 @@ export class Configs {
     if (
       helper === 'passes on' ||
       (/^(?:map|flatMap)$/.test(methodOf(node) ?? '') && first && isFunction(first))
-    )
+    ) {
       return follow([first])
+    }
     if (helper === 'merges') {
       const parts = node.arguments.filter((one) => one.type !== 'BooleanLiteral')
       const own =
@@ -175,15 +179,18 @@ export class Configs {
     const holds = (inner: t.Node | null | undefined): boolean => this.holdsPlugin(inner, depth + 1)
     return !!this.attempt(() => {
       const node = this.listIn(given)
-      if (node.type === 'ArrayExpression')
+      if (node.type === 'ArrayExpression') {
         return this.openLists.add(node) && node.elements.some(holds)
+      }
       if (node.type === 'SpreadElement') return holds(node.argument)
-      if (node.type === 'ConditionalExpression')
+      if (node.type === 'ConditionalExpression') {
         return [node.consequent, node.alternate].every(holds)
+      }
       if (node.type === 'LogicalExpression') return node.operator !== '&&' && holds(node.left)
       if (this.isPlugin(node) || !isCall(node)) return this.isPlugin(node)
-      if (methodOf(node) === 'concat')
+      if (methodOf(node) === 'concat') {
         return [(node.callee as t.MemberExpression).object, ...node.arguments].some(holds)
+      }
       const callee = this.valueOf(node.callee)
       return isFunction(callee) && resultsOf(callee).every(holds)
     })

@@ -45,8 +45,9 @@ export function editScript(
       change(script)
       return script.finish()
     } catch (error) {
-      if (error instanceof UnsafeEdit && !(error instanceof Unfinished) && script.hasFnspec)
+      if (error instanceof UnsafeEdit && !(error instanceof Unfinished) && script.hasFnspec) {
         return text
+      }
       throw error
     }
   }
@@ -104,11 +105,12 @@ export function addPlugin(
       for (const config of configsIn(script)) {
         if (configs.hasPlugin(config, path)) continue
         const conditional = within(configs.at(config.object, path))
-        if (conditional)
+        if (conditional) {
           throw new Unfinished(
             'fnspec is among its plugins only under a condition',
             conditional.start,
           )
+        }
         const code = isNamed ? `'${entry}'` : `${script.import(entry, 'fnspec')}()`
         script.addToList(config.object, path, code, nests)
       }

@@ -85,8 +85,9 @@ export class Script {
     const given = this.reach(object, path, `[${code}]`)
     if (!given) return
     let list = this.configs.listIn(given)
-    while (isCall(list) && methodOf(list) === 'concat')
+    while (isCall(list) && methodOf(list) === 'concat') {
       list = this.configs.listIn((list.callee as t.MemberExpression).object)
+    }
     if (this.extended.has(list)) return
     this.extended.add(list)
     this.configs.openLists.add(list)
@@ -97,11 +98,12 @@ export class Script {
         (node) => node.type === 'ObjectProperty' && node.start === given.start,
       )
       this.wrap(given, `${shorthand ? `${path.at(-1)}: ` : ''}[${code}, `, ']')
-    } else
+    } else {
       throw this.configs.bindings.doubt(
         `\`${path.at(-1)}\` is not a list that is written out here`,
         given,
       )
+    }
   }
 
   /** Gives the value at `path`. If there is none, `code` is put there. */

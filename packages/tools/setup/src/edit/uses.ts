@@ -21,8 +21,9 @@ export function checkUses(
   openLists: ReadonlySet<t.Node>,
 ): void {
   for (const [{ name, references }, value] of bindings.relied) {
-    if (!/^(?:Object|Array|Call|Conditional)Expression$/.test(value.type) && !isFunction(value))
+    if (!/^(?:Object|Array|Call|Conditional)Expression$/.test(value.type) && !isFunction(value)) {
       continue
+    }
     const kind = openLists.has(value)
       ? 'open list'
       : value.type === 'ArrayExpression'
@@ -31,11 +32,12 @@ export function checkUses(
     const use = references.find(
       (path) => !bindings.followed.has(path.node) && !isHarmless(path, kind),
     )
-    if (use)
+    if (use) {
       throw bindings.doubt(
         `\`${name}\` is used here too, in a way that may undo the edit or be changed by it`,
         use.node,
       )
+    }
   }
 
   function isHarmless(given: Path, kind: 'object' | 'list' | 'open list'): boolean {
@@ -63,8 +65,9 @@ export function checkUses(
       outer = outer.parent
     ) {
       const { node } = outer
-      if (node.type === 'AssignmentExpression')
+      if (node.type === 'AssignmentExpression') {
         return dottedName(node.left) === dottedName(path.node)
+      }
     }
     return owner.type.startsWith('Export')
   }
@@ -73,12 +76,15 @@ export function checkUses(
 /** Whether an expression gives all that is in the list `name`, whether that exists or not. */
 function keeps(given: t.Node, name: string | undefined): boolean {
   const node = unwrap(given)
-  if (node.type === 'LogicalExpression')
+  if (node.type === 'LogicalExpression') {
     return node.operator !== '&&' && keeps(node.left, name) && isEmpty(node.right)
-  if (node.type === 'ArrayExpression')
+  }
+  if (node.type === 'ArrayExpression') {
     return node.elements.some((one) => one?.type === 'SpreadElement' && keeps(one.argument, name))
-  if (isCall(node) && isMember(node.callee))
+  }
+  if (isCall(node) && isMember(node.callee)) {
     return memberKey(node.callee) === 'concat' && keeps(node.callee.object, name)
+  }
   return !!name && dottedName(node) === name
 }
 

@@ -37,8 +37,9 @@ export function programAt(entry: string, folder: string, project: Project): Prog
     for (const [, specifier] of text.replace(/^\s*(?:\/\/|\/?\*).*/gm, '').matchAll(IMPORT)) {
       if (isRelative(specifier!)) {
         const other = resolveFile(specifier!, file)
-        if (!files.has(other) && !isInstalled(other) && !project.isBuilt(other))
+        if (!files.has(other) && !isInstalled(other) && !project.isBuilt(other)) {
           files.set(other, project.peek(other))
+        }
       } else if (!isBuiltin(specifier!) || specifier!.endsWith('child_process')) {
         const name = /^(?:node:)?((?:@[^/]*\/)?[^/]*)/.exec(specifier!)![1]!
         packages.set(name, [...new Set([...(packages.get(name) ?? []), file])])
@@ -71,11 +72,13 @@ export function doubtAbout({ script = '' }: Run, { files, packages }: Program): 
     (name) =>
       BUNDLES.test(name) && name !== 'esbuild' && !readsUsualConfig(name, { files, packages }),
   )
-  if (bundler)
+  if (bundler) {
     return `calls ${bundler} from a file of its own. Add fnspec to the options that it passes`
+  }
   const starter = names.find((name) => STARTS_PROGRAMS.test(name))
-  if (starter)
+  if (starter) {
     return `starts other programs with ${starter}. See that those which compile or run the source have fnspec`
+  }
   const unknown = names.find((name) => !HELPS.test(name) && !BUNDLES.test(name) && name !== 'bun')
   const isBuild = /build|bundle|compile|dist/i.test(script) && !isBundling({ files, packages })
   return unknown && isBuild ? `builds with ${unknown}, which fnspec doesn't know` : undefined

@@ -94,8 +94,9 @@ export class RunReader {
     }
 
     if (/^\w+=/.test(first.text)) return this.ofWords(rest, under(first.text))
-    if (RUNNERS.test(program))
+    if (RUNNERS.test(program)) {
       return this.ofWords(commandIn(rest), { ...under(program), start: begun.start })
+    }
     if (WRAPPERS.test(program)) {
       const hasDashes = args.includes('--') && !/^(?:cross-env|env)$/.test(program)
       return this.ofWords(hasDashes ? after('--') : commandIn(rest), place)

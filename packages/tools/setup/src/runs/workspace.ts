@@ -42,8 +42,9 @@ export async function pathsMatching(root: string, globs: readonly string[]): Pro
       followsLinks: false,
     })
     for (const file of [base, ...files]) {
-      for (let path = file; path.startsWith(base) && !paths.has(path); path = dirname(path))
+      for (let path = file; path.startsWith(base) && !paths.has(path); path = dirname(path)) {
         paths.add(path)
+      }
     }
   }
   return [...paths].filter((path) => fits(toPosix(relative(root, path)) || '.')).toSorted()

@@ -26,12 +26,13 @@ export const angular: Tool = {
       ...(watches ? ['--watch'] : []),
       '--run',
     ].join(' ')
-    if (!run.words)
+    if (!run.words) {
       return project.leaveRun(
         run,
         'has no script that builds with Angular',
         `"build": "${command} ng build"`,
       )
+    }
     project.editRun(run, '`fnspec build`', () => insertion(run.start!, `${command} `))
   },
 }

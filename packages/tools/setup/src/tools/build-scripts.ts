@@ -24,8 +24,9 @@ export const esbuild: Tool = {
     }
     addPluginToCalls(project, run.args, 'esbuild', (script, calls) => {
       const [sync] = callsOf(script, 'esbuild', /^buildSync$/)
-      if (sync)
+      if (sync) {
         throw new Unfinished('`buildSync` takes no plugins. Call `build` instead', sync.start)
+      }
       for (const { object } of calls.flatMap((call) =>
         script.configs.of(call.arguments[0] ?? call),
       )) {

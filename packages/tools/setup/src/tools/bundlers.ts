@@ -66,7 +66,7 @@ function bundler(name: string, given: Bundler): Tool {
 
 /** `-wc` as `-w -c`. */
 function withoutBundling(arg: string): string[] {
-  return /^-[cwm]{2,3}$/.test(arg) ? [...arg.slice(1)].map((letter) => `-${letter}`) : [arg]
+  return /^-[cwm]{2,3}$/.test(arg) ? Array.from(arg.slice(1), (letter) => `-${letter}`) : [arg]
 }
 
 /** webpack's command reads all that the package `interpret` knows. */

@@ -92,8 +92,9 @@ function editCode(script: Script): void {
         (value) =>
           script.text.slice(value.start, value.end).includes(ENTRY) || configs.isPlugin(value),
       )
-    )
+    ) {
       continue
+    }
     const keys = keysToSet({
       preset: preset && (literalString(preset) ?? true),
       transform: Object.fromEntries(

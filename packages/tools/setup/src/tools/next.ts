@@ -85,8 +85,9 @@ function addRules(script: Script, config: t.ObjectExpression): string | undefine
   const given = script.reach(config, ['turbopack', 'rules'], `{\n${indented(RULES)},\n}`)
   if (!given) return undefined
   const rules = configs.valueOf(given)
-  if (rules.type === 'ObjectExpression' && script.text.includes('fnspec/loader'))
+  if (rules.type === 'ObjectExpression' && script.text.includes('fnspec/loader')) {
     return checkOrder(script, rules)
+  }
   if (rules.type !== 'ObjectExpression' || configs.memberOf(rules, MODULES)) {
     throw new UnsafeEdit('these rules may clash with those of fnspec', given.start)
   }

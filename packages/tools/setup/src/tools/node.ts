@@ -87,8 +87,9 @@ export const otherRunners: Tool = {
     if (
       hasHooks(run) ||
       preloads.some((name) => project.peek(join(run.folder, name)).includes('fnspec/register'))
-    )
+    ) {
       return
+    }
     const advice =
       run.program === 'deno'
         ? "Put `import 'fnspec/register'` into preload.js, and add `--import ./preload.js`"

@@ -92,14 +92,16 @@ function projectsIn(script: Script): { node: t.Node; merged: readonly t.Node[] }
     const unknown = projects.find(
       ({ node }) => node.type !== 'ObjectExpression' && literalString(node) === undefined,
     )
-    if (unknown)
+    if (unknown) {
       throw configs.bindings.doubt('this is not a project that is written out', unknown.node)
+    }
     configs.checkUses()
     return projects
   } catch (error) {
     if (!(error instanceof UnsafeEdit)) throw error
-    if (!script.find((node) => node.type === 'Identifier' && node.name === 'projects').length)
+    if (!script.find((node) => node.type === 'Identifier' && node.name === 'projects').length) {
       return []
+    }
     throw new Unfinished(
       `each of Vitest's projects needs the plugin, and ${error.message}`,
       error.offset,

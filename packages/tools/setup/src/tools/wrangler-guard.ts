@@ -48,8 +48,9 @@ export function addGuard(
     const settings = sections.flatMap(([path, own]) =>
       settingsFor(own, runner).map(([keys, value]): Setting => [[...path, ...keys], value]),
     )
-    if (settings.length && !project.holds(file))
+    if (settings.length && !project.holds(file)) {
       throw new UnsafeEdit('it lies outside of this package. Run `fnspec init` there')
+    }
     const after = isToml
       ? editToml<WranglerConfig>(text, (data) =>
           settings.forEach((setting) => assign(data, setting)),

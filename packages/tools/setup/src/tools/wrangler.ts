@@ -84,12 +84,13 @@ export const wrangler: Tool = {
     if (!isGuarded) {
       const why =
         'wrangler has no way to stop a run without fnspec for Pages, or without a configuration'
-      if (!run.words)
+      if (!run.words) {
         return project.leaveRun(
           run,
           `has no script for its Pages functions, and ${why}`,
           '"deploy": "fnspec wrangler -- pages deploy"',
         )
+      }
       project.remarks.add(
         `Deploy only through the scripts, since ${why}. Cloudflare's own build of \`functions\` would not compile specs either.`,
       )
