@@ -95,6 +95,10 @@ const SET_UP = {
         "const { merge } = require('webpack-merge')\nmodule.exports = merge(require('./common.cjs'), { mode: 'production' })",
     },
   ],
+  'webpack with --merge': [
+    `webpack -c a.cjs -c b.cjs --merge${THEN}`,
+    { 'a.cjs': `module.exports = ${WEBPACK}`, 'b.cjs': 'module.exports = {}' },
+  ],
   Rspack: [
     'rspack build && node dist/main.js',
     { 'rspack.config.cjs': "module.exports = (env) => ({ entry: './src/index.js' })" },

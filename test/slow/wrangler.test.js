@@ -241,7 +241,11 @@ test('a rule for YAML keeps other files, and leaves spec files', async () => {
     },
   )
   expect(
-    (await sh('fnspec wrangler -- deploy --dry-run --outdir out && fnspec scan out')).status,
+    (
+      await sh(
+        'NODE_OPTIONS="--import node:os" fnspec wrangler -- deploy --dry-run --outdir out && fnspec scan out',
+      )
+    ).status,
   ).toBe(0)
   expect(read('out/index.js')).toMatch(/return 1111[^]*-a\.yaml"/)
 })

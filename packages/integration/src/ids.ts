@@ -48,3 +48,8 @@ export function recordedNameOf(id: string): string | undefined {
 export function isCodeType(type: string | undefined): boolean {
   return !type || type === 'json'
 }
+
+/** The opposite in Bun, which also has types that name a language, and `macro`. */
+export function isForData(type: string | undefined): boolean {
+  return /^(?:text|file|bytes)$/.test(type ?? '')
+}

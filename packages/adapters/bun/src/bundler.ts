@@ -7,12 +7,13 @@ import {
   Upkeep,
   bunLoaderOf,
   failureOf,
+  isForData,
   withInlineMap,
   type Host,
   type Message,
   type Outcome,
 } from '@fnspec/integration'
-import { isForData, type Builder, type Loaded, type Module } from '@fnspec/register'
+import type { Builder, Loaded, Module } from '@fnspec/register'
 
 /** Bun drops the query of a file's path, but not in a namespace of a plugin's own. */
 const RECORDED = 'fnspec-recorded'

@@ -1,7 +1,7 @@
 // Deno and Bun act on an import's attributes without telling a hook, so the importer is edited.
 
 import { parseModule } from '@fnspec/core'
-import { SCRIPT_ID } from '@fnspec/integration'
+import { SCRIPT_ID, isForData } from '@fnspec/integration'
 import { SPECS } from '@fnspec/project'
 import { importTypeOf, literalString, walk, type t } from '@fnspec/syntax'
 
@@ -34,11 +34,6 @@ export function withRawQueries(code: string, file: string): string {
       (result, { source: { end } }) => `${result.slice(0, end - 1)}?raw${result.slice(end - 1)}`,
       code,
     )
-}
-
-/** Bun also has types that name a language, and `macro`. */
-export function isForData(type: string | undefined): boolean {
-  return /^(?:text|file|bytes)$/.test(type ?? '')
 }
 
 /** From the last to the first. */

@@ -11,6 +11,7 @@ import { mayHoldMacro, resolveFile } from '@fnspec/project'
 import { isCodeType } from '@fnspec/integration'
 import { withoutJsonAttributes } from './attributes.ts'
 import { compileCall, compileModule, compileSpec, isCompiledSpec } from './compile.ts'
+import { plainFormatOf, transformTypes, wouldTransform } from './typescript.ts'
 import { useRelay } from './watcher.ts'
 
 export interface HookSettings {
@@ -29,8 +30,6 @@ export const CALL_QUERY = 'fnspec-call'
 export const NAMED_QUERY = 'fnspec-named'
 
 const REQUIRED_QUERY = 'fnspec-required'
-
-const transformsTypes = (process.features as { typescript?: unknown }).typescript === 'transform'
 
 let lenient = false
 
@@ -106,19 +105,16 @@ export function load(
     if (loaded.format === 'commonjs' && !('registerHooks' in Module)) hookedCommonJs.add(url)
     const code =
       typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source)
-    const format = /^(\w+)-typescript$/.exec(loaded.format ?? '')?.[1] as 'module' | undefined
-    if (format && transformsTypes && mayHoldMacro(code)) {
-      return { ...loaded, format, source: expand(transformTypes(code, url)) }
+    if (wouldTransform(loaded.format) && mayHoldMacro(code)) {
+      return {
+        ...loaded,
+        format: plainFormatOf(loaded.format),
+        source: expand(transformTypes(code, file)),
+      }
     }
     const source = expand(process.versions.deno ? withoutJsonAttributes(code, file) : code)
     return source === code ? loaded : { ...loaded, source }
   }
   const result = next(url, context)
   return result instanceof Promise ? result.then(finish) : finish(result)
-}
-
-/** Node would do this after the hook, and its map would then hide fnspec's. */
-function transformTypes(code: string, sourceUrl: string): string {
-  const node = Module as unknown as { stripTypeScriptTypes(code: string, options: object): string }
-  return node.stripTypeScriptTypes(code, { mode: 'transform', sourceMap: true, sourceUrl })
 }

@@ -6,6 +6,7 @@ import { ownFile, warnOfMoved } from '@fnspec/project'
 import { installInBun } from './bun.ts'
 import { compileModule, compileSpec, isCompiledSpec } from './compile.ts'
 import { initialize, load, resolve, type HookSettings } from './hooks.ts'
+import { formatAfterHooks } from './typescript.ts'
 import { checkWatcher, openRelay } from './watcher.ts'
 
 interface CommonJsModule {
@@ -50,11 +51,11 @@ function wrapCommonJsLoader(hasHooks: boolean): void {
   }
 
   // On every version, a tool such as tsx reads a CommonJS file by itself, and passes it straight to here.
-  prototype._compile = function (code, file, ...rest) {
+  prototype._compile = function (code, file, format, ...rest) {
     const expanded = compileModule(code, file)
     let mayBeEsm = true
     try {
-      const result = compile.call(this, expanded, file, ...rest)
+      const result = compile.call(this, expanded, file, formatAfterHooks(format, file), ...rest)
       mayBeEsm = types.isModuleNamespaceObject(this.exports)
       return result
     } finally {

@@ -4,11 +4,16 @@ import { SPECS, YAML, ownFile, warnOfMoved } from '@fnspec/project'
 import type { Compiler, NormalModule } from 'webpack'
 import { HOST } from './shared-host.ts'
 
+const installed = new WeakSet<Compiler>()
+
 /**
  * Adds rules for the loader. unplugin's own loaders would drop source maps and the places of errors,
  * and would force a module type on files that `exclude` names.
  */
 export function install(compiler: Compiler, host: Host): void {
+  // Configurations that are merged may each bring the plugin, and the loader can't run twice on a spec.
+  if (installed.has(compiler) && !Object.keys(host.options).length) return
+  installed.add(compiler)
   host.setRoot(compiler.context)
   // The ident is part of a module's key in the persistent cache, which must miss when these change.
   const settings = createHash('sha256').update(host.settingsKey).digest('hex')

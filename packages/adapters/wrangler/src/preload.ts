@@ -11,6 +11,7 @@ import { withLinks } from './watched.ts'
 
 const { bin, options, watched } = JSON.parse(process.env.FNSPEC_WRANGLER!) as Settings
 const [, script = bin, ...args] = process.argv
+const fromWrangler = createRequire(bin)
 
 /** wrangler also has esbuild look at single files, only to learn their exports. */
 function withFnspec(given: Esbuild.BuildOptions): Esbuild.BuildOptions {
@@ -21,7 +22,6 @@ function withFnspec(given: Esbuild.BuildOptions): Esbuild.BuildOptions {
 }
 
 function wrapEsbuild(): void {
-  const fromWrangler = createRequire(bin)
   const esbuild = fromWrangler('esbuild') as typeof Esbuild
   const wrapped = {
     ...esbuild,
@@ -44,13 +44,17 @@ function isDev(): boolean {
   return parseArgs({ args, options: flags, strict: false }).positionals[0] === 'dev'
 }
 
+function checkOnceLoaded(): void {
+  if (isInsideWrangler()) return
+  // Under `--import`, Node gets to the script later.
+  if (!fromWrangler.cache[script]?.loaded) return void setTimeout(checkOnceLoaded, 10).unref()
+  warnOfMoved("wrangler's import of esbuild")
+  process.exit(1)
+}
+
 // The first script only starts another, in a process of its own.
 if (script !== bin && packageOf(script).directory === packageOf(bin).directory) {
   wrapEsbuild()
   if (isDev()) hideGuard()
-  setImmediate(() => {
-    if (isInsideWrangler()) return
-    warnOfMoved("wrangler's import of esbuild")
-    process.exit(1)
-  })
+  process.nextTick(checkOnceLoaded)
 }

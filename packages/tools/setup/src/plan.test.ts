@@ -272,6 +272,12 @@ test.each([
     "export default { modules: ['fnspec/nuxt'], builder: 'rspack' }",
     '1:44: the module covers',
   ],
+  [
+    'jest.config.js',
+    "export default { transform: { 'js$': './own.js' } }",
+    ' something other than plain babel-jest',
+  ],
+  ['tsup.config.js', 'export default { bundle: false }', '1:16: without `bundle`'],
   ['tsup.config.json', '{}', " a plugin can't stand in this format"],
   ['wrangler.toml', 'main = ', '1:1: it is not valid TOML'],
 ])('%s is left to the user: %s', async (name, text, reason) => {

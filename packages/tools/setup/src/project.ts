@@ -22,8 +22,12 @@ export class Project extends ChangeSet {
   constructor(root: string) {
     super(root)
     this.manifest = readManifest(root, () => true)
-    this.scripts = { ...this.manifest.scripts }
-    this.reader = new RunReader(root, this.manifest.scripts ?? {})
+    // JSON has no comments, so people write them as scripts.
+    const scripts = Object.entries(this.manifest.scripts ?? {}).filter(
+      ([name, text]) => typeof text === 'string' && !/^\s*(?:\/\/|#|[_$]comment|--)/.test(name),
+    )
+    this.scripts = Object.fromEntries(scripts)
+    this.reader = new RunReader(root, Object.fromEntries(scripts))
   }
 
   uses(...packages: string[]): boolean {

@@ -57,7 +57,7 @@ export class RunReader {
   private ofScript(script: string, place: Place): Run[] {
     if (place.callers.includes(script)) return []
     const callers = [...place.callers, script]
-    return this.ofText(String(this.scripts[script]), 0, {
+    return this.ofText(this.scripts[script]!, 0, {
       ...place,
       folder: this.root,
       script,

@@ -224,6 +224,7 @@ test('what neither builds, serves nor tests is no step', async () => {
     prepare: "svelte-kit sync || echo ''",
     release: 'npm run build && changeset publish && npm publish',
     start: 'node build',
+    '// build': 'Makes the site',
   }
   expect((await setUp({}, { scripts })).left).toEqual([])
 })

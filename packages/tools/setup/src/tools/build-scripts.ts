@@ -2,6 +2,7 @@
 
 import { UnsafeEdit } from '@fnspec/layout'
 import { isCall, type Call } from '@fnspec/syntax'
+import type { Config } from '../edit/configs.ts'
 import { Unfinished, addPlugin } from '../edit/plugin.ts'
 import type { Script } from '../edit/script.ts'
 import { inStyleOfProject } from '../edit/style.ts'
@@ -27,18 +28,23 @@ export const esbuild: Tool = {
       if (sync) {
         throw new Unfinished('`buildSync` takes no plugins. Call `build` instead', sync.start)
       }
-      for (const { object } of calls.flatMap((call) =>
-        script.configs.of(call.arguments[0] ?? call),
-      )) {
-        const bundle = script.configs.at(object, ['bundle'])
-        if (bundle && !(bundle.type === 'BooleanLiteral' && !bundle.value)) continue
-        throw new Unfinished(
-          'without `bundle`, esbuild follows no import, and so compiles no spec file',
-          object.start,
-        )
-      }
+      for (const call of calls)
+        checkIsBundled(script, script.configs.of(call.arguments[0] ?? call), false)
     })
   },
+}
+
+/** Gives the configurations back. */
+export function checkIsBundled(script: Script, configs: Config[], byDefault: boolean): Config[] {
+  for (const { object } of configs) {
+    const bundle = script.configs.at(object, ['bundle'])
+    if (bundle ? bundle.type !== 'BooleanLiteral' || bundle.value : byDefault) continue
+    throw new Unfinished(
+      'without `bundle`, esbuild follows no import, and so compiles no spec file',
+      object.start,
+    )
+  }
+  return configs
 }
 
 export function addPluginToCalls(
@@ -47,7 +53,7 @@ export function addPluginToCalls(
   bundler: 'esbuild' | 'bun',
   check?: (script: Script, calls: readonly Call[]) => void,
 ): void {
-  const optionsIn = (script: Script): ReturnType<Script['configs']['of']> => {
+  const optionsIn = (script: Script): Config[] => {
     const calls = callsOf(script, bundler, /^(?:build|context)$/)
     check?.(script, calls)
     if (!calls.length) throw new UnsafeEdit('it has no call of `build` that can be followed')

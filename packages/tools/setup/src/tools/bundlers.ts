@@ -1,10 +1,12 @@
-import { join } from 'node:path'
+import type { Config } from '../edit/configs.ts'
 import { addPlugin, exampleOf, type PluginPlace } from '../edit/plugin.ts'
+import type { Script } from '../edit/script.ts'
 import { inStyleOfProject } from '../edit/style.ts'
 import { configsOf, hasConfig, namedConfigs, usualConfigs, type Lookup } from '../find-config.ts'
 import type { Tool } from '../project.ts'
 import { folderOf, hasFlag } from '../runs/run.ts'
 import { workspaceGlobsOf } from '../runs/workspace.ts'
+import { checkIsBundled } from './build-scripts.ts'
 
 interface Bundler extends PluginPlace, Partial<Lookup> {
   readonly packages?: string[]
@@ -13,6 +15,7 @@ interface Bundler extends PluginPlace, Partial<Lookup> {
   readonly needsFlag?: boolean
   /** The flags that name its folder. */
   readonly rootFlags?: string[]
+  readonly configsIn?: (script: Script) => Config[]
 }
 
 /** A bundler that is merely installed may be the peer of something else, and counts only where no script says more. */
@@ -30,42 +33,31 @@ function bundler(name: string, given: Bundler): Tool {
     setUp(original, project) {
       const run = {
         ...original,
-        args: original.args.flatMap(withoutBundling),
+        args: original.args.flatMap(singleFlagsOf),
         folder: folderOf(original, ...rootFlags),
       }
       const isFound =
         !!namedConfigs(run, project) || usualConfigs(project, lookup, run.folder).length > 0
-      if (
-        needsFlag ? !hasFlag(run, '-c', '--config') || !isFound : run.args.includes('--no-config')
-      ) {
-        if (run.args.includes(given.entry)) return
-        const lines = inStyleOfProject(project, exampleOf(given))
-        return project.leaveRun(
+      const isRead = needsFlag
+        ? hasFlag(run, '-c', '--config') && isFound
+        : !run.args.includes('--no-config')
+      const wouldBeShared = !isFound && lookup.looksUpwards && workspaceGlobsOf(project).length > 0
+      if (run.args.includes(given.entry)) return
+      if (!isRead) {
+        const reason = `runs ${name} without a configuration. Move its flags to ${command}.config.mjs, and run it with -c`
+        project.leaveRun(run, reason, inStyleOfProject(project, exampleOf(given)))
+      } else if (wouldBeShared || hasFlag(run, '-W', '--workspace')) {
+        project.leaveRun(
           run,
-          `runs ${name} without a configuration. Move its flags to ${command}.config.mjs, and run it with -c`,
-          lines,
+          `runs ${name} above packages that may have settings of their own. Run \`fnspec init\` in each`,
         )
-      }
-      const isShared = !isFound && lookup.looksUpwards && workspaceGlobsOf(project).length > 0
-      if (isShared || (name === 'tsdown' && hasFlag(run, '-W', '--workspace'))) {
-        return project.leave(
-          join(run.folder, 'package.json'),
-          `the packages of this workspace may have settings of their own for ${name}. Run \`fnspec init\` in each`,
-        )
-      }
-      const files = configsOf(run, project, lookup)
-      // Under `--merge`, one plugin does for all.
-      addPlugin(
-        project,
-        hasFlag(run, '-m', '--merge') && name === 'webpack' ? files.slice(0, 1) : files,
-        given,
-      )
+      } else addPlugin(project, configsOf(run, project, lookup), given, given.configsIn)
     },
   }
 }
 
 /** `-wc` as `-w -c`. */
-function withoutBundling(arg: string): string[] {
+function singleFlagsOf(arg: string): string[] {
   return /^-[cwm]{2,3}$/.test(arg) ? Array.from(arg.slice(1), (letter) => `-${letter}`) : [arg]
 }
 
@@ -88,6 +80,7 @@ export const BUNDLERS: readonly Tool[] = [
     path: ['esbuildPlugins'],
     programs: ['tsup', 'tsup-node'],
     key: 'tsup',
+    configsIn: (script) => checkIsBundled(script, script.configs.exported(), true),
     ...IN_JSON,
   }),
   bundler('webpack', {

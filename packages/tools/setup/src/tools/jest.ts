@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path'
 import { UnsafeEdit, setInJson, treeOf } from '@fnspec/layout'
 import { jsonc } from '@fnspec/libraries'
 import { findUp } from '@fnspec/project'
-import { literalString, type t } from '@fnspec/syntax'
+import { literalKey, literalString, type t } from '@fnspec/syntax'
 import { Unfinished, editScript } from '../edit/plugin.ts'
 import type { Script } from '../edit/script.ts'
 import { hasConfig, namedConfigs, usualConfigs, type Lookup } from '../find-config.ts'
@@ -16,7 +16,6 @@ const NOTE = `made ${ENTRY} the transformer`
 
 /** These presets use babel-jest as it is, so `fnspec/jest` can stand in. */
 const BABEL_PRESETS = /^(?:react-native|@react-native\/jest-preset)$/
-const OTHER_COMPILERS = /ts-jest|swc|esbuild|sucrase|babel/
 
 /** What matters of Jest's options, whether they are JSON or code. A value that isn't a string is `true`. */
 interface Settings {
@@ -83,26 +82,24 @@ function editCode(script: Script): void {
     if (done.has(transform ?? config)) continue
     done.add(transform ?? config)
     if (transform && transform.type !== 'ObjectExpression') throw otherCompiler(transform.start)
-    const values = (transform?.properties ?? []).map((member) => {
-      if (member.type !== 'ObjectProperty') throw otherCompiler(member.start)
-      return member.value
-    })
+    const values = new Map(
+      (transform?.properties ?? []).map((member) => {
+        if (member.type !== 'ObjectProperty') throw otherCompiler(member.start)
+        return [literalKey(member.key, member.computed) ?? '', member.value]
+      }),
+    )
+    const names = [...values].map(([key, value]) => [key, literalString(value) ?? true])
     if (
-      values.some(
-        (value) =>
-          script.text.slice(value.start, value.end).includes(ENTRY) || configs.isPlugin(value),
-      )
-    ) {
+      transform &&
+      JSON.stringify([names, script.text.slice(transform.start, transform.end)]).includes(ENTRY)
+    )
       continue
-    }
     const keys = keysToSet({
       preset: preset && (literalString(preset) ?? true),
-      transform: Object.fromEntries(
-        values.map((value, index) => [index, literalString(value) ?? true]),
-      ),
+      transform: Object.fromEntries(names),
     })
     for (const key of keys) {
-      if (key !== PATTERN) script.replace(values[Number(key)]!, `'${ENTRY}'`)
+      if (values.has(key)) script.replace(values.get(key)!, `'${ENTRY}'`)
       else if (transform) script.addMember(transform, MEMBER)
       else script.addMember(config, `transform: { ${MEMBER} }`)
     }
@@ -114,12 +111,20 @@ function keysToSet({ preset, projects, transform = {} }: Settings): string[] {
   if (projects) throw new UnsafeEdit('each of its `projects` needs the transformer')
   const entries = Object.entries(transform)
   const babel = entries.filter(([, value]) => value === 'babel-jest').map(([key]) => key)
-  const hasOther = entries.some(
-    ([, value]) =>
-      value !== 'babel-jest' && (typeof value !== 'string' || OTHER_COMPILERS.test(value)),
-  )
+  const hasOther = entries.some(([key, value]) => value !== 'babel-jest' && takesScripts(key))
   if (hasOther || (preset && !BABEL_PRESETS.test(String(preset)))) throw otherCompiler()
   return babel.length ? babel : [PATTERN]
+}
+
+/** The first pattern that fits a file decides. Jest itself objects to one that isn't valid. */
+function takesScripts(pattern: string): boolean {
+  try {
+    return ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx'].some((ending) =>
+      new RegExp(pattern).test(`/src/a.${ending}`),
+    )
+  } catch {
+    return true
+  }
 }
 
 function otherCompiler(offset?: number | null): UnsafeEdit {

@@ -35,9 +35,9 @@ export const node: Tool = {
     if (hasFlag(run, '--test')) return false
     const program = isChore(run) ? undefined : programOf(run, project)
     if (!program || doubtAbout(run, program)) return !program
-    return (
-      isBundling(program) || (isSelfContained(program) && !SERVES_OR_TESTS.test(run.script ?? ''))
-    )
+    if (!SERVES_OR_TESTS.test(run.script ?? ''))
+      return isBundling(program) || isSelfContained(program)
+    return isBundling(program) && program.files.size === 1
   },
   setUp(run, project) {
     const program = programOf(run, project)
