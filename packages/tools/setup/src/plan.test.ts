@@ -278,6 +278,16 @@ test.each([
     ' something other than plain babel-jest',
   ],
   ['tsup.config.js', 'export default { bundle: false }', '1:16: without `bundle`'],
+  [
+    'webpack.config.js',
+    'module.exports = {}\nmodule.exports.plugins = [a]',
+    '2:1: `module.exports` is used here too',
+  ],
+  [
+    'webpack.config.js',
+    'module.exports = {}\nif (a) module.exports = b',
+    '2:8: `module.exports` is used here too',
+  ],
   ['tsup.config.json', '{}', " a plugin can't stand in this format"],
   ['wrangler.toml', 'main = ', '1:1: it is not valid TOML'],
 ])('%s is left to the user: %s', async (name, text, reason) => {

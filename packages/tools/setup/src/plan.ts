@@ -3,6 +3,7 @@ import type { Change, ManualStep } from './change-set.ts'
 import { withPrettier } from './edit/style.ts'
 import { Project, type Tool } from './project.ts'
 import { isChore, isIdleProgram } from './runs/idle.ts'
+import { OTHER_PACKAGES } from './runs/read.ts'
 import type { Run } from './runs/run.ts'
 import { isForOtherPackages, packagesOf } from './runs/workspace.ts'
 import { addSchemaSetting } from './steps/editor.ts'
@@ -56,18 +57,18 @@ export async function planSetup(root: string, callers: readonly string[] = []): 
   const project = new Project(root)
   const runs = await runsOf(project)
   const tools = new Set<Tool>()
-  let handsOn = false
+  const others = new Set<string>()
   for (const run of runs) {
     const tool = toolOf(run)
     project.script = run.script
     if (isForOtherPackages(run)) {
-      handsOn = true
+      others.add(OTHER_PACKAGES)
       await checkOtherPackages(run, project, [...callers, realPathOf(root)])
     } else if ((!tool || tool === tsc) && isPrebuilt(run, project)) {
       project.remarks.add(
         `Macros don't work under ${run.program}. Import what \`fnspec build\` writes, and not the spec files.`,
       )
-      tools.add(tool ?? { ...tsc, name: run.program })
+      others.add(run.program)
     } else if (tool) {
       tools.add(tool)
       await tool.setUp(run, project)
@@ -79,11 +80,14 @@ export async function planSetup(root: string, callers: readonly string[] = []): 
     }
   }
   project.script = undefined
-  if (!tools.size && checksTypes(project)) tools.add(tsc)
-  if (tools.size) await takeSharedSteps(project, !tools.has(angular))
+  const isBuiltAhead = [...others].some((name) => name !== OTHER_PACKAGES)
+  if (!tools.size && !isBuiltAhead && checksTypes(project)) tools.add(tsc)
+  if (tools.size || isBuiltAhead) {
+    await takeSharedSteps(project, tools.size > 0 && !tools.has(angular))
+  }
 
   return {
-    tools: [...new Set([...tools].map(({ name }) => name)), ...(handsOn ? ['other packages'] : [])],
+    tools: [...new Set([...tools].map(({ name }) => name)), ...others],
     changes: await Promise.all(
       project.changes.map((change) => (callers.length ? change : withPrettier(project, change))),
     ),
@@ -147,7 +151,7 @@ async function checkOtherPackages(
   }
 }
 
-/** Under Angular a spec file is plain JSON, so its declarations would lie. */
+/** Where only `fnspec build` compiles, an imported spec file is plain JSON, so its declarations would lie. */
 async function takeSharedSteps(project: Project, importsSpecs: boolean): Promise<void> {
   if (importsSpecs) allowDeclarations(project)
   addCommands(project, importsSpecs)

@@ -34,6 +34,8 @@ export class Bindings {
   readonly followed: Set<t.Node> = new Set()
   /** The variables whose values an answer rests on. */
   readonly relied: Map<Variable, t.Node> = new Map()
+  /** Each `module.exports` of the file itself, but for the one that is given its value. */
+  readonly laterExports: ScopedPath[] = []
   private readonly places = new Map<t.Node, { path: ScopedPath; module: Module }>()
   private readonly modules = new Map<string, Module | undefined>()
   private isGlancing = false
@@ -173,7 +175,13 @@ export class Bindings {
 
   private add(module: Module): void {
     this.modules.set(module.file, module)
-    resolveNames(module.program, (path) => void this.places.set(path.node, { path, module }))
+    resolveNames(module.program, (path) => {
+      this.places.set(path.node, { path, module })
+      const isGiven = path.key === 'left' && path.parent!.parent!.parent?.node === module.program
+      const isExports =
+        module === this.main && isMember(path.node) && dottedName(path.node) === 'module.exports'
+      if (isExports && !isGiven) this.laterExports.push(path)
+    })
   }
 }
 

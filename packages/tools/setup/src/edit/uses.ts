@@ -20,6 +20,13 @@ export function checkUses(
   keys: ReadonlySet<string>,
   openLists: ReadonlySet<t.Node>,
 ): void {
+  const doubt = (name: string, { node }: Path): Error =>
+    bindings.doubt(
+      `\`${name}\` is used here too, in a way that may undo the edit or be changed by it`,
+      node,
+    )
+  const later = bindings.laterExports.find((path) => !isHarmless(path, 'object'))
+  if (later) throw doubt('module.exports', later)
   for (const [{ name, references }, value] of bindings.relied) {
     if (!/^(?:Object|Array|Call|Conditional)Expression$/.test(value.type) && !isFunction(value)) {
       continue
@@ -32,12 +39,7 @@ export function checkUses(
     const use = references.find(
       (path) => !bindings.followed.has(path.node) && !isHarmless(path, kind),
     )
-    if (use) {
-      throw bindings.doubt(
-        `\`${name}\` is used here too, in a way that may undo the edit or be changed by it`,
-        use.node,
-      )
-    }
+    if (use) throw doubt(name, use)
   }
 
   function isHarmless(given: Path, kind: 'object' | 'list' | 'open list'): boolean {

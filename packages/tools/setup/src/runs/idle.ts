@@ -27,7 +27,11 @@ const IDLE = new Set(
 const CHORE = /^(?:pre|post)?(?:lint|format|fmt|clean|type-?check|check[-:]?types|tsc|spell)/i
 
 export function isIdleProgram({ program, args }: Run): boolean {
-  return IDLE.has(program) || (args.length === 1 && /^--(?:version|help)$/.test(args[0]!))
+  return (
+    IDLE.has(program) ||
+    (args.length === 1 && /^--(?:version|help)$/.test(args[0]!)) ||
+    args[0] === 'install'
+  )
 }
 
 /** Whether the script's name says that it doesn't build, serve or test. */

@@ -145,6 +145,7 @@ test.each([
   ],
   ['babel src -d lib', {}, "Add 'fnspec/babel'"],
   ['mocha', {}, 'NODE_OPTIONS'],
+  ['bun --cwd . build a.js', {}, 'takes no plugins'],
   [
     'node b.js',
     { 'b.js': "import './c.js'", 'c.js': "import webpack from 'webpack'" },
@@ -227,6 +228,15 @@ test('what neither builds, serves nor tests is no step', async () => {
     '// build': 'Makes the site',
   }
   expect((await setUp({}, { scripts })).left).toEqual([])
+})
+
+test.each([
+  ['NODE_OPTIONS="--import fnspec/register" mocha', 0],
+  ['fnspec build --run parcel build', 1],
+  ['fnspec build && tsc', 1],
+])('the step that it asked for is recognised: %s', async (build, remarks) => {
+  const plan = await setUp({ 'tsconfig.json': '{}' }, { scripts: { build } })
+  expect([plan.left, plan.remarks.length]).toEqual([[], remarks])
 })
 
 test('a package that is only checked gets its types', async () => {

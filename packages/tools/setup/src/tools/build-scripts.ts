@@ -28,8 +28,9 @@ export const esbuild: Tool = {
       if (sync) {
         throw new Unfinished('`buildSync` takes no plugins. Call `build` instead', sync.start)
       }
-      for (const call of calls)
+      for (const call of calls) {
         checkIsBundled(script, script.configs.of(call.arguments[0] ?? call), false)
+      }
     })
   },
 }

@@ -6,7 +6,7 @@ import type { Tool } from '../project.ts'
 import { BUN_BUILD, doubtAbout } from '../runs/programs.ts'
 import { folderOf } from '../runs/run.ts'
 import { addPluginToCalls, exampleOfCall } from './build-scripts.ts'
-import { bundlersCalledBy, programOf } from './node.ts'
+import { bundlersCalledBy, entryOf, programOf } from './node.ts'
 
 const ENTRY = 'fnspec/bun'
 
@@ -25,7 +25,7 @@ export const bun: Tool = {
       project.has('bunfig.toml') ||
       (!project.scripts.build && (project.has('bun.lock') || project.has('bun.lockb')))) &&
     (BUN_BUILD.test(project.peek('build.ts')) ? ['build.ts'] : []),
-  startedBy: (run, project) => (run.args[0] === 'build' ? [] : bundlersCalledBy(run, project)),
+  startedBy: (run, project) => (entryOf(run) === 'build' ? [] : bundlersCalledBy(run, project)),
   setUp(given, project) {
     const run = { ...given, folder: folderOf(given, '--cwd') }
     const lines = `preload = ["${ENTRY}"]\n\n[test]\npreload = ["${ENTRY}"]\n\n[serve.static]\nplugins = ["${ENTRY}"]`
@@ -42,7 +42,7 @@ export const bun: Tool = {
               server.plugins = withEntry(server.plugins) as string[]
             }),
     )
-    if (run.args[0] === 'build') {
+    if (entryOf(run) === 'build') {
       const reason =
         'runs `bun build`, which takes no plugins. Build with a script instead, and run that with `bun build.ts`'
       return project.leaveRun(run, reason, inStyleOfProject(project, exampleOfCall('bun')))

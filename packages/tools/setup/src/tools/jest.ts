@@ -92,8 +92,9 @@ function editCode(script: Script): void {
     if (
       transform &&
       JSON.stringify([names, script.text.slice(transform.start, transform.end)]).includes(ENTRY)
-    )
+    ) {
       continue
+    }
     const keys = keysToSet({
       preset: preset && (literalString(preset) ?? true),
       transform: Object.fromEntries(names),

@@ -35,15 +35,18 @@ export const node: Tool = {
     if (hasFlag(run, '--test')) return false
     const program = isChore(run) ? undefined : programOf(run, project)
     if (!program || doubtAbout(run, program)) return !program
-    if (!SERVES_OR_TESTS.test(run.script ?? ''))
+    if (!SERVES_OR_TESTS.test(run.script ?? '')) {
       return isBundling(program) || isSelfContained(program)
+    }
     return isBundling(program) && program.files.size === 1
   },
   setUp(run, project) {
     const program = programOf(run, project)
     const doubt = program && !hasFlag(run, '--test') && doubtAbout(run, program)
-    if (doubt) return project.leaveRun(run, doubt)
     if (hasHooks(run)) return
+    if (doubt) {
+      return project.leaveRun(run, `${doubt}. If it only runs your source, give it \`${HOOKS}\``)
+    }
     // A production install would lack the hooks, and the server would not start.
     if (/^(?:start|prod)/.test(run.script ?? '') && !project.manifest.dependencies?.fnspec) {
       return project.leaveRun(
@@ -68,12 +71,12 @@ export const node: Tool = {
 /** These run the source too, but each has its own way to pass flags to Node. */
 export const otherRunners: Tool = {
   name: 'Node',
-  programs: ['nodemon', 'ts-node', 'mocha', 'ava', 'tap', 'jasmine', 'uvu', 'playwright', 'deno'],
+  programs: ['nodemon', 'mocha', 'deno'],
   isIdle: (run, project) =>
-    /^(?:install|show-report|fmt|lint|check|task)$/.test(run.args[0] ?? '') ||
+    /^(?:install|fmt|lint|check|task)$/.test(run.args[0] ?? '') ||
     (run.program === 'nodemon' &&
       !hasFlag(run, '-x', '--exec') &&
-      entryIndexOf(run) < run.args.length &&
+      !!entryOf(run) &&
       !programOf(run, project)),
   setUp(run, project) {
     const preloads =
@@ -108,8 +111,12 @@ export function bundlersCalledBy(run: Run, project: Project): Run[] {
   })
 }
 
+export function entryOf(run: Run): string | undefined {
+  return run.args[entryIndexOf(run)]
+}
+
 export function programOf(run: Run, project: Project): Program | undefined {
-  const entry = run.args[entryIndexOf(run)]
+  const entry = entryOf(run)
   return entry === undefined || hasFlag(run, '-e', '-p', '--eval', '--print', '--run')
     ? undefined
     : programAt(entry, run.folder, project)

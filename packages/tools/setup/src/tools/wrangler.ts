@@ -13,6 +13,7 @@ import { addGuard, ownBuildOf } from './wrangler-guard.ts'
 
 const BUNDLES =
   /^(?:dev|deploy|publish|build|preview|versions upload|check startup|pages (?:dev|deploy|publish|functions build))(?: |$)/
+const SCRIPT = /\.[cm]?[jt]sx?$/
 const SWITCHES =
   /^(?:minify|dry-run|local|remote|latest|keep-vars|bundle|live-reload|test-scheduled)$/
 /** With these, wrangler deploys what Vite has built. */
@@ -47,7 +48,8 @@ export const wrangler: Tool = {
       project.uses(...FRAMEWORKS) ||
       configs.some(({ config }) => ownBuildOf(config?.build?.command ?? ''))
     const isSource = (file: string): boolean =>
-      file.endsWith(join(OUTPUT)) || (!project.isInOutput(file) && (isFile(file) || !mayBeBuilt))
+      file.endsWith(join(OUTPUT)) ||
+      (SCRIPT.test(file) && !project.isInOutput(file) && (isFile(file) || !mayBeBuilt))
     return !entries.some(isSource) && configs.every(({ config }) => config)
   },
 
@@ -141,7 +143,7 @@ function mainsOf({ file, config }: Found): string[] {
 /** An entry on the command line wins over `main`. */
 function entriesIn(run: Run): string[] {
   return run.args
-    .filter((arg) => /\.[cm]?[jt]sx?$/.test(arg))
+    .filter((arg) => SCRIPT.test(arg))
     .map((arg) => resolve(folderOf(run, '--cwd'), arg.replace(/^--script=/, '')))
 }
 
