@@ -288,6 +288,11 @@ test.each([
     'module.exports = {}\nif (a) module.exports = b',
     '2:8: `module.exports` is used here too',
   ],
+  [
+    'webpack.config.js',
+    'const a = { b: a.b }\nmodule.exports = { plugins: a.b }',
+    '2:29: `plugins` is not a list',
+  ],
   ['tsup.config.json', '{}', " a plugin can't stand in this format"],
   ['wrangler.toml', 'main = ', '1:1: it is not valid TOML'],
 ])('%s is left to the user: %s', async (name, text, reason) => {

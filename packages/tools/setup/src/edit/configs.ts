@@ -22,12 +22,16 @@ export type Member = t.ObjectProperty | t.Of<'ObjectMethod'>
 export interface Config {
   readonly object: t.ObjectExpression
   readonly merged: readonly t.Node[]
+  /** A use of fnspec elsewhere in its file says nothing about it. */
+  readonly standsAlone?: boolean
 }
 
 /** Follows expressions to the objects and lists that are written out, and throws where that is in doubt. */
 export class Configs {
   /** The keys that have been asked for, which nothing else may change. */
   private readonly keys = new Set<string>()
+  /** The members that are being looked up, since one may be written in terms of itself. */
+  private readonly pending = new Set<t.Node>()
   /** The lists that others may add to. */
   readonly openLists: Set<t.Node> = new Set()
 
@@ -103,11 +107,17 @@ export class Configs {
   valueOf(given: t.Node): t.Node {
     const node = this.bindings.valueOf(given)
     const key = isMember(node) && memberKey(node)
-    const owner = key && this.valueOf(node.object)
-    const member = owner && owner.type === 'ObjectExpression' && this.memberOf(owner, key)
-    if (!member) return node
-    this.bindings.followed.add(node)
-    return this.valueOf(contentOf(member))
+    if (!key || this.pending.has(node)) return node
+    this.pending.add(node)
+    try {
+      const owner = this.valueOf(node.object)
+      const member = owner.type === 'ObjectExpression' && this.memberOf(owner, key)
+      if (!member) return node
+      this.bindings.followed.add(node)
+      return this.valueOf(contentOf(member))
+    } finally {
+      this.pending.delete(node)
+    }
   }
 
   /** As `valueOf`, and also past the methods that keep a list's members. */
@@ -207,7 +217,7 @@ export class Configs {
   }
 
   /** Gives nothing where `look` is in doubt. */
-  private attempt<Result>(look: () => Result, isGlance: boolean = true): Result | undefined {
+  attempt<Result>(look: () => Result, isGlance: boolean = true): Result | undefined {
     try {
       return isGlance ? this.bindings.glance(look) : look()
     } catch (error) {

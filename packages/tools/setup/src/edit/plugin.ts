@@ -100,10 +100,10 @@ export function addPlugin(
       const pushes = script
         .find(isCall)
         .filter((call) => /^(?:push|unshift|concat)$/.test(methodOf(call) ?? ''))
-      if (pushes.some((call) => call.arguments.some(within))) return
+      const isPushed = pushes.some((call) => call.arguments.some(within))
 
-      for (const config of configsIn(script)) {
-        if (configs.hasPlugin(config, path)) continue
+      function addTo(config: Config): void {
+        if (configs.hasPlugin(config, path)) return
         const conditional = within(configs.at(config.object, path))
         if (conditional) {
           throw new Unfinished(
@@ -113,6 +113,15 @@ export function addPlugin(
         }
         const code = isNamed ? `'${entry}'` : `${script.import(entry, 'fnspec')}()`
         script.addToList(config.object, path, code, nests)
+      }
+
+      for (const config of configsIn(script)) {
+        try {
+          if (config.standsAlone || !isPushed) addTo(config)
+        } catch (error) {
+          const stands = error instanceof UnsafeEdit && config.standsAlone && !within(config.object)
+          throw stands ? new Unfinished(error.message, error.offset) : error
+        }
       }
     })
   }

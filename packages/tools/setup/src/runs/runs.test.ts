@@ -93,6 +93,17 @@ describe('the configuration that a script leads to is the one that is edited', (
   })
 })
 
+test.each([
+  ["import projects from './projects.js'", 'from a file that it imports'],
+  ["import shared from 'preset'\nconst projects = [{ ...shared, extends: false }]", 'this spread'],
+])("a plugin at the root doesn't vouch for a project: %s", async (head, reason) => {
+  const { left } = await setUp({
+    'projects.js': 'export default [{}]',
+    'vitest.config.js': `${head}\nexport default { test: { projects } }`,
+  })
+  expect(left).toEqual([expect.stringContaining(reason)])
+})
+
 const APP = { 'src/a.js': "import './b.js'", 'src/b.js': '' }
 const WORKER = { ...APP, 'wrangler.json': '{ "main": "src/a.js" }' }
 
@@ -103,6 +114,7 @@ test.each([
       dev: 'concurrently "«fnspec »wrangler« --» dev" "echo a"',
       deploy:
         'A=1 «fnspec »wrangler« --» deploy --env a && «fnspec »wrangler« --» -e b versions upload',
+      any: '«fnspec »wrangler« --» deploy -c $CONFIG',
       others: 'wrangler types && wrangler d1 migrations apply a && wrangler versions deploy',
     },
   ],
@@ -144,6 +156,7 @@ test.each([
     'write JavaScript',
   ],
   ['babel src -d lib', {}, "Add 'fnspec/babel'"],
+  ['node scripts/$TARGET.js', {}, 'a variable names'],
   ['mocha', {}, 'NODE_OPTIONS'],
   ['bun --cwd . build a.js', {}, 'takes no plugins'],
   [

@@ -32,7 +32,7 @@ export const node: Tool = {
     )
   },
   isIdle(run, project) {
-    if (hasFlag(run, '--test')) return false
+    if (hasFlag(run, '--test') || isUnnamed(run)) return false
     const program = isChore(run) ? undefined : programOf(run, project)
     if (!program || doubtAbout(run, program)) return !program
     if (!SERVES_OR_TESTS.test(run.script ?? '')) {
@@ -44,6 +44,9 @@ export const node: Tool = {
     const program = programOf(run, project)
     const doubt = program && !hasFlag(run, '--test') && doubtAbout(run, program)
     if (hasHooks(run)) return
+    if (isUnnamed(run)) {
+      return project.leaveRun(run, "runs a file that a variable names, so it can't be read")
+    }
     if (doubt) {
       return project.leaveRun(run, `${doubt}. If it only runs your source, give it \`${HOOKS}\``)
     }
@@ -120,6 +123,10 @@ export function programOf(run: Run, project: Project): Program | undefined {
   return entry === undefined || hasFlag(run, '-e', '-p', '--eval', '--print', '--run')
     ? undefined
     : programAt(entry, run.folder, project)
+}
+
+function isUnnamed(run: Run): boolean {
+  return !isChore(run) && /^[^(]*\$/.test(entryOf(run) ?? '')
 }
 
 function entryIndexOf({ args }: Run): number {

@@ -50,16 +50,15 @@ async function setUpConfig(
     projectsIn(script).flatMap(({ node, merged }): Config[] => {
       const base = node.type === 'ObjectExpression' ? script.configs.at(node, ['extends']) : node
       const path = literalString(base)
-      if (path !== undefined) globs.push(path)
+      if (path !== undefined) globs.push(path.replace('<rootDir>', '.'))
       const inherits = base ? base.type !== 'BooleanLiteral' || base.value : isVersion5
-      return node.type === 'ObjectExpression' && !inherits ? [{ object: node, merged }] : []
+      return node.type === 'ObjectExpression' && !inherits
+        ? [{ object: node, merged, standsAlone: true }]
+        : []
     }),
   )
 
-  for (const path of await pathsMatching(
-    root,
-    globs.map((glob) => glob.replace('<rootDir>', '.')),
-  )) {
+  for (const path of await pathsMatching(root, globs)) {
     const own = isFile(path) ? [path] : usualConfigs(project, vitestLookup(5), path)
     const fresh = resolve(path, 'vitest.config.mjs')
     // Before version 5, Vitest finds the root's file when it is run in that folder.
@@ -83,7 +82,10 @@ function projectsIn(script: Script): { node: t.Node; merged: readonly t.Node[] }
   try {
     const roots = configs
       .exported()
-      .flatMap((config) => [config, ...config.merged.flatMap((part) => configs.of(part))])
+      .flatMap((config) => [
+        config,
+        ...config.merged.flatMap((part) => configs.attempt(() => configs.of(part)) ?? []),
+      ])
     const projects = roots
       .flatMap(({ object }) =>
         ['projects', 'workspace'].flatMap((key) => configs.at(object, ['test', key]) ?? []),

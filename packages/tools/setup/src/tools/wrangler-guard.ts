@@ -42,7 +42,7 @@ export function addGuard(
   project.edit(file, { note, lines }, (text) => {
     const top = config ?? {}
     const sections = Object.entries(top.env ?? {})
-      .filter(([, own]) => own.build || (own.main && !top.main && !top.build && !hasEntry))
+      .filter(([, own]) => own?.build || (own?.main && !top.main && !top.build && !hasEntry))
       .map(([name, own]): [string[], WranglerConfig] => [['env', name], own])
     if (top.main || top.build || hasEntry || !config) sections.unshift([[], top])
     const settings = sections.flatMap(([path, own]) =>

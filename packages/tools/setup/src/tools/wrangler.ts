@@ -43,6 +43,8 @@ export const wrangler: Tool = {
     if (project.uses(...REDIRECTS) && !hasFlag(run, '-c', '--config')) return true
     const configs = await configsOf(run, project)
     if (isPages(run, configs)) return !hasFunctions(run, configs, project)
+    // Such as one that a variable names. It may be any worker's.
+    if (namedIn(run).some((file) => !project.has(file) && !project.isInOutput(file))) return false
     const entries = [...entriesIn(run), ...configs.flatMap(mainsOf)]
     const mayBeBuilt =
       project.uses(...FRAMEWORKS) ||
@@ -114,10 +116,9 @@ export const wrangler: Tool = {
 type Found = { file: string; config: WranglerConfig | undefined }
 
 function configsOf(run: Run, project: Project): Promise<Found[]> {
-  const folder = folderOf(run, '--cwd')
-  const named = valuesOfFlag(run.args, '-c', '--config').map((name) => resolve(folder, name))
-  const files = named.length ? named : [findConfig(folder) ?? []].flat()
-  const present = files.filter((file) => project.has(file) && !project.isBuilt(file))
+  const named = namedIn(run)
+  const files = named.length ? named : [findConfig(folderOf(run, '--cwd')) ?? []].flat()
+  const present = files.filter((file) => !project.isBuilt(file))
   return Promise.all(
     present.map(async (file) => ({
       file,
@@ -126,12 +127,18 @@ function configsOf(run: Run, project: Project): Promise<Found[]> {
   )
 }
 
+function namedIn(run: Run): string[] {
+  return valuesOfFlag(run.args, '-c', '--config').map((name) =>
+    resolve(folderOf(run, '--cwd'), name),
+  )
+}
+
 function commandOf({ args }: Run): string {
   return positionalsOf(args, SWITCHES).join(' ')
 }
 
 function sectionsOf(config: WranglerConfig | undefined): WranglerConfig[] {
-  return config ? [config, ...Object.values(config.env ?? {})] : []
+  return config ? [config, ...Object.values(config.env ?? {}).filter(Boolean)] : []
 }
 
 function mainsOf({ file, config }: Found): string[] {
