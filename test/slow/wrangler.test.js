@@ -287,6 +287,26 @@ test("two passes warn of an environment's own settings, and still find Node's mo
   expect(read('out/worker.js')).toMatch(/from "(node:)?path"[^]*join\("live"\)/)
 })
 
+test.each([
+  ['a module', answering("import data from './data/a.dat'", 'data')],
+  [
+    'a service worker',
+    "import data from './data/a.dat'\naddEventListener('fetch', (event) => event.respondWith(new Response(data)))",
+  ],
+])('two passes upload the data that %s imports, as one would', async (_name, source) => {
+  const rules = [{ type: 'Data', globs: ['**/data/*.dat'], fallthrough: true }]
+  const old = {
+    main: '.wrangler/fnspec/worker.js',
+    build: { command: 'npx --no fnspec wrangler src/index.ts' },
+  }
+  const uploads = []
+  for (const config of [{ rules }, { rules, ...old }]) {
+    const [sh] = workerWith(config, { 'src/index.ts': source, 'src/data/a.dat': 'a' })
+    uploads.push((await sh('wrangler deploy --dry-run --outdir out > log && ls out/*.dat')).stdout)
+  }
+  expect(uploads).toEqual([expect.stringContaining('a.dat'), uploads[0]])
+})
+
 test('a wrangler that no longer takes esbuild as expected is stopped', async () => {
   const [sh] = workerWith(
     {},

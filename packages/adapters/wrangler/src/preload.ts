@@ -5,11 +5,12 @@ import { parseArgs } from 'node:util'
 import { esbuildPlugin } from '@fnspec/esbuild'
 import { packageOf, warnOfMoved } from '@fnspec/project'
 import type * as Esbuild from 'esbuild'
+import { asFirstPass } from './first-pass.ts'
 import { hideGuard, isInsideWrangler, markAsInsideWrangler } from './guard.ts'
 import type { Settings } from './run.ts'
 import { withLinks } from './watched.ts'
 
-const { bin, options, watched } = JSON.parse(process.env.FNSPEC_WRANGLER!) as Settings
+const { bin, options, isFirstPass, watched } = JSON.parse(process.env.FNSPEC_WRANGLER!) as Settings
 const [, script = bin, ...args] = process.argv
 const fromWrangler = createRequire(bin)
 
@@ -17,8 +18,8 @@ const fromWrangler = createRequire(bin)
 function withFnspec(given: Esbuild.BuildOptions): Esbuild.BuildOptions {
   if (!given.bundle) return given
   const plugin = esbuildPlugin(options)
-  const plugins = [watched ? withLinks(plugin, watched) : plugin, ...(given.plugins ?? [])]
-  return { ...given, plugins }
+  const { plugins = [], ...others } = isFirstPass ? asFirstPass(given) : given
+  return { ...others, plugins: [watched ? withLinks(plugin, watched) : plugin, ...plugins] }
 }
 
 function wrapEsbuild(): void {

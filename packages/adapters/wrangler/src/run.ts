@@ -8,6 +8,7 @@ export interface Settings {
   /** The script that starts wrangler. */
   readonly bin: string
   readonly options: Options
+  readonly isFirstPass?: boolean
   readonly watched?: Watched | undefined
 }
 

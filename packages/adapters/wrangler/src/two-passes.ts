@@ -50,9 +50,11 @@ export async function buildFirstPass(
       WRANGLER_HIDE_BANNER: 'true',
       CLOUDFLARE_ENV: undefined,
     }
-    const status = await runWrangler(args, { options, watched }, variables).finally(() =>
-      rmSync(copy),
-    )
+    const status = await runWrangler(
+      args,
+      { options, watched, isFirstPass: true },
+      variables,
+    ).finally(() => rmSync(copy))
     return status ? undefined : readFileSync(built, 'utf8')
   }
 
