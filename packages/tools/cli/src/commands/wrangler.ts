@@ -51,7 +51,8 @@ function misplaced(): UsageError {
 }
 
 function guard(args: Arguments, { isInsideWrangler }: Adapter): number {
-  const command = process.env.WRANGLER_COMMAND ?? 'deploy'
+  // Older versions don't tell.
+  const command = process.env.WRANGLER_COMMAND ?? 'ARGS...'
   if (isInsideWrangler() && command === 'dev') {
     warnOfMoved("wrangler's reading of its configuration")
   }
