@@ -288,13 +288,14 @@ test("two passes warn of an environment's own settings, and still find Node's mo
 })
 
 test.each([
-  ['a module', answering("import data from './data/a.dat'", 'data')],
+  ['a module', '**/data/*.dat', answering("import data from './data/a.dat'", 'data')],
   [
     'a service worker',
+    '**/*.dat',
     "import data from './data/a.dat'\naddEventListener('fetch', (event) => event.respondWith(new Response(data)))",
   ],
-])('two passes upload the data that %s imports, as one would', async (_name, source) => {
-  const rules = [{ type: 'Data', globs: ['**/data/*.dat'], fallthrough: true }]
+])('two passes upload the data that %s imports, as one would', async (_name, glob, source) => {
+  const rules = [{ type: 'Data', globs: [glob], fallthrough: true }]
   const old = {
     main: '.wrangler/fnspec/worker.js',
     build: { command: 'npx --no fnspec wrangler src/index.ts' },
