@@ -40,6 +40,12 @@ export function resolveLike(
   return importer.includes('\\') ? file : toPosix(file)
 }
 
+/** A folder is within itself. */
+export function isWithin(folder: string, path: string): boolean {
+  const inner = nativePath.relative(folder, path)
+  return !nativePath.isAbsolute(inner) && inner.split(nativePath.sep)[0] !== '..'
+}
+
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier)
 }

@@ -17,6 +17,10 @@ export class Poller {
     this.timer ??= setInterval(this.poll, this.intervalMs).unref()
   }
 
+  follows(file: string): boolean {
+    return this.stamps.has(file)
+  }
+
   /** Follows the files that event-based watchers lose, and tells whether there were any. */
   add(files: readonly string[]): boolean {
     const needy = files.filter(

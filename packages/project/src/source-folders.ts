@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, resolve, sep } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { getTsconfig } from '@fnspec/libraries'
 import { declaredBy } from './installed.ts'
 import { readManifest } from './manifest.ts'
 import { isInstalled } from './packages.ts'
+import { isWithin } from './paths.ts'
 import { realPathOf } from './trail.ts'
 import { findTsconfig, readTsconfig, referencesOf, type Tsconfig } from './tsconfig.ts'
 
@@ -13,8 +14,6 @@ import { findTsconfig, readTsconfig, referencesOf, type Tsconfig } from './tscon
  */
 export function foldersUsedBy(directory: string): string[] {
   const start = realPathOf(resolve(directory))
-  const holds = (outer: string, inner: string): boolean =>
-    join(inner, sep).startsWith(join(outer, sep))
   const reached = new Set([start])
   for (const folder of reached) {
     const tsconfig = findTsconfig(folder)
@@ -23,12 +22,12 @@ export function foldersUsedBy(directory: string): string[] {
       ...linked,
       ...foldersNamedIn(tsconfig ? readTsconfig(tsconfig) : undefined),
     ]) {
-      if (existsSync(path) && !isInstalled(path) && !holds(path, start)) {
+      if (existsSync(path) && !isInstalled(path) && !isWithin(path, start)) {
         reached.add(realPathOf(path))
       }
     }
   }
-  return [...reached].filter((folder) => !holds(start, folder))
+  return [...reached].filter((folder) => !isWithin(start, folder))
 }
 
 function foldersNamedIn(tsconfig: Tsconfig | undefined, seen: Set<string> = new Set()): string[] {

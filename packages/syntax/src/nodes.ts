@@ -46,6 +46,12 @@ export function unwrap(node: t.Node): t.Node {
   return node
 }
 
+/** Looks through parentheses and `(0, value)`. */
+export function lastOf(expression: t.Node): t.Node {
+  const node = unwrap(expression)
+  return node.type === 'SequenceExpression' ? lastOf(node.expressions.at(-1)!) : node
+}
+
 /** Steps out of casts and parentheses. */
 export function withWrappers(path: Path): Path {
   while (path.parent && isWrapper(path.parent.node)) path = path.parent

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { lstatSync, mkdirSync, symlinkSync } from 'node:fs'
-import { basename, join, relative, resolve, sep } from 'node:path'
-import { isFile, isInstalled } from '@fnspec/project'
+import { basename, join, relative, resolve } from 'node:path'
+import { isFile, isInstalled, isWithin } from '@fnspec/project'
 import type { Plugin } from 'esbuild'
 
 /** With this folder in `watch_dir`, wrangler also sees the inputs that lie outside of the other folders. */
@@ -36,8 +36,7 @@ export function withLinks(plugin: Plugin, watched: Watched): Plugin {
 
 function leadWatcherTo(inputs: readonly string[], { root, folders }: Watched): void {
   const links = resolve(root, LINKS)
-  const isWatched = (file: string): boolean =>
-    folders.some((path) => (file + sep).startsWith(path + sep))
+  const isWatched = (file: string): boolean => folders.some((folder) => isWithin(folder, file))
   const lost = inputs
     .filter((file) => isFile(file) && !isInstalled(file) && !isWatched(file))
     .filter((file) => !(folders.includes(links) && link(file, links)))

@@ -5,10 +5,11 @@ import {
   isMember,
   memberKey,
   walk,
+  lastOf,
   type Scope,
   type t,
 } from '@fnspec/syntax'
-import { branchesOf, candidatesOf, lastOf, valuesOf, type Candidate } from './values.ts'
+import { branchesOf, candidatesOf, valuesOf, type Candidate } from './values.ts'
 
 /** What an expression may give, of the built-ins that make code. */
 export interface BuiltIns {

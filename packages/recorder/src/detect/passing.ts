@@ -7,12 +7,13 @@ import {
   lookUp,
   memberKey,
   withWrappers,
+  lastOf,
   type Path,
   type ScopedPath,
   type Variable,
   type t,
 } from '@fnspec/syntax'
-import { branchesOf, functionsOf, lastOf } from './values.ts'
+import { branchesOf, functionsOf } from './values.ts'
 
 export type CallPath = ScopedPath<t.CallExpression | t.NewExpression>
 

@@ -6,12 +6,12 @@ import {
   memberKey,
   resolveNames,
   unwrap,
+  lastOf,
   type ScopedPath,
   type t,
 } from '@fnspec/syntax'
 import { builtInsOf, mayHaveEffect } from './built-ins.ts'
 import { followConstructors, type CallPath, type Passing } from './passing.ts'
-import { lastOf } from './values.ts'
 
 /** A call that may turn a string into code. */
 export interface Sink {

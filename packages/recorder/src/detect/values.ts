@@ -13,12 +13,6 @@ export interface Candidate extends Value {
 
 const values = new WeakMap<Variable, Value[]>()
 
-/** Looks through parentheses and `(0, value)`. */
-export function lastOf(expression: t.Node): t.Node {
-  const node = unwrap(expression)
-  return node.type === 'SequenceExpression' ? lastOf(node.expressions.at(-1)!) : node
-}
-
 /** What a variable is initialised with or assigned. */
 export function valuesOf(variable: Variable): Value[] {
   if (!values.has(variable)) {

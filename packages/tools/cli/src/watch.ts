@@ -41,12 +41,8 @@ async function watch(
   work: () => Promise<Pass>,
 ): Promise<{ failure: Promise<never>; close(): Promise<void> }> {
   const poller = new Poller(schedule)
-  const followed = new Set<string>()
   function follow({ dependencies }: Pass): void {
-    for (const file of dependencies) {
-      followed.add(file)
-      poller.follow(file)
-    }
+    for (const file of dependencies) poller.follow(file)
   }
   follow(first)
 
@@ -66,7 +62,7 @@ async function watch(
       (/[\\/](node_modules|\.[^\\/]+)$/.test(path) || !(isFile(path) || isNew(path))),
   })
   watcher.on('all', (_event, file) => {
-    if (followed.has(file)) poller.poll()
+    if (poller.follows(file)) poller.poll()
     else if (isSpecFile(file) || SETTINGS.test(file)) schedule()
   })
   // A link that leads only to itself holds nothing to watch.

@@ -73,7 +73,7 @@ export function configsOf(
 }
 
 /** An ES module. It is TypeScript where the project's types would be checked in it, as typed linters ask. */
-export function newConfig(run: Run, project: Project, stem: string): string[] {
+function newConfig(run: Run, project: Project, stem: string): string[] {
   if (!project.has(dirname(stem))) {
     project.leaveRun(
       run,

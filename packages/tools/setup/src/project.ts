@@ -1,7 +1,7 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { relative, resolve, sep } from 'node:path'
 import { Layout, setInJson, treeOf } from '@fnspec/layout'
 import { jsonc } from '@fnspec/libraries'
-import { dependsOn, isFile, locate, readManifest, type Manifest } from '@fnspec/project'
+import { dependsOn, isFile, isWithin, locate, readManifest, type Manifest } from '@fnspec/project'
 import type { Edit } from '@fnspec/text'
 import { ChangeSet } from './change-set.ts'
 import { RunReader } from './runs/read.ts'
@@ -44,8 +44,7 @@ export class Project extends ChangeSet {
   }
 
   holds(path: string): boolean {
-    const inner = relative(this.root, path)
-    return !isAbsolute(inner) && inner.split(sep)[0] !== '..'
+    return isWithin(this.root, path)
   }
 
   /** Whether a file is the output of a build, which has been through fnspec already. */

@@ -5,11 +5,11 @@ import {
   importedName,
   isCall,
   isMember,
+  lastOf,
   literalKey,
   literalString,
   memberKey,
   resolveNames,
-  unwrap,
   walk,
   type t,
 } from '@fnspec/syntax'
@@ -93,8 +93,7 @@ export function findUncompiled(
 }
 
 function calledName(given: t.Node): string | undefined {
-  const callee = unwrap(given)
-  if (callee.type === 'SequenceExpression') return calledName(callee.expressions.at(-1)!)
+  const callee = lastOf(given)
   return isMember(callee) ? memberKey(callee) : dottedName(callee)
 }
 

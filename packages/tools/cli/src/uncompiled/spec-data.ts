@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { FREE_KEY, SPEC } from '@fnspec/core'
+import { CODE_KEYS, FREE_KEY, SPEC } from '@fnspec/core'
 import { jsonc, yaml } from '@fnspec/libraries'
 import { Configuration, SPECS, findFiles } from '@fnspec/project'
 
@@ -8,7 +8,6 @@ export type Verdict = { readonly isCertain: boolean; readonly file?: string }
 
 type Fields = Record<string, unknown>
 
-const CODE_KEYS = SPEC.oneOf!
 const KEYS = new Set([...Object.keys(SPEC.fields), 'document', 'rules', 'builder', 'input'])
 /** Ordinary data doesn't have these beside a name and a piece of code. */
 const TELLING = [

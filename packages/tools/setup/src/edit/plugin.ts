@@ -3,7 +3,7 @@ import { isCall, type t } from '@fnspec/syntax'
 import type { Project } from '../project.ts'
 import { methodOf, type Config } from './configs.ts'
 import { Script } from './script.ts'
-import { inStyleOfProject } from './style.ts'
+import { inStyleOfProject, nestedIn } from './style.ts'
 
 /** Unlike other doubts, this one stands although the file uses fnspec. */
 export class Unfinished extends UnsafeEdit {}
@@ -40,7 +40,7 @@ export function editScript(
   })
 
   function changed(text: string): string {
-    const script = openScript(project, file, text)
+    const script = new Script(file, text, (other) => project.peek(other))
     try {
       change(script)
       return script.finish()
@@ -51,14 +51,6 @@ export function editScript(
       throw error
     }
   }
-}
-
-export function openScript(
-  project: Project,
-  file: string,
-  text: string = project.peek(file),
-): Script {
-  return new Script(file, text, (other) => project.peek(other))
 }
 
 export interface PluginPlace {
@@ -72,10 +64,7 @@ export interface PluginPlace {
 }
 
 export function exampleOf({ entry, path = ['plugins'], isNamed }: PluginPlace): string {
-  const options = path.reduceRight(
-    (inner, key) => `{\n\t${key}: ${inner.replaceAll('\n', '\n\t')},\n}`,
-    isNamed ? `['${entry}']` : '[fnspec()]',
-  )
+  const options = nestedIn(path, isNamed ? `['${entry}']` : '[fnspec()]')
   return `${isNamed ? '' : `import fnspec from '${entry}';\n\n`}const config = ${options};\n\nexport default config;`
 }
 

@@ -5,7 +5,7 @@ import { insertion, type Edit } from '@fnspec/text'
 import { Bindings } from './bindings.ts'
 import { Configs, contentOf, methodOf } from './configs.ts'
 import { placeForImport } from './import-place.ts'
-import { inStyleOf } from './style.ts'
+import { inStyleOf, nestedIn } from './style.ts'
 
 /** A configuration in JavaScript or TypeScript. It is edited by ranges, so that the rest stays as it is. */
 export class Script {
@@ -18,7 +18,7 @@ export class Script {
 
   /** `read` gives the text of a file that it imports. */
   constructor(
-    readonly name: string,
+    private readonly name: string,
     readonly text: string,
     read: (file: string) => string,
   ) {
@@ -111,11 +111,7 @@ export class Script {
     const [key, ...rest] = path as [string, ...string[]]
     const member = this.configs.memberOf(object, key)
     if (!member) {
-      const value = rest.reduceRight(
-        (inner, name) => `{\n\t${name}: ${inner.replaceAll('\n', '\n\t')},\n}`,
-        code,
-      )
-      if (!this.extended.has(object)) this.addMember(object, `${key}: ${value}`)
+      if (!this.extended.has(object)) this.addMember(object, `${key}: ${nestedIn(rest, code)}`)
       return void this.extended.add(object)
     }
     const value = contentOf(member)

@@ -7,6 +7,14 @@ import { walk, type t } from '@fnspec/syntax'
 import type { Change } from '../change-set.ts'
 import type { Project } from '../project.ts'
 
+/** `code` as the value at these keys, in objects that are made for it. */
+export function nestedIn(keys: readonly string[], code: string): string {
+  return keys.reduceRight(
+    (inner, key) => `{\n\t${key}: ${inner.replaceAll('\n', '\n\t')},\n}`,
+    code,
+  )
+}
+
 /** New code has single quotes and semicolons. This gives it the habits of a file. */
 export function inStyleOf(program: t.Program, text: string, code: string): string {
   let first = text.length

@@ -84,7 +84,7 @@ export class RunReader {
 
   private ofWords([first, ...rest]: readonly Word[], place: Place): Run[] {
     if (!first) return []
-    const program = programOf(first.text)
+    const program = programNameOf(first.text)
     const args = [...rest.map(({ text }) => text), ...place.extra]
     const begun = { ...place, start: place.start ?? first.start }
     const under = (name: string): Place => ({ ...place, context: [...place.context, name] })
@@ -174,7 +174,7 @@ export class RunReader {
 }
 
 /** The name of a program that is given by its path in node_modules, or with a version. */
-function programOf(word: string): string {
+function programNameOf(word: string): string {
   const name =
     /(?:^|\/)node_modules\/(?:\.bin\/)?((?:@[^/]+\/)?[^/]+)/.exec(word)?.[1] ??
     word.replace(/(?<=.)@.*/, '')

@@ -4,6 +4,7 @@ import { picomatch } from '@fnspec/libraries'
 import { isFunction, literalKey, type t } from '@fnspec/syntax'
 import { Unfinished, editScript } from '../edit/plugin.ts'
 import type { Script } from '../edit/script.ts'
+import { nestedIn } from '../edit/style.ts'
 import { configsOf, hasConfig, type Lookup } from '../find-config.ts'
 import type { Tool } from '../project.ts'
 import { hasFlag, positionalsOf } from '../runs/run.ts'
@@ -12,10 +13,9 @@ const LOOKUP: Lookup = { stems: ['next.config'], looksUpwards: true }
 const SWITCHES =
   /^(?:d|debug|turbo|turbopack|webpack|profile|experimental-https|experimental-app-only)$/
 
-const SPECS = '*.fnspec.{json,yaml,yml}'
 const MODULES = '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'
 
-const RULES = `'${SPECS}': { loaders: ['fnspec/loader'], as: '*.js' },
+const RULES = `'*.fnspec.{json,yaml,yml}': { loaders: ['fnspec/loader'], as: '*.js' },
 '${MODULES}': {
 \tloaders: ['fnspec/loader'],
 \tcondition: { content: /['"]fnspec['"]/ },
@@ -23,7 +23,7 @@ const RULES = `'${SPECS}': { loaders: ['fnspec/loader'], as: '*.js' },
 
 const indented = (code: string): string => code.replace(/^/gm, '\t')
 
-const TURBOPACK = `turbopack: {\n${indented(`rules: {\n${indented(RULES)},\n}`)},\n}`
+const TURBOPACK = `turbopack: ${nestedIn(['rules'], `{\n${indented(RULES)},\n}`)}`
 
 /** With the type of its parameter, where a type checker or a typed linter would ask for one. */
 function webpackMethod(local: string, file: string, isChecked: boolean): string {
