@@ -28,8 +28,8 @@ export interface ManualStep {
 
 interface EditRequest {
   readonly note: string
-  /** What the user is to add if the edit is unsafe. */
-  readonly lines: string
+  /** What the user is to add if the edit is unsafe. A function is called only then. */
+  readonly lines: string | (() => string)
 }
 
 /** The changes to a project, held in memory until all of them are known. */
@@ -75,7 +75,7 @@ export class ChangeSet {
       this.files.set(file, { file, before, after, notes: [...new Set([...notes, note])] })
     } catch (error) {
       if (!(error instanceof UnsafeEdit)) throw error
-      this.leave(file, error.message, lines, error.offset)
+      this.leave(file, error.message, typeof lines === 'string' ? lines : lines(), error.offset)
     }
   }
 

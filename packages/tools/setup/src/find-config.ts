@@ -25,7 +25,8 @@ export function usualConfigs(
   const { stems, endings = [], key, looksUpwards } = lookup
   for (const stem of stems) {
     const files = [...SCRIPTS, ...endings].map((ending) => join(folder, `${stem}.${ending}`))
-    if (files.some((file) => project.has(file))) return files.filter((file) => project.has(file))
+    const found = files.filter((file) => project.has(file))
+    if (found.length) return found
   }
   if (key && key in readManifest(folder)) return [join(folder, 'package.json')]
   return looksUpwards && folder !== dirname(folder)

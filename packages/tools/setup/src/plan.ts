@@ -5,7 +5,7 @@ import { Project, type Tool } from './project.ts'
 import { isChore, isIdleProgram } from './runs/idle.ts'
 import { OTHER_PACKAGES } from './runs/read.ts'
 import type { Run } from './runs/run.ts'
-import { isForOtherPackages, packagesOf } from './runs/workspace.ts'
+import { isForOtherPackages, packagesNamedBy, workspacePackagesOf } from './runs/workspace.ts'
 import { addSchemaSetting } from './steps/editor.ts'
 import { addCommands, checksTypes } from './steps/scripts.ts'
 import { turnOnStrict } from './steps/strict.ts'
@@ -58,12 +58,13 @@ export async function planSetup(root: string, callers: readonly string[] = []): 
   const runs = await runsOf(project)
   const tools = new Set<Tool>()
   const others = new Set<string>()
+  const checkOtherPackages = checkerOfOtherPackages(project, [...callers, realPathOf(root)])
   for (const run of runs) {
     const tool = toolOf(run)
     project.script = run.script
     if (isForOtherPackages(run)) {
       others.add(OTHER_PACKAGES)
-      await checkOtherPackages(run, project, [...callers, realPathOf(root)])
+      await checkOtherPackages(run)
     } else if ((!tool || tool === tsc) && isPrebuilt(run, project)) {
       project.remarks.add(
         `Macros don't work under ${run.program}. Import what \`fnspec build\` writes, and not the spec files.`,
@@ -128,26 +129,35 @@ function isPrebuilt({ context, script = '' }: Run, { scripts }: Project): boolea
   )
 }
 
-async function checkOtherPackages(
-  run: Run,
+/** Many scripts lead to the same packages, which are looked for and planned only once. */
+function checkerOfOtherPackages(
   project: Project,
   callers: readonly string[],
-): Promise<void> {
-  const folders = await packagesOf(run, project)
-  const left: string[] = []
-  for (const folder of folders.filter((one) => !callers.includes(realPathOf(one)))) {
-    const { changes, manualSteps } = await planSetup(folder, callers)
-    if (changes.length || manualSteps.length || !project.has(folder)) {
-      left.push(project.nameOf(folder))
+): (run: Run) => Promise<void> {
+  const plans = new Map<string, Plan>()
+  let workspace: readonly string[] | undefined
+  return async (run) => {
+    const named = packagesNamedBy(run)
+    const folders = named.length ? named : (workspace ??= await workspacePackagesOf(project))
+    const left: string[] = []
+    for (const folder of folders.filter((one) => !callers.includes(realPathOf(one)))) {
+      if (!plans.has(folder)) plans.set(folder, await planSetup(folder, callers))
+      const { changes, manualSteps } = plans.get(folder)!
+      if (changes.length || manualSteps.length || !project.has(folder)) {
+        left.push(project.nameOf(folder))
+      }
     }
-  }
-  if (!folders.length) {
-    project.leaveRun(run, "starts tasks that fnspec can't follow. See that their tools have fnspec")
-  } else if (left.length) {
-    project.leave(
-      'package.json',
-      `scripts run in other packages. Run \`fnspec init\` in those that use specs: ${left.join(', ')}`,
-    )
+    if (!folders.length) {
+      project.leaveRun(
+        run,
+        "starts tasks that fnspec can't follow. See that their tools have fnspec",
+      )
+    } else if (left.length) {
+      project.leave(
+        'package.json',
+        `scripts run in other packages. Run \`fnspec init\` in those that use specs: ${left.join(', ')}`,
+      )
+    }
   }
 }
 

@@ -17,6 +17,9 @@ export class Project extends ChangeSet {
   readonly remarks: Set<string> = new Set()
   /** With the edits so far. */
   readonly scripts: Record<string, string>
+  private readonly ignored = this.peek('.gitignore')
+    .split(/\s+/)
+    .map((line) => line.replace(/^\/|\/\**$/g, ''))
   private readonly scriptEdits = new Map<string, Edit[]>()
 
   constructor(root: string) {
@@ -53,11 +56,8 @@ export class Project extends ChangeSet {
   }
 
   isInOutput(file: string): boolean {
-    const ignored = this.peek('.gitignore')
-      .split(/\s+/)
-      .map((line) => line.replace(/^\/|\/\**$/g, ''))
     const folders = relative(this.root, file).split(sep).slice(0, -1)
-    return folders.some((name) => OUTPUT.test(name) || ignored.includes(name))
+    return folders.some((name) => OUTPUT.test(name) || this.ignored.includes(name))
   }
 
   /** Edits the script that holds a run. The places are those of the script as it was. */

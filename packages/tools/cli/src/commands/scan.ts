@@ -58,7 +58,7 @@ export const scan: Command = {
     const forRecording: string[] = []
     for (const file of withProgress('Scanning', files)) {
       const { occurrences, isForRecording } = scanFile(file, report, (text, parse) =>
-        packageOf(file).name === 'fnspec' && isInstalled(file)
+        isInstalled(file) && packageOf(file).name === 'fnspec'
           ? []
           : findUncompiled(text, parse, known),
       )

@@ -24,15 +24,14 @@ export function editScript(
   { note, example }: ScriptEdit,
   change: (script: Script) => void,
 ): void {
-  const lines = inStyleOfProject(project, example)
+  const lines = (): string => inStyleOfProject(project, example)
   project.edit(file, { note, lines }, (text) => {
     if (text !== undefined && !/\.[cm]?[jt]sx?$/.test(file)) {
       throw new UnsafeEdit(
         "a plugin can't stand in this format. Move the tool's options to a script",
       )
     }
-    const after =
-      text === undefined ? lines + (lines.includes('\r') ? '\r\n' : '\n') : changed(text)
+    const after = text === undefined ? withLineEnd(lines()) : changed(text)
     if (after === text || project.holds(file)) return after
     throw new UnsafeEdit(
       'it lies outside of this package, and others may share it. Run `fnspec init` there',
@@ -51,6 +50,10 @@ export function editScript(
       throw error
     }
   }
+}
+
+function withLineEnd(text: string): string {
+  return text + (text.includes('\r') ? '\r\n' : '\n')
 }
 
 export interface PluginPlace {

@@ -19,12 +19,12 @@ export function workspaceGlobsOf(project: Project): string[] {
   return (Array.isArray(given) ? given : Object(given).packages) ?? []
 }
 
-/** The folders of the packages that a run may start scripts in. */
-export async function packagesOf(
-  { program, args }: Run,
-  project: Project,
-): Promise<readonly string[]> {
-  if (program === OTHER_PACKAGES && args.length) return args
+/** The folders of the packages that a run names. If there are none, it may start scripts in the whole workspace. */
+export function packagesNamedBy({ program, args }: Run): readonly string[] {
+  return program === OTHER_PACKAGES ? args : []
+}
+
+export async function workspacePackagesOf(project: Project): Promise<string[]> {
   const paths = await pathsMatching(project.root, workspaceGlobsOf(project))
   return paths.filter((path) => project.has(join(path, 'package.json')))
 }

@@ -41,12 +41,12 @@ export const node: Tool = {
     return isBundling(program) && program.files.size === 1
   },
   setUp(run, project) {
-    const program = programOf(run, project)
-    const doubt = program && !hasFlag(run, '--test') && doubtAbout(run, program)
     if (hasHooks(run)) return
     if (isUnnamed(run)) {
       return project.leaveRun(run, "runs a file that a variable names, so it can't be read")
     }
+    const program = programOf(run, project)
+    const doubt = program && !hasFlag(run, '--test') && doubtAbout(run, program)
     if (doubt) {
       return project.leaveRun(run, `${doubt}. If it only runs your source, give it \`${HOOKS}\``)
     }
