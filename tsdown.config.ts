@@ -80,17 +80,17 @@ export default defineConfig([
     dts: false,
   },
 
-  // The text of these two is written into users' bundles.
+  // The text of these is written into users' bundles.
   {
     ...shipped,
     entry: { 'record-runtime': 'packages/recorder/src/shipped/runtime.ts' },
     format: 'esm',
   },
-  {
+  ...['answers', 'reporter'].map((name): UserConfig => ({
     ...shipped,
-    entry: { 'record-reporter': 'packages/recorder/src/shipped/reporter.ts' },
+    entry: { [`record-${name}`]: `packages/recorder/src/shipped/${name}.ts` },
     format: 'iife',
-    globalName: 'reporter',
+    globalName: 'shipped',
     minify: true,
-  },
+  })),
 ])

@@ -31,6 +31,7 @@ export {
 export { survey } from './macro-calls/find.ts'
 export { modulesIn, parseModule, scriptsIn, type HostModule } from './macro-calls/host/module.ts'
 export { splice } from './macro-calls/splice.ts'
+export { unchecked } from './macro-calls/type-checked.ts'
 export * from './model/collection.ts'
 export { stringOf, toValue, type Data, type ObjectData } from './model/data.ts'
 export type { DataPath, Piece } from './model/document.ts'

@@ -44,7 +44,7 @@ export class Host {
 
   constructor(options: unknown) {
     this.options = checkOptions(options)
-    this.redirects = !!(this.options.recorded?.length || this.browserRun)
+    this.redirects = !!(this.options.recorded || this.browserRun)
     this.codeFilter = this.redirects
       ? new RegExp(`${QUOTED_NAME.source}|${CODE_GENERATION.source}`)
       : QUOTED_NAME

@@ -46,6 +46,13 @@ export function currentBrowserRun(): BrowserRun | undefined {
 /** Lets `record` know that its command did start a plugin. */
 export const PLUGIN_STARTED = 'plugin-started'
 
+/** Lets it know that some code was bundled whose calls only a run can tell. */
+export const REPORTS_EXPECTED = 'reports-expected'
+
+export function expectReports({ directory }: BrowserRun): void {
+  writeFileSync(join(directory, REPORTS_EXPECTED), '')
+}
+
 export function joinBrowserRun(): BrowserRun | undefined {
   const run = currentBrowserRun()
   if (run) writeFileSync(join(run.directory, PLUGIN_STARTED), '')

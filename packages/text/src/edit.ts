@@ -34,8 +34,7 @@ export function applyEdits(text: Text, edits: readonly Edit[]): Text {
   if (!edits.length) return text
   const writer = new TextWriter()
   let position = 0
-  for (const edit of isSorted(edits) ? edits : edits.toSorted(inOrder)) {
-    if (edit.start < position) continue
+  for (const edit of orderEdits(edits)) {
     if (edit.start > position || !position) writer.append(text, position, edit.start)
     if (typeof edit.text !== 'string') writer.append(edit.text)
     else if (edit.text) writer.write(edit.text, placeAt(text, edit.start))
@@ -44,9 +43,20 @@ export function applyEdits(text: Text, edits: readonly Edit[]): Text {
   return writer.append(text, position).compact()
 }
 
-function isSorted(edits: readonly Edit[]): boolean {
+/** The edits that take effect, in the order of the text. */
+export function orderEdits(edits: readonly Edit[]): readonly Edit[] {
+  if (areApart(edits)) return edits
+  const kept: Edit[] = []
+  for (const edit of edits.toSorted(inOrder)) {
+    if (edit.start >= (kept.at(-1)?.end ?? 0)) kept.push(edit)
+  }
+  return kept
+}
+
+function areApart(edits: readonly Edit[]): boolean {
   for (let at = 1; at < edits.length; at++) {
-    if (edits[at - 1]!.start >= edits[at]!.start) return false
+    const { start, end } = edits[at - 1]!
+    if (start >= edits[at]!.start || end > edits[at]!.start) return false
   }
   return true
 }

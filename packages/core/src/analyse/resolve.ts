@@ -90,7 +90,7 @@ function checkGlobal(
   { report, options }: Context,
 ): boolean {
   const { name } = use
-  const isCaptured = shared.surroundings.isBound(name)
+  const isCaptured = !shared.surroundings.isGenerated && shared.surroundings.isBound(name)
   const isColumn = fn.template.columns?.has(name)
   if (!isCaptured) {
     if (use.isTentative || parsed.lowered?.tentativeNames.has(name)) return false

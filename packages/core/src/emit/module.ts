@@ -1,7 +1,12 @@
 import { TextWriter, concat, type Text } from '@fnspec/text'
 import { inOrderOfNeed } from '../analyse/order.ts'
 import type { CompilerOptions } from '../context.ts'
-import { NO_SURROUNDINGS, type Collection, type SpecFunction } from '../model/collection.ts'
+import {
+  NO_SURROUNDINGS,
+  type Collection,
+  type SpecFunction,
+  type Surroundings,
+} from '../model/collection.ts'
 import { exportsOf } from './exports.ts'
 import { printImports, type ImportStyle } from './imports.ts'
 import { USE_STRICT } from './literal.ts'
@@ -68,8 +73,11 @@ function commonJsExport(name: string, value: string): string {
  * For recordings: a list of makers of fresh functions, as `Function` gives them. Each maker has the
  * parameters that are given for it. The helpers that they need are local to the list.
  */
-export function emitFactories(functions: ReadonlyMap<SpecFunction, string>): Text {
-  const unit = new Unit([...functions.keys()], {}, { surroundings: NO_SURROUNDINGS })
+export function emitFactories(
+  functions: ReadonlyMap<SpecFunction, string>,
+  surroundings: Surroundings,
+): Text {
+  const unit = new Unit([...functions.keys()], {}, { surroundings })
   const members = new TextWriter()
   for (const [fn, parameters] of functions) {
     members.write(`(${parameters}) => `).append(unit.anonymous(fn)).write(',\n')

@@ -20,6 +20,30 @@ import { strictName, thisOwner, type Rewriter } from './rewriter.ts'
 /** These copy the items of `arguments`, and leave the object alone. */
 const COPIERS = /(^|\.)slice\.call$|^Array\.from$/
 
+/** A variable called `arguments` is renamed. Each function inside its scope still has its own object. */
+export function separateOwnArguments({ variables }: Names, rewriter: Rewriter): void {
+  for (const variable of variables.filter(({ name }) => name === 'arguments')) {
+    const { kind, scope, declarations, references } = variable
+    for (const reference of references.splice(0)) {
+      const owner = thisOwner(reference).node
+      const isInside = scope.node.start >= owner.start && scope.kind !== 'with'
+      const isOwnName = scope.node === owner && scope.kind === 'block'
+      if (isInside && !isOwnName) references.push(reference)
+      else reference.variable = undefined
+    }
+    // Until it is assigned, such a `var` holds the object.
+    const declarator = declarations[0]!.parent!
+    const isAssignedFirst =
+      (declarator.node as t.Of<'VariableDeclarator'>).init &&
+      declarator.parent!.parent!.node === scope.node &&
+      references.every(({ node }) => node.start > declarator.node.end)
+    if (kind === 'var' && !isAssignedFirst) {
+      const hint = 'Give the variable another name.'
+      rewriter.refuse(declarations[0]!.node, 'A `var` that starts as the `arguments` object', hint)
+    }
+  }
+}
+
 /**
  * In a sloppy function, each item of `arguments` is the parameter itself. Where the object is handed to
  * other code, accessors keep up that link. Code that plainly relies on it is refused.

@@ -2,7 +2,7 @@ import { closest, resolveNames, stringLiteral, type Path, type t } from '@fnspec
 import { applyEdits, placeAt, type Text } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import type { Lowered } from '../model/code.ts'
-import { lowerArguments } from './arguments.ts'
+import { lowerArguments, separateOwnArguments } from './arguments.ts'
 import { hoistBlockFunctions } from './block-functions.ts'
 import { refuseInimitable } from './inimitable.ts'
 import { lowerDeclarations, lowerLabel, lowerReference } from './names.ts'
@@ -36,6 +36,7 @@ export function lower(
         return lowerOctal(node, rewriter)
     }
   })
+  separateOwnArguments(names, rewriter)
   hoistBlockFunctions(names, rewriter)
   for (const variable of names.variables) lowerDeclarations(variable, rewriter)
   for (const reference of names.references) lowerReference(reference, rewriter)

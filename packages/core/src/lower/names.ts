@@ -69,11 +69,9 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   }
 
   let own = variable ? strictName(name, rewriter) : name
-  // Under `with`, a name that the module around a macro also has most likely comes from the object.
-  if (
-    isGlobal &&
-    (STRICT_RESERVED.has(name) || (objects.length && rewriter.outer.isHidden(name)))
-  ) {
+  const isUnreachable =
+    isGlobal && (STRICT_RESERVED.has(name) || rewriter.outer.isHidden(name, objects.length > 0))
+  if (isUnreachable) {
     const isUnderTypeof = parent.type === 'UnaryExpression' && parent.operator === 'typeof'
     own = isUnderTypeof
       ? onGlobalObject()

@@ -132,5 +132,5 @@ export function thisOwner(path: Path): Path<t.Function> {
 }
 
 export function strictName(name: string, rewriter: Rewriter): string {
-  return STRICT_RESERVED.has(name) ? rewriter.alias(name) : name
+  return STRICT_RESERVED.has(name) || name === 'arguments' ? rewriter.alias(name) : name
 }

@@ -111,8 +111,8 @@ export interface OuterNames {
   /** The spec gives this name a meaning. */
   isProvided(name: string): boolean
   isSibling(name: string): boolean
-  /** The module around a macro call binds this name, so that it would hide a global. */
-  isHidden(name: string): boolean
+  /** The code around binds this name, and would hide the global that is meant. */
+  isHidden(name: string, isUnderWith: boolean): boolean
   /** No `with` object is asked for this name. */
   isUnscopable(name: string): boolean
 }

@@ -66,8 +66,11 @@ export interface Surroundings {
   readonly scopeKeys: ReadonlyMap<string, Place>
   /** Whether the code around the call binds this name. */
   isBound(name: string): boolean
-  /** The keys of the scope stand for literals, so no `with` object is asked for them. */
-  readonly isScopeUnscopable?: boolean
+  /**
+   * The code was given to `Function`, so every free name means the global, even one that is bound. The keys
+   * of the scope stand for literals, so no `with` object is asked for them.
+   */
+  readonly isGenerated?: boolean
 }
 
 export const NO_SURROUNDINGS: Surroundings = { scopeKeys: new Map(), isBound: () => false }

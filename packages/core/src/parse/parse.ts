@@ -58,12 +58,13 @@ export function parse(
 }
 
 function outerNamesOf({ constants, imports, siblings, surroundings }: Shared): OuterNames {
-  const { scopeKeys, isBound, isScopeUnscopable } = surroundings
+  const { scopeKeys, isBound, isGenerated = false } = surroundings
   return {
     isProvided: (name) =>
       constants.has(name) || imports.byName.has(name) || siblings.has(name) || scopeKeys.has(name),
     isSibling: (name) => siblings.has(name) && !constants.has(name),
-    isHidden: isBound,
-    isUnscopable: (name) => !!isScopeUnscopable && scopeKeys.has(name),
+    // Under `with`, a name that the module around a macro also has most likely comes from the object.
+    isHidden: (name, isUnderWith) => (isGenerated || isUnderWith) && isBound(name),
+    isUnscopable: (name) => isGenerated && scopeKeys.has(name),
   }
 }

@@ -11,8 +11,7 @@ import {
   withDependencies,
   type Package,
 } from '@fnspec/project'
-import type { LoggedCall } from './hook.ts'
-import type { Log } from './logs.ts'
+import type { Log, LoggedCall } from './logs.ts'
 
 /** They stand in for a browser, which makes no such calls. */
 const TEST_DOMS = ['jsdom', 'happy-dom', 'linkedom']
@@ -21,10 +20,11 @@ export interface AttributedCall {
   readonly logged: LoggedCall
   readonly file: string
   readonly owner: Package
+  readonly isOfTool: boolean
 }
 
 /**
- * Gives each call to the package that made it, and drops those of the tooling. A library that both a tool
+ * Gives each call to the package that made it, and marks those of the tooling. A library that both a tool
  * and the project depend on is told apart by who is nearer on the stack.
  */
 export function attribute(logs: readonly Log[], only: readonly string[]): AttributedCall[] {
@@ -53,8 +53,8 @@ export function attribute(logs: readonly Log[], only: readonly string[]): Attrib
     const [owner] = callers
     if (!owner || (only.length && !only.includes(owner.name))) return []
     // A DOM further up the stack has only dispatched the event that a library answers.
-    const isTooling = isOnlyIn(ofDoms, owner) || callers.some((one) => isOnlyIn(ofTools, one))
-    return isTooling ? [] : { logged, file, owner }
+    const isOfTool = isOnlyIn(ofDoms, owner) || callers.some((one) => isOnlyIn(ofTools, one))
+    return { logged, file, owner, isOfTool }
   })
 }
 
@@ -78,7 +78,7 @@ function projectFolder(): string {
   return findUp(process.cwd(), 'package.json') ?? process.cwd()
 }
 
-function toFile(frame: string | undefined): string | undefined {
+export function toFile(frame: string | undefined): string | undefined {
   const path = frame?.startsWith('file:') ? fileURLToPath(frame) : frame
   return path && isAbsolute(path) && existsSync(path) ? realpathSync(path) : undefined
 }

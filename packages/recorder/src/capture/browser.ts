@@ -1,14 +1,14 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
-import { PLUGIN_STARTED, announceBrowserRun, stampOf } from '@fnspec/project'
-import { parseCall } from '../recording/pattern.ts'
-import type { ReportedCall } from '../shipped/reporter.ts'
+import { PLUGIN_STARTED, REPORTS_EXPECTED, announceBrowserRun, stampOf } from '@fnspec/project'
+import { keyOf } from '../shipped/call.ts'
+import type { ReportedCall, StrayCall } from '../shipped/reporter.ts'
 import { toolNames } from './attribute.ts'
 import { runWatched, withLogFolder } from './command.ts'
 import { openInbox } from './inbox.ts'
-import { linesOf, readLogs } from './logs.ts'
-import type { Capture, OnCall } from './sighting.ts'
+import { linesOf, parseLine, readLogs } from './logs.ts'
+import type { Capture, Observer } from './sighting.ts'
 
 /** Of one run. A recording has to stay below the size that a spec file may have. */
 export const BOUNDS = { bytesPerCall: 4 * 2 ** 20, bytes: 32 * 2 ** 20, calls: 20_000 } as const
@@ -16,6 +16,8 @@ export const BOUNDS = { bytesPerCall: 4 * 2 ** 20, bytes: 32 * 2 ** 20, calls: 2
 const GRACE_MS = 3000
 /** For requests that a closing page or a service worker could not wait for. */
 const STRAGGLERS_MS = 250
+/** For those among them that were announced. */
+const AWAITED_MS = 3000
 const POLL_MS = 500
 
 /** Runs a command, and gives each call as it arrives from the code that the command's plugins bundled. */
@@ -23,10 +25,12 @@ export function captureInBrowser(
   command: readonly string[],
   out: string,
   only: readonly string[],
-  onCall: OnCall,
+  observer: Observer,
 ): Promise<Capture> {
   return withLogFolder(async (directory) => {
     const seen = new Set<string>()
+    const awaited = new Set<unknown>()
+    const arrived = new Set<unknown>()
     let bytes = 0
     let hasOverflowed = false
 
@@ -39,9 +43,17 @@ export function captureInBrowser(
       }
       seen.add(text!)
       bytes += size
-      const call = toCall(text!)
-      if (call && (only.length ? only.includes(call.package) : !isTool(call.package))) onCall(call)
+      const report = parseLine(text!) ?? {}
+      if ('awaits' in report) awaited.add(report.awaits)
+      else if (isStray(report)) observer.addStray(report)
+      else if (isCall(report)) {
+        arrived.add(keyOf(report))
+        if (only.length ? only.includes(report.package) : !isTool(report.package)) {
+          observer.add(report)
+        } else if (!only.length) observer.addOfTool(report)
+      }
     }
+    const isAnyAwaited = (): boolean => [...awaited].some((key) => !arrived.has(key))
 
     // A tool has started before any of its code reaches a page, so one look for each package will do.
     const verdicts = new Map<string, boolean>()
@@ -67,8 +79,17 @@ export function captureInBrowser(
       announceBrowserRun({ directory, url: inbox.url, out, only, isForProduction })
       const exit = await runWatched(command, directory, GRACE_MS)
       await delay(STRAGGLERS_MS)
+      for (let waited = 0; isAnyAwaited() && waited < AWAITED_MS; waited += STRAGGLERS_MS) {
+        await delay(STRAGGLERS_MS)
+      }
       readFromServers()
-      return { ...exit, hasOverflowed, wasWatched: existsSync(join(directory, PLUGIN_STARTED)) }
+      return {
+        ...exit,
+        hasOverflowed,
+        hasLosses: !hasOverflowed && isAnyAwaited(),
+        wasWatched: existsSync(join(directory, PLUGIN_STARTED)),
+        isUnheard: !seen.size && !hasOverflowed && existsSync(join(directory, REPORTS_EXPECTED)),
+      }
     } finally {
       clearInterval(polling)
       inbox.close()
@@ -77,20 +98,25 @@ export function captureInBrowser(
 }
 
 /** Any script in the page can read the secret, so nothing about a report is taken on trust. */
-function toCall(text: string): ReportedCall | undefined {
-  let call: ReportedCall
-  try {
-    call = Object(JSON.parse(text))
-  } catch {
-    return undefined
-  }
-  const fits = (value: unknown, pattern: RegExp): boolean =>
-    typeof value === 'string' && pattern.test(value)
-  const isWellFormed =
+function isCall(call: Partial<ReportedCall>): call is ReportedCall {
+  return (
     fits(call.kind, /^((Async)?(Generator)?Function|eval)$/) &&
     fits(call.package, /^[^\p{C}]{1,214}$/u) &&
     (call.version === undefined || fits(call.version, /^[^\p{C}]{1,256}$/u)) &&
+    (call.syntaxError === undefined || typeof call.syntaxError === 'string') &&
     typeof call.parameters === 'string' &&
     typeof call.body === 'string'
-  return isWellFormed && (call.kind === 'eval' || parseCall(call)) ? call : undefined
+  )
+}
+
+function isStray(call: Partial<StrayCall>): call is StrayCall {
+  return (
+    fits(call.stray, /^(direct eval|unseen)$/) &&
+    fits(call.place, /^[^\p{C}]{1,2000}$/u) &&
+    typeof call.code === 'string'
+  )
+}
+
+function fits(value: unknown, pattern: RegExp): boolean {
+  return typeof value === 'string' && pattern.test(value)
 }

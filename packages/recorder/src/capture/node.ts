@@ -1,38 +1,76 @@
 import { readFileSync } from 'node:fs'
-import { isInstalled, readManifest } from '@fnspec/project'
+import { relative } from 'node:path'
+import { isInstalled, readManifest, toPosix } from '@fnspec/project'
+import { mapLineStartsOf } from '@fnspec/text'
 import { probeKeys } from '../detect/idioms.ts'
-import { readModule } from '../redirect/module.ts'
+import type { Sink } from '../detect/sinks.ts'
+import { readModule, type Module } from '../redirect/module.ts'
 import { callOf, keyOf } from '../shipped/call.ts'
-import { attribute } from './attribute.ts'
+import { attribute, toFile } from './attribute.ts'
 import { runWatched, withLogFolder } from './command.ts'
-import { readLogs } from './logs.ts'
-import type { Capture, OnCall } from './sighting.ts'
+import { hasLosses, readLogs, type Site } from './logs.ts'
+import type { Capture, Observer } from './sighting.ts'
+
+/** Where the engine places a call: at `new`, at the last name of its callee, or at its parenthesis. */
+const CALL_START = /new\b|[\w$#]*\s*(?:\?\.)?\(/y
 
 /** Runs a command, and gives what its own code and libraries asked Node to make code of. */
 export function captureInNode(
   command: readonly string[],
   only: readonly string[],
-  onCall: OnCall,
+  observer: Observer,
 ): Promise<Capture> {
   return withLogFolder(async (directory) => {
     const exit = await runWatched(command, directory)
     const logs = readLogs(directory)
-    const probes = new Map<string, string[]>()
-    for (const { logged, file, owner } of attribute(logs, only)) {
-      if (!probes.has(file)) probes.set(file, probesIn(file))
-      const call = callOf(logged.kind, [logged.parameters, logged.body])
-      onCall({
-        ...call,
-        package: owner.name,
-        version: isInstalled(file) ? readManifest(owner.directory).version : undefined,
-        isProbe: probes.get(file)!.includes(keyOf(call)),
-      })
+    const modules = new Map<string, Module | undefined>()
+    function moduleAt(name: string): Module | undefined {
+      if (!modules.has(name)) {
+        modules.set(name, readModule({ name, text: readFileSync(name, 'utf8') }, undefined))
+      }
+      return modules.get(name)
     }
-    return { ...exit, wasWatched: logs.length > 0 }
+    const isReached = (site: Site, index: number): boolean => {
+      const file = toFile(site.file)
+      return !!file && isAtSink(site, moduleAt(file), index > 0)
+    }
+
+    for (const { logged, file, owner, isOfTool } of attribute(logs, only)) {
+      const { kind, parameters, body, syntaxError, sites } = logged
+      const call = callOf(kind, [parameters, body])
+      const version = isInstalled(file) ? readManifest(owner.directory).version : undefined
+      const reported = { ...call, package: owner.name, version, syntaxError }
+      if (isOfTool) {
+        observer.addOfTool(reported)
+        continue
+      }
+      const isDirect = kind === 'direct eval'
+      if (isDirect || !sites.some(isReached)) {
+        const site = sites.find((one) => toFile(one.file) === file)
+        const place = toPosix(relative('', file)) + (site ? `:${site.line}:${site.column}` : '')
+        observer.addStray({ stray: isDirect ? kind : 'unseen', place, code: body })
+      }
+      if (isDirect) continue
+      const isProbe = probeKeys(moduleAt(file)?.sinks ?? []).includes(keyOf(call))
+      observer.add({ ...reported, isProbe })
+    }
+    return { ...exit, wasWatched: logs.length > 0, hasLosses: hasLosses(directory) }
   })
 }
 
-function probesIn(name: string): string[] {
-  const module = readModule({ name, text: readFileSync(name, 'utf8') }, undefined)
-  return probeKeys(module?.sinks ?? [])
+/** Further up the stack, only a call that hands the constructor over counts. */
+function isAtSink({ line, column }: Site, module: Module | undefined, isCaller: boolean): boolean {
+  if (!module) return false
+  const { source } = module
+  const sinks = module.sinks.filter(({ call, passedAt, kind }) =>
+    isCaller ? passedAt === call : kind !== 'direct eval',
+  )
+  const offset = (CALL_START.lastIndex = (mapLineStartsOf(source)[line - 1] ?? NaN) + column - 1)
+  // A test runner may have compiled the file, and then its places say nothing.
+  if (Number.isNaN(offset) || !CALL_START.test(source.text)) return sinks.length > 0
+  const reaches = ({ call: { node } }: Sink): boolean =>
+    (node.start <= offset && offset < node.end) ||
+    // What is bound is called somewhere else.
+    /\.bind\b/.test(source.text.slice(node.callee.start, node.callee.end))
+  return sinks.some(reaches)
 }

@@ -4,11 +4,15 @@ import {
   isFunction,
   isMember,
   memberKey,
+  unwrap,
   walk,
   lastOf,
+  type Member,
   type Scope,
   type t,
 } from '@fnspec/syntax'
+import { fixedTextOf, isUnderWith } from './fixed-text.ts'
+import { globalityOf } from './global-object.ts'
 import { branchesOf, candidatesOf, valuesOf, type Candidate } from './values.ts'
 
 /** What an expression may give, of the built-ins that make code. */
@@ -20,12 +24,18 @@ export interface BuiltIns {
   readonly soundsLikeConstructor: boolean
   /** It never gives another function. */
   readonly isNothingElse: boolean
+  /** The name of the one built-in that it gives every time, if the module shows which. */
+  readonly name: string | undefined
 }
 
-type Identity = 'constructor' | 'eval' | 'namesake' | undefined
+interface Identity {
+  readonly is: 'constructor' | 'eval' | 'namesake'
+  /** It is a member of something that may not be the global object. */
+  readonly isInDoubt?: boolean
+  readonly name?: string | undefined
+}
 
-const CONSTRUCTOR = /^(Async)?(Generator)?Function$/
-const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/
+export const CONSTRUCTOR: RegExp = /^(Async)?(Generator)?Function$/
 /** How many calls of `getPrototypeOf` are looked through. */
 const MOST_PROTOTYPES = 3
 
@@ -37,14 +47,20 @@ export function builtInsOf(expression: t.Node, scope: Scope): BuiltIns {
     !isMember(lastOf(expression)) &&
     !candidates.some((candidate) => isMember(candidate.node) && !identityOf(candidate, true))
   const identities = candidates.map((candidate) => identityOf(candidate, mayBeOfRealm))
+  const mayBe = (what: Identity['is']): boolean => identities.some((one) => one?.is === what)
+  const isNothingElse = candidates.every((candidate, index) => {
+    const { is = 'namesake', isInDoubt } = identities[index] ?? {}
+    return (is !== 'namesake' && !isInDoubt) || addsNothing(candidate)
+  })
+  const names = new Set(
+    identities.filter((_, at) => !candidates[at]!.variable).map((one) => one?.name),
+  )
   return {
-    mayBeConstructor: identities.includes('constructor'),
-    mayBeEval: identities.includes('eval'),
-    soundsLikeConstructor: identities.includes('namesake'),
-    isNothingElse: candidates.every(
-      (candidate, index) =>
-        /^(constructor|eval)$/.test(identities[index] ?? '') || addsNothing(candidate),
-    ),
+    mayBeConstructor: mayBe('constructor'),
+    mayBeEval: mayBe('eval'),
+    soundsLikeConstructor: mayBe('namesake'),
+    isNothingElse,
+    name: isNothingElse && names.size === 1 ? [...names][0] : undefined,
   }
 }
 
@@ -63,20 +79,37 @@ export function mayHaveEffect(expression: t.Node): boolean {
   return found
 }
 
-function identityOf({ node, scope, variable }: Candidate, mayBeOfRealm: boolean): Identity {
+/** Also that of `a['ev' + 'al']`. */
+export function keyOfMember(member: Member, scope: Scope): string | undefined {
+  return memberKey(member) ?? (member.computed ? fixedTextOf(member.property, scope) : undefined)
+}
+
+function identityOf(
+  { node, scope, variable }: Candidate,
+  mayBeOfRealm: boolean,
+): Identity | undefined {
   if (variable) {
-    return CONSTRUCTOR.test(variable.name) && variable.kind !== 'function' ? 'namesake' : undefined
+    const isNamesake = CONSTRUCTOR.test(variable.name) && variable.kind !== 'function'
+    return isNamesake ? { is: 'namesake' } : undefined
   }
   if (node.type === 'Identifier') {
-    return node.name === 'Function' ? 'constructor' : node.name === 'eval' ? 'eval' : undefined
+    const name = isUnderWith(scope, undefined) ? undefined : node.name
+    if (node.name === 'Function') return { is: 'constructor', name }
+    return node.name === 'eval' ? { is: 'eval', name } : undefined
   }
   if (!isMember(node)) return undefined
-  const key = memberKey(node) ?? ''
-  if (key === 'constructor') return isFunctionOrItsPrototype(node.object, scope) ? key : undefined
-  const isGlobal = GLOBAL_OBJECT.test(dottedName(node.object) ?? '')
-  if (key === 'eval') return isGlobal ? key : undefined
-  if (!CONSTRUCTOR.test(key)) return undefined
-  return mayBeOfRealm || isGlobal ? 'constructor' : 'namesake'
+  const key = keyOfMember(node, scope) ?? ''
+  if (key === 'constructor') {
+    const name = constructorNameOf(node.object)
+    return isFunctionOrItsPrototype(node.object, scope) ? { is: key, name } : undefined
+  }
+  if (key !== 'eval' && !CONSTRUCTOR.test(key)) return undefined
+  const is = key === 'eval' ? key : 'constructor'
+  const globality = globalityOf(node.object, scope)
+  if (globality === 'always') return { is, name: /^(eval|Function)$/.exec(key)?.[0] }
+  if (key !== 'eval' && mayBeOfRealm) return { is }
+  if (globality === 'sometimes') return { is, isInDoubt: true }
+  return key === 'eval' ? undefined : { is: 'namesake' }
 }
 
 /** It is no function, or a variable whose values are all among the other candidates. */
@@ -89,6 +122,7 @@ function addsNothing({ node, variable }: Candidate): boolean {
 function isFunctionOrItsPrototype(expression: t.Node, from: Scope, depth: number = 0): boolean {
   return candidatesOf(expression, from).some(({ node, scope, variable }) => {
     if (variable) return variable.kind === 'function'
+    if (isMember(node) && memberKey(node) === 'constructor') return true
     if (!isCall(node)) return isFunction(node) || dottedName(node) === 'Function.prototype'
     const [argument] = node.arguments
     return (
@@ -98,6 +132,14 @@ function isFunctionOrItsPrototype(expression: t.Node, from: Scope, depth: number
       isFunctionOrItsPrototype(argument, scope, depth + 1)
     )
   })
+}
+
+/** For a function that is written out, or its prototype. */
+function constructorNameOf(expression: t.Node): string | undefined {
+  const node = unwrap(expression)
+  const sample = isCall(node) && getsPrototype(node.callee) ? node.arguments[0] : node
+  if (!sample || !isFunction(sample)) return undefined
+  return `${sample.async ? 'Async' : ''}${sample.generator ? 'Generator' : ''}Function`
 }
 
 function getsPrototype(callee: t.Node): boolean {

@@ -4,7 +4,7 @@ import { findCodeGeneration } from './sinks.ts'
 /** A call inside a script that a bundle holds as a string, and where that string starts. */
 type HeldCall = { readonly start: number; readonly code: string }
 
-export const MAY_MAKE_CODE: RegExp = /eval|Function|constructor/
+export const MAY_MAKE_CODE: RegExp = /eval|Function|constructor|set(Timeout|Interval)\s*\(\s*["'`]/
 
 export function callsInStrings(root: t.Node): HeldCall[] {
   const found: HeldCall[] = []
@@ -49,7 +49,7 @@ function callsIn(text: string): string[] {
   })
   if (!node || faults.length) return []
   const calls = findCodeGeneration(node)
-    .filter(({ isCertain }) => isCertain)
+    .sinks.filter(({ isCertain }) => isCertain)
     .map(({ call, passedAt }) => (passedAt ?? call).node)
     // A call on its own, or one of nothing, is most likely part of a message.
     .filter(({ start, end, arguments: args }) => args.length && end - start < text.trim().length)

@@ -1,5 +1,6 @@
-import { closest, isFunction, literalString, type t } from '@fnspec/syntax'
+import { closest, isFunction, literalString, walk, type t } from '@fnspec/syntax'
 import { callOf, keyOf, type Call } from '../shipped/call.ts'
+import { fixedTextOf } from './fixed-text.ts'
 import type { Sink } from './sinks.ts'
 
 /** Whether a call does nothing but fetch the global object. */
@@ -24,16 +25,30 @@ export function globalObjectIdiom(sink: Sink): t.Node | undefined {
     : undefined
 }
 
-/** Fixed code whose result is thrown away, or whose failure is forgiven, tests for code generation. */
+/** The call that a sink makes in every run, if both its built-in and its text are fixed. */
+export function fixedCallOf({ kind, call, builtIn, isDirect }: Sink): Call | undefined {
+  if (!builtIn || !isDirect || kind === 'direct eval') return undefined
+  const texts = call.node.arguments.map((argument) => fixedTextOf(argument, call.scope))
+  const isWhole = !texts.includes(undefined) && (kind === 'Function' || texts.length === 1)
+  return isWhole ? callOf(builtIn, texts as string[]) : undefined
+}
+
+/** Code that is spelt out, and whose result is thrown away or whose failure is forgiven, tests for code generation. */
 export function isProbe(sink: Sink): boolean {
   const { call, isDirect } = sink
   const isFixed = call.node.arguments.every((argument) => literalString(argument) !== undefined)
-  if (!isDirect || !sink.isReplaceable || !isFixed) return false
-  const isEmpty = !literalString(call.node.arguments.at(-1))?.trim()
+  return isDirect && sink.isReplaceable && isFixed && mayBeTest(sink)
+}
+
+/** Whether a call stands where a test would, whatever its text. */
+export function mayBeTest({ call, kind }: Sink): boolean {
+  const code = fixedTextOf(call.node.arguments.at(-1), call.scope) ?? ''
   const { type } = call.parent!.node
+  // A script may be run for what it does.
+  const hasEffect = kind !== 'Function' && /[=(]|\+\+|--/.test(code)
   if (
-    type === 'ExpressionStatement' ||
-    (isEmpty && /^(Unary|Sequence|ArrowFunction)Expression$/.test(type))
+    (type === 'ExpressionStatement' && !hasEffect) ||
+    (!code.trim() && /^(Unary|Sequence|ArrowFunction)Expression$/.test(type))
   ) {
     return true
   }
@@ -45,7 +60,7 @@ export function isProbe(sink: Sink): boolean {
   )
   const handler =
     block?.key === 'block' ? (block.parent!.node as t.Of<'TryStatement'>).handler : undefined
-  return !!handler && !handler.body.body.some((statement) => statement.type === 'ThrowStatement')
+  return !!handler && !alwaysThrows(handler.body)
 }
 
 /** The keys of the calls that these probes make. */
@@ -59,4 +74,17 @@ export function probeKeys(sinks: readonly Sink[]): string[] {
         : ['eval']
     return kinds.map((one) => keyOf(callOf(one, texts)))
   })
+}
+
+/** A handler that forgives only a SyntaxError, too, lets the refusal of a policy through. */
+function alwaysThrows(node: t.Node | null | undefined): boolean {
+  if (node?.type === 'BlockStatement') return node.body.some(alwaysThrows)
+  if (node?.type !== 'IfStatement') return node?.type === 'ThrowStatement'
+  let asksForSyntax = false
+  walk(node.test, (path) => {
+    asksForSyntax ||=
+      (literalString(path.node) ?? (path.node as t.Identifier).name) === 'SyntaxError'
+  })
+  const branches = [node.consequent, node.alternate]
+  return asksForSyntax ? branches.some(alwaysThrows) : branches.every(alwaysThrows)
 }

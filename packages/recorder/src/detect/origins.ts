@@ -22,6 +22,8 @@ export interface MappedSource {
 
 export interface Origin {
   readonly package: string
+  /** That of the package, if it is on this machine. */
+  readonly directory?: string | undefined
   /** It is the project's own code, or that of a package linked into it. */
   readonly isOwn: boolean
   /** Its path, from its package's name on if it is installed. */
@@ -105,7 +107,8 @@ async function originOf(
   const name = owner?.name ?? (isInstalled(bare) ? packageOf(`/${bare}`).name : '.')
   const isOwn = !isInstalled(owner?.directory ?? bare)
   const isInside = !isOwn && !tail.startsWith(`${name}/`)
-  return { package: name, isOwn, shown: isInside ? `${name} > ${tail}` : tail }
+  const shown = isInside ? `${name} > ${tail}` : tail
+  return { package: name, directory: owner?.directory, isOwn, shown }
 }
 
 /** The innermost package on a path that is really there. */

@@ -1,19 +1,26 @@
 import { readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { findSourceMap } from '@fnspec/compiler'
 import { parseModule, type Report } from '@fnspec/core'
-import { traceMapping } from '@fnspec/libraries'
-import { newTrail } from '@fnspec/project'
 import type { t } from '@fnspec/syntax'
-import { mapLineStartsOf, positionOf, type Source } from '@fnspec/text'
-import type * as Tracing from '@jridgewell/trace-mapping'
+import { mapLineStartsOf, positionOf } from '@fnspec/text'
+import { compilableCallOf } from '../redirect/fixed.ts'
 import { RECORDING_MARK } from '../shipped/mark.ts'
+import { decodeScript } from './decode.ts'
 import { MAY_MAKE_CODE, callsInStrings } from './held-scripts.ts'
-import { globalObjectIdiom } from './idioms.ts'
-import type { MappedSource } from './origins.ts'
+import { fixedCallOf, globalObjectIdiom, isProbe, mayBeTest } from './idioms.ts'
+import { ScriptMap, type OriginalPlace } from './script-map.ts'
 import { findCodeGeneration, type Sink } from './sinks.ts'
 
-export type CallKind = Sink['kind'] | 'passed' | 'idiom' | 'in a string' | 'in a page'
+export type CallKind =
+  | Sink['kind']
+  | 'passed'
+  | 'idiom'
+  | 'fixed'
+  | 'probe'
+  | 'not compilable'
+  | 'timer'
+  | 'in a string'
+  | 'in a page'
+  | 'possible'
 
 /** Something of interest in a script. */
 export interface Spot<Kind> {
@@ -29,13 +36,13 @@ export interface Occurrence<Kind = CallKind> {
   readonly excerpt: string
   readonly kind: Kind
   /** Where it was written, if there is a map. */
-  readonly original: (MappedSource & { line: number; column: number }) | undefined
+  readonly original: OriginalPlace | undefined
 }
 
 const EXCERPT_LENGTH = 80
 
 /**
- * The calls of `eval` and `Function` in a built script, or in the scripts of a page. `findOthers` looks for
+ * The calls of `eval` and `Function` in a script, or in the scripts of a page. `findOthers` looks for
  * more, and may share the tree.
  */
 export function scanFile<Other>(
@@ -43,10 +50,11 @@ export function scanFile<Other>(
   report: Report,
   findOthers: (text: string, parse: () => t.Program | undefined) => Spot<Other>[],
 ): { occurrences: Occurrence<CallKind | Other>[]; isForRecording: boolean } {
-  const source = { name: file, text: readFileSync(file, 'utf8') }
-  const { text } = source
-  const isForRecording = text.includes(RECORDING_MARK)
-  const isPage = file.endsWith('.html')
+  const { text } = decodeScript(readFileSync(file))
+  const source = { name: file, text }
+  // Its calls are those of the reporter.
+  if (text.includes(RECORDING_MARK)) return { occurrences: [], isForRecording: true }
+  const isPage = /\.html?$/.test(file)
   const hasScripts = !isPage || text.includes('<script')
   const mayMakeCode = hasScripts && MAY_MAKE_CODE.test(text)
   const program = mayMakeCode ? parseModule(source, report, isPage)?.program : undefined
@@ -56,7 +64,7 @@ export function scanFile<Other>(
     ...(program ? callsIn(program, text, isPage) : []),
     ...(hasScripts ? findOthers(text, parse) : []),
   ]
-  const map = spots.length ? readMap(source) : undefined
+  const map = spots.length ? ScriptMap.of(source) : undefined
 
   const occurrences = spots
     .toSorted((a, b) => a.start - b.start)
@@ -69,54 +77,34 @@ export function scanFile<Other>(
         column: column + 1,
         excerpt: code.length > EXCERPT_LENGTH ? `${excerpt}…` : excerpt,
         kind,
-        original: map && originalOf(map, file, line + 1, column),
+        original: map?.originalAt(start),
       }
     })
-  return { occurrences, isForRecording }
+  return { occurrences, isForRecording: false }
 }
 
 function callsIn(program: t.Program, text: string, isPage: boolean): Spot<CallKind>[] {
-  const sinks = findCodeGeneration(program).filter(({ isCertain }) => isCertain)
-  const byNode = new Map(sinks.map((sink) => [(sink.passedAt ?? sink.call).node, sink]))
+  const { sinks, escapes, timers } = findCodeGeneration(program)
+  const certain = sinks.filter(({ isCertain }) => isCertain)
+  const byNode = new Map(certain.map((sink) => [(sink.passedAt ?? sink.call).node, sink]))
+  const spot = ({ start, end }: t.Node, kind: CallKind): Spot<CallKind> => ({
+    start,
+    code: text.slice(start, end),
+    kind,
+  })
   return [
-    ...[...byNode].map(([{ start, end }, sink]) => ({
-      start,
-      code: text.slice(start, end),
-      kind: isPage ? ('in a page' as const) : kindOf(sink),
-    })),
+    ...[...byNode].map(([node, sink]) => spot(node, isPage ? 'in a page' : kindOf(sink))),
+    ...timers.map((node) => spot(node, 'timer')),
+    ...escapes.map((node) => spot(node, 'possible')),
     ...callsInStrings(program).map((call) => ({ ...call, kind: 'in a string' as const })),
   ]
 }
 
 function kindOf(sink: Sink): CallKind {
   if (sink.passedAt) return 'passed'
-  return globalObjectIdiom(sink) ? 'idiom' : sink.kind
-}
-
-function originalOf(
-  map: Tracing.TraceMap,
-  file: string,
-  line: number,
-  column: number,
-): Occurrence['original'] {
-  const { originalPositionFor, sourceContentFor } = traceMapping()
-  const found = originalPositionFor(map, { line, column })
-  if (found.source === null) return undefined
-  return {
-    bundle: resolve(file),
-    path: found.source,
-    content: sourceContentFor(map, found.source) ?? undefined,
-    line: found.line,
-    column: found.column + 1,
-  }
-}
-
-/** A map that can't be read only costs the names of the packages. */
-function readMap(source: Source): Tracing.TraceMap | undefined {
-  try {
-    const found = findSourceMap(source, newTrail(), resolve(`${source.name}.map`))
-    return found && new (traceMapping().AnyMap)(found.json)
-  } catch {
-    return undefined
-  }
+  if (globalObjectIdiom(sink)) return 'idiom'
+  if (!fixedCallOf(sink)) return sink.kind
+  if (isProbe(sink)) return 'probe'
+  if (mayBeTest(sink)) return sink.kind
+  return compilableCallOf(sink, false) ? 'fixed' : 'not compilable'
 }

@@ -2,16 +2,22 @@ import {
   closest,
   dottedName,
   isCall,
+  isFunction,
   isMember,
   memberKey,
   resolveNames,
   unwrap,
   lastOf,
+  type Names,
+  type Scope,
   type ScopedPath,
   type t,
 } from '@fnspec/syntax'
-import { builtInsOf, mayHaveEffect } from './built-ins.ts'
-import { followConstructors, type CallPath, type Passing } from './passing.ts'
+import { CONSTRUCTOR, builtInsOf, keyOfMember, mayHaveEffect } from './built-ins.ts'
+import { Fields, isField } from './fields.ts'
+import { globalityOf } from './global-object.ts'
+import { Passing, type CallPath } from './passing.ts'
+import { candidatesOf } from './values.ts'
 
 /** A call that may turn a string into code. */
 export interface Sink {
@@ -24,37 +30,62 @@ export interface Sink {
   readonly isCertain: boolean
   /** The callee gives a built-in every time and does nothing else, so the whole call can be replaced. */
   readonly isReplaceable: boolean
+  /** The name of that built-in, if the module shows which it is. */
+  readonly builtIn?: string | undefined
   /** Whether `call.arguments` are what the constructor gets, with no `.apply` or the like between. */
   readonly isDirect: boolean
   /** The call that passes the constructor as a value, if that is how it gets here. */
   readonly passedAt?: CallPath | undefined
 }
 
+/** What a module does that makes code, or may. */
+export interface CodeGeneration {
+  readonly sinks: readonly Sink[]
+  /** The places beyond which a built-in can't be followed, and the calls of what may be one. */
+  readonly escapes: readonly t.Node[]
+  /** The calls of `setTimeout` and `setInterval` with text. */
+  readonly timers: readonly t.Node[]
+  readonly names: Names
+  readonly top: Scope
+}
+
 /** These call their first argument. Compilers write the last two for `new F(...args)`. */
 const FORWARDERS = /^Reflect\.(construct|apply)$|\.bind\.(apply|call)$|^_construct\d*$/
+const BUILT_IN_KEY = /Function$|^(constructor|eval)$/
 
-export function findCodeGeneration(program: t.Program): Sink[] {
+export function findCodeGeneration(program: t.Program): CodeGeneration {
   const calls: CallPath[] = []
-  const mentions: ScopedPath[] = []
-  const { variables } = resolveNames(program, (path) => {
-    const { node, key } = path
+  const members: ScopedPath[] = []
+  let top: Scope | undefined
+  const names = resolveNames(program, (path) => {
+    const { node } = path
+    top ??= path.scope
     if (isCall(node) || node.type === 'NewExpression') calls.push(path as CallPath)
-    else if (isMember(node)) {
-      if (/Function$|^constructor$/.test(memberKey(node) ?? '')) mentions.push(path)
-    } else if (node.type === 'Identifier' && node.name === 'Function' && key !== 'property') {
-      mentions.push(path)
-    }
+    else if (isMember(node) || isField(node)) members.push(path)
   })
-  const origins = mentions.filter(({ node, scope }) => builtInsOf(node, scope).mayBeConstructor)
-  const passing = followConstructors(origins, variables, calls)
-  const escapes = new Set(passing.escapes)
+  const named = members.filter(
+    ({ node, scope }) => isMember(node) && BUILT_IN_KEY.test(keyOfMember(node, scope) ?? ''),
+  )
+  const mentions = [
+    ...named,
+    ...names.references.filter(({ node }) => node.name === 'Function' || node.name === 'eval'),
+  ].map((path) => ({ path, ...builtInsOf(path.node, path.scope) }))
+  const parts = { variables: names.variables, calls, fields: new Fields(members) }
+  const [constructors, evals] = (['mayBeConstructor', 'mayBeEval'] as const).map(
+    (what) =>
+      new Passing(
+        mentions.flatMap((one) => (one[what] ? one.path : [])),
+        parts,
+      ),
+  ) as [Passing, Passing]
 
-  return calls.flatMap((call): Sink | [] => {
-    const sink = sinkOf(call, passing)
-    if (sink || !escapes.has(call)) return sink ?? []
+  const handOvers = new Set([...constructors.handOvers, ...evals.handOvers])
+  const sinks = calls.flatMap((call): Sink | [] => {
+    const sink = sinkOf(call, constructors, evals)
+    if (sink || !handOvers.has(call)) return sink ?? []
     const callee = call.node.arguments[0]!
     return {
-      kind: 'Function',
+      kind: constructors.carriers.has(callee) ? 'Function' : 'indirect eval',
       call,
       callee,
       isCertain: true,
@@ -63,31 +94,47 @@ export function findCodeGeneration(program: t.Program): Sink[] {
       passedAt: call,
     }
   })
+
+  const escapes = new Set([
+    ...constructors.escapes,
+    ...evals.escapes,
+    ...sinks.filter(callsNamesake).map(({ call }) => call.node),
+    ...named.filter(isOfOtherWindow).map(({ node }) => node),
+  ])
+  for (const { call, passedAt, isCertain } of sinks) {
+    if (isCertain) escapes.delete((passedAt ?? call).node)
+  }
+  const timers = calls.filter(startsTimerWithText).map(({ node }) => node)
+  return { sinks, escapes: [...escapes], timers, names, top: top! }
 }
 
-function sinkOf(call: CallPath, { carriers }: Passing): Sink | undefined {
+function sinkOf(call: CallPath, constructors: Passing, evals: Passing): Sink | undefined {
   const { node, scope } = call
   const callee = calledBy(call)
   if (!callee) return undefined
-  const { mayBeConstructor, mayBeEval, soundsLikeConstructor, isNothingElse } = builtInsOf(
+  const { mayBeConstructor, mayBeEval, soundsLikeConstructor, isNothingElse, name } = builtInsOf(
     callee,
     scope,
   )
-  const isConstructor = mayBeConstructor || carriers.has(callee)
-  const isCertain = isConstructor || mayBeEval
-  if (!isCertain && !soundsLikeConstructor) return undefined
+  const asConstructor = constructors.carriers.get(callee)
+  const route = asConstructor ?? evals.carriers.get(callee)
+  const isCertain = mayBeConstructor || mayBeEval || !!route?.isCertain
+  if (!isCertain && !route && !soundsLikeConstructor) return undefined
 
   const isDirect = callee === node.callee
+  const isEval = !mayBeConstructor && !asConstructor && (mayBeEval || !!route)
   const isSpeltOut =
     isDirect && node.type === 'CallExpression' && dottedName(unwrap(callee)) === 'eval'
+  const isReplaceable = isNothingElse && mayBeConstructor !== mayBeEval && !mayHaveEffect(callee)
   return {
-    kind: isConstructor || !mayBeEval ? 'Function' : isSpeltOut ? 'direct eval' : 'indirect eval',
+    kind: !isEval ? 'Function' : isSpeltOut ? 'direct eval' : 'indirect eval',
     call,
     callee,
     isCertain,
-    isReplaceable: isNothingElse && mayBeConstructor !== mayBeEval && !mayHaveEffect(callee),
+    isReplaceable,
+    builtIn: isReplaceable ? name : undefined,
     isDirect,
-    passedAt: carriers.get(callee),
+    passedAt: route?.passedAt,
   }
 }
 
@@ -103,4 +150,33 @@ function calledBy(call: CallPath): t.Node | null | undefined {
   return isMember(outer) && /^(apply|call|bind)$/.test(memberKey(outer) ?? '')
     ? outer.object
     : callee
+}
+
+/** As of an `AsyncFunction` that is imported. */
+function callsNamesake({ callee, call, isCertain }: Sink): boolean {
+  if (isCertain || !CONSTRUCTOR.test(dottedName(callee) ?? '')) return false
+  return !candidatesOf(callee, call.scope).some(
+    ({ node, variable }) =>
+      isFunction(node) || node.type === 'ClassExpression' || variable?.kind === 'other',
+  )
+}
+
+/** Its code would see the globals of that window, so no redirect can stand for it. */
+function isOfOtherWindow({ node, scope }: ScopedPath): boolean {
+  return (
+    isMember(node) &&
+    /^(eval|Function)$/.test(memberKey(node) ?? '') &&
+    globalityOf(node.object, scope) === 'foreign'
+  )
+}
+
+function startsTimerWithText({ node, scope }: CallPath): boolean {
+  const name = dottedName(node.callee) ?? ''
+  if (!/^((window|self|globalThis)\.)?set(Timeout|Interval)$/.test(name)) return false
+  let [code]: (t.Node | undefined)[] = node.arguments
+  while (code?.type === 'BinaryExpression' && code.operator === '+') code = code.left
+  return (
+    /^(String|Template)Literal$/.test(code?.type ?? '') &&
+    (name.includes('.') || !candidatesOf(node.callee, scope)[0]!.variable)
+  )
 }

@@ -1,4 +1,18 @@
-import { isFunction, lookUp, unwrap, type Scope, type Variable, type t } from '@fnspec/syntax'
+import {
+  isCall,
+  isFunction,
+  isMember,
+  lookUp,
+  memberAround,
+  memberKey,
+  unwrap,
+  withWrappers,
+  type Path,
+  type Scope,
+  type ScopedPath,
+  type Variable,
+  type t,
+} from '@fnspec/syntax'
 
 export interface Value {
   readonly node: t.Node
@@ -54,6 +68,23 @@ export function valuesOf(variable: Variable): Value[] {
   return values.get(variable)!
 }
 
+/** What a parameter is given where its function is called at once, or by its name. */
+export function argumentsFor({ kind, declarations: [declaration] }: Variable): Value[] {
+  const fn = declaration!.parent as ScopedPath<t.Function>
+  if (kind !== 'parameter' || declaration!.key !== 'params') return []
+  const index = fn.node.params.indexOf(declaration!.node)
+  const { id } = (fn.key === 'init' ? fn.parent!.node : fn.node) as { id?: t.Identifier }
+  const uses: Path[] = [fn, ...((id && lookUp(fn.scope, id.name)?.references) ?? [])]
+  return uses.flatMap((use) => {
+    const member = memberAround(use)
+    const isBorrowed = isMember(member?.node) && memberKey(member.node) === 'call'
+    const { key, parent } = withWrappers(isBorrowed ? member! : use)
+    const node =
+      key === 'callee' && isCall(parent!.node) && parent!.node.arguments[index + Number(isBorrowed)]
+    return node ? { node, scope: (parent as ScopedPath).scope } : []
+  })
+}
+
 /** The operands that an expression may give as its own value. The left of `&&` does so only if it is falsy. */
 export function branchesOf(node: t.Node): t.Node[] {
   switch (node.type) {
@@ -78,7 +109,8 @@ function onlyResultOf(fn: t.Node): t.Node[] {
   if (!isPlain || (fn as t.FunctionExpression).id) return []
   if (fn.body.type !== 'BlockStatement') return [fn.body]
   const [only, ...others] = fn.body.body
-  return only?.type === 'ReturnStatement' && only.argument && !others.length ? [only.argument] : []
+  const result = only?.type === 'ReturnStatement' && !others.length ? only.argument : undefined
+  return result && result.type !== 'ThisExpression' ? [result] : []
 }
 
 /** All that an expression may give, through branches and variables, and each variable on the way. */

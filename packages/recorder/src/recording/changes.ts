@@ -1,3 +1,4 @@
+import { keyOf } from '../shipped/call.ts'
 import type { Entry, Recording, Sighting } from './format.ts'
 import { identityOf } from './pattern.ts'
 
@@ -45,8 +46,8 @@ export class Sightings {
   }
 }
 
-function keyOfSighting({ package: name, call }: Sighting): string {
-  return `${name} ${identityOf(call)}`
+function keyOfSighting({ package: name, call, failure }: Sighting): string {
+  return `${name} ${failure ? keyOf(call) : identityOf(call)}`
 }
 
 function combine(first: Sighting, second: Sighting): Sighting {

@@ -13,6 +13,8 @@ export interface StoredEntry {
   'x-env'?: 'production'
   /** It was passed to `eval`: a whole function, or the expression that the body returns. */
   'x-eval'?: 'function' | 'expression'
+  /** The code of a call that threw a SyntaxError. The entry's own body throws it again. */
+  'x-invalid'?: { kind: string; args?: string; body: string | string[] }
   async?: boolean
   generator?: boolean
   sloppy?: boolean
@@ -27,6 +29,8 @@ export interface Sighting {
   readonly call: Call
   readonly isFromEval: boolean
   readonly isForProduction: boolean
+  /** For a call whose code is not valid, the statement that throws its SyntaxError. */
+  readonly failure?: string | undefined
 }
 
 export interface Entry extends Sighting {
@@ -55,11 +59,13 @@ export function readRecording(file: string, driver: Driver): Recording | undefin
 /** The call is worked out from the code, not from the name, so that an entry never answers another. */
 function toEntry(data: ObjectData): Entry {
   const stored = toValue(data) as StoredEntry
-  const { async, generator, args, body } = stored
+  const invalid = stored['x-invalid']
+  const { args, body } = invalid ?? stored
   const kind =
-    stored['x-eval'] === 'expression'
+    invalid?.kind ??
+    (stored['x-eval'] === 'expression'
       ? 'eval'
-      : `${async ? 'Async' : ''}${generator ? 'Generator' : ''}Function`
+      : `${stored.async ? 'Async' : ''}${stored.generator ? 'Generator' : ''}Function`)
   return {
     name: stored.name,
     data,
@@ -68,25 +74,33 @@ function toEntry(data: ObjectData): Entry {
     call: callOf(kind, [[args ?? []].flat().join(','), [body ?? []].flat().join('\n')]),
     isFromEval: stored['x-eval'] !== undefined,
     isForProduction: stored['x-env'] === 'production',
+    failure: invalid && String(stored.body),
   }
 }
 
 export function toStored(sighting: Sighting): StoredEntry {
-  const { package: name, call } = sighting
+  const { package: name, call, failure } = sighting
   const { kind, parameters, body } = call
   // A package's name may differ from another's only in characters that an identifier can't have.
   const mark = /^[a-z][a-z\d]*$/.test(name)
     ? ''
     : `_${keyOf({ kind: '', parameters: '', body: name }).slice(0, 4)}`
-  return {
+  const head = {
     name: `${name.replace(/[^a-z\d]+/gi, '_').replace(/^(?=\d)/, '_')}${mark}_${keyOf(call)}`,
     'x-package': name,
     ...notesOf(sighting),
+  }
+  const code = {
+    ...(parameters && { args: parameters }),
+    body: body.includes('\n') ? body.split('\n') : body,
+  }
+  if (failure) return { ...head, 'x-invalid': { kind, ...code }, sloppy: true, body: failure }
+  return {
+    ...head,
     ...(kind.includes('Async') && { async: true }),
     ...(kind.includes('Generator') && { generator: true }),
     sloppy: true,
-    ...(parameters && { args: parameters }),
-    body: body.includes('\n') ? body.split('\n') : body,
+    ...code,
   }
 }
 

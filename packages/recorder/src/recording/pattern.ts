@@ -6,11 +6,10 @@ import {
   parseLean,
   resolveNames,
   type Path,
-  type Scope,
   type ScopedPath,
-  type Variable,
   type t,
 } from '@fnspec/syntax'
+import { isUnderWith } from '../detect/fixed-text.ts'
 import { keyOf, textOf, type Call } from '../shipped/call.ts'
 import { shapeOf, type Shape } from '../shipped/shape.ts'
 import type { Token } from '../shipped/tokens.ts'
@@ -137,14 +136,6 @@ function isValue({ node, key, parent }: Path): boolean {
   if (key === 'key') return (owner as t.ObjectProperty).computed
   if (owner.type === 'UnaryExpression') return owner.operator !== 'delete'
   return owner.type !== 'NewExpression' || key !== 'callee'
-}
-
-/** There the name is also the key that an object is asked for. */
-function isUnderWith(from: Scope, { scope }: Variable): boolean {
-  for (let at: Scope | undefined = from; at && at !== scope; at = at.parent) {
-    if (at.kind === 'with') return true
-  }
-  return false
 }
 
 /** The function or class that is named after the identifier at `path`. */

@@ -24,7 +24,7 @@ export function actAsInProduction(module: Module): Edit[] {
     const test = node.type === 'LogicalExpression' ? node.left : (node as t.Of<'IfStatement'>).test
     return !!test && module.source.text.slice(test.start, test.end).includes(NODE_ENV)
   }
-  const alwaysMakesCode = guardableSinks(module).some(
+  const alwaysMakesCode = guardableSinks(module.sinks).some(
     (sink) =>
       sink.kind === 'Function' &&
       sink.isCertain &&

@@ -8,6 +8,8 @@ import {
   partsWithout,
   rangeOf,
   resolveNames,
+  semicolonBefore,
+  type Scope,
   type t,
 } from '@fnspec/syntax'
 import type { Edit, Source } from '@fnspec/text'
@@ -25,15 +27,19 @@ const NAMES = ['Function', 'eval', 'globalThis']
 export function replaceIdioms(sinks: readonly Sink[]): Edit[] {
   return sinks.flatMap((sink) => {
     const idiom = globalObjectIdiom(sink)
-    // A polyfill may well keep the result in a variable of the same name.
-    const names = ['globalThis', 'self', 'global'].filter((name) => !lookUp(sink.call.scope, name))
-    const [first, second] = names
-    if (!idiom || !first) return []
-    const isPlain = first === 'globalThis' || !second
-    const text = isPlain ? ` ${first}` : `(typeof ${first} === "object" ? ${first} : ${second})`
+    const root = idiom && globalObjectIn(sink.call.scope)
+    if (!root) return []
+    const text = root[0] === '(' ? semicolonBefore(sink.call) + root : ` ${root}`
     // As long as it was, so that a large module needs no new source map.
     return { ...rangeOf(idiom), text: text.padEnd(idiom.end - idiom.start) }
   })
+}
+
+/** The code for the global object. A polyfill may well keep that in a variable of the same name. */
+export function globalObjectIn(scope: Scope): string | undefined {
+  const [first, second] = ['globalThis', 'self', 'global'].filter((name) => !lookUp(scope, name))
+  const isPlain = first === 'globalThis' || !second
+  return isPlain ? first : `(typeof ${first} === "object" ? ${first} : ${second})`
 }
 
 /** For a module that has nothing else to change. It may be very large, so little of it is parsed. */

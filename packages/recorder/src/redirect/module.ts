@@ -1,14 +1,17 @@
-import type { t } from '@fnspec/syntax'
 import { Report, parseModule } from '@fnspec/core'
+import { isInstalled } from '@fnspec/project'
+import { isWritten, type t } from '@fnspec/syntax'
 import type { Source } from '@fnspec/text'
-import { findCodeGeneration, type Sink } from '../detect/sinks.ts'
+import { findCodeGeneration, type CodeGeneration } from '../detect/sinks.ts'
 
 /** A parsed module, with the calls in it that may make code. */
-export interface Module {
+export interface Module extends CodeGeneration {
   readonly source: Source
   readonly program: t.Program
-  readonly sinks: readonly Sink[]
 }
+
+/** A `script` may run in any way: as a classic script, as CommonJS or as a module. */
+export type Format = 'module' | 'commonjs' | 'script'
 
 const SEEMING_CALL = /\b(?:Function|eval)\)?\s*\(/
 
@@ -19,10 +22,30 @@ const SEEMING_CALL = /\b(?:Function|eval)\)?\s*\(/
 export function readModule(source: Source, report: Report | undefined): Module | undefined {
   const faults = new Report()
   const program = parseModule(source, faults)?.program
-  if (program) return { source, program, sinks: findCodeGeneration(program) }
+  if (program) return { source, program, ...findCodeGeneration(program) }
 
   const offset = source.text.search(SEEMING_CALL)
   const { line, message } = faults.diagnostics[0]!
   if (offset !== -1) report?.add('module-not-parsed', { source, offset }, line, message)
   return undefined
+}
+
+export function formatOf({ program, names, source }: Module, isFinished: boolean): Format {
+  if (/\.[cm]js$/.test(source.name)) return source.name.endsWith('.mjs') ? 'module' : 'commonjs'
+  if (program.body.some(({ type }) => /^(Import|Export)/.test(type))) return 'module'
+  const uses = names.references.filter(
+    ({ node, variable }) => !variable && /^(require|module|exports)$/.test(node.name),
+  )
+  const asksFirst = uses.some(({ parent }) => parent!.node.type === 'UnaryExpression')
+  // In a page, `require` may be that of a loader.
+  if (isFinished) {
+    return !asksFirst && uses.some(({ node }) => node.name !== 'require') ? 'commonjs' : 'script'
+  }
+  // Bundlers expect CommonJS in packages, and modules in a project.
+  if (uses.length) return asksFirst && !isInstalled(source.name) ? 'script' : 'commonjs'
+  // An import would make it strict, and take its `this` away.
+  const mayBeSloppy =
+    /\bthis\b|\bwith\s*\(/.test(source.text) ||
+    names.references.some((one) => !one.variable && isWritten(one))
+  return mayBeSloppy && isInstalled(source.name) ? 'script' : 'module'
 }

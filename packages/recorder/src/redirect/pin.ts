@@ -5,6 +5,7 @@ import {
   literalKey,
   literalString,
   memberKey,
+  nextToken,
   resolveNames,
   stringLiteral,
   walk,
@@ -25,7 +26,7 @@ export function pinSources(
   program: t.Program,
   code: string,
   isPasted: IsPasted,
-  guard: string,
+  guard: () => string,
 ): Edit[] {
   const edits: Edit[] = []
   walk(program, (path) => {
@@ -38,12 +39,16 @@ export function pinSources(
     if (node.type !== 'FunctionDeclaration') {
       // After `new`, a bare call would take the place of the constructor.
       const [open, close] = path.parent!.node.type === 'NewExpression' ? '()' : '  '
+      // No line can continue an arrow function's block, but one could continue the call.
+      const mayRunOn =
+        node.type === 'ArrowFunctionExpression' &&
+        /[([`+/-]/.test(code[nextToken(code, node.end)] ?? '')
       edits.push(
-        insertion(node.start, `${open}${guard}.pin(`),
-        insertion(node.end, `, ${stringLiteral(text)})${close}`),
+        insertion(node.start, `${open}${guard()}.pin(`),
+        insertion(node.end, `, ${stringLiteral(text)})${mayRunOn ? ';' : close}`),
       )
     } else if (node.id && isInStatementList(path)) {
-      edits.push(insertion(node.end, ` ${guard}.pin(${node.id.name}, ${stringLiteral(text)});`))
+      edits.push(insertion(node.end, ` ${guard()}.pin(${node.id.name}, ${stringLiteral(text)});`))
     }
     return false
   })

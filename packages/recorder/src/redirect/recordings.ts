@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Driver } from '@fnspec/compiler'
-import { Budget } from '@fnspec/core'
+import { Budget, Report } from '@fnspec/core'
 import {
   isInstalled,
   noteFile,
@@ -12,15 +12,20 @@ import {
   type BrowserRun,
   type Package,
 } from '@fnspec/project'
+import type { t } from '@fnspec/syntax'
 import { startOf, unplaced, type Edit, type Source, type Text } from '@fnspec/text'
 import { isIdiom } from '../detect/idioms.ts'
+import type { Sink } from '../detect/sinks.ts'
 import { Catalogue, type RecordedPackage } from './catalogue.ts'
 import { NODE_ENV, actAsInProduction } from './environment.ts'
+import { mayHaveFixedCall } from './fixed.ts'
 import { replaceIdioms, replaceOnlyIdioms } from './global-object.ts'
-import { reportingPlan } from './instrument.ts'
-import { readModule } from './module.ts'
-import { guardableSinks, redirectCalls, type Plan } from './redirect.ts'
-import { emitTable, type Development } from './table.ts'
+import { Header, type Handle } from './header.ts'
+import { reporterFor } from './instrument.ts'
+import { readModule, type Module } from './module.ts'
+import { pinSources, seemsPasted, type IsPasted } from './pin.ts'
+import { guardableSinks, redirectCalls, type Plan, type PlannedGuard } from './redirect.ts'
+import { emitInlineTable, emitTable, shippedCode, type Development } from './table.ts'
 
 export interface RecordingSettings {
   readonly files: readonly string[]
@@ -29,7 +34,7 @@ export interface RecordingSettings {
   /** Present if this build is made for `fnspec record --browser`. */
   readonly run: BrowserRun | undefined
   /** The query with which a recording is imported, to get the module that `emit` gives for a name. */
-  queryFor(name: string): string
+  queryFor?(name: string): string
 }
 
 /** Asks `emit` for the code that all packages share. No package has such a name. */
@@ -48,13 +53,15 @@ export class Recordings {
     this.catalogue = new Catalogue(settings.files, !!settings.run)
   }
 
-  /** The edits for a module. */
+  /** The edits for a module that a bundler reads next. */
   redirect(source: Source, driver: Driver): Edit[] {
     const owner = this.ownerOf(source.name)
     const recorded = this.catalogue.packages(driver).get(owner.name)
     const run = this.runFor(owner.name)
     const isAsInProduction = this.mayActAsInProduction(source, driver)
-    if (!recorded && !run && !isAsInProduction) return replaceOnlyIdioms(source)
+    if (!isAsInProduction && !this.mayHaveCalls(source.text, owner, driver)) {
+      return replaceOnlyIdioms(source)
+    }
     if (recorded && !new Budget().hasRoomToParse(source.text)) {
       driver.report.add('code-too-large', { source, offset: 0 })
       return []
@@ -62,21 +69,48 @@ export class Recordings {
     const module = readModule(source, recorded || run ? driver.report : undefined)
     if (!module) return []
 
-    const table = recorded && this.specifierOf(owner.name, recorded.file, source.name)
+    const { program, sinks } = module
+    const header = new Header(module, false)
     const environment = isAsInProduction ? actAsInProduction(module) : []
-    let calls: Edit[] = []
-    if (run && guardableSinks(module).length) {
-      const caller = {
-        package: owner.name,
-        version: versionOf(owner, driver),
-        readsEnvironment: environment.length > 0,
-      }
-      calls = redirectCalls(module, reportingPlan(module, caller, this.settings.probes, run, table))
-    } else if (recorded && !run) {
-      calls = redirectCalls(module, this.planFor(owner.name, recorded, table!))
-      if (calls.length) this.noteRedirected(owner, recorded, driver)
+    const plan = this.planFor(owner, sinks, header, driver, environment.length > 0)
+    const isPasted: IsPasted | false | undefined = run
+      ? guardableSinks(sinks).length > 0 && seemsPasted(program)
+      : recorded && ((text) => recorded.entries.some(({ call }) => call.body.includes(text)))
+    const calls = [
+      ...(isPasted ? pinSources(program, source.text, isPasted, plan.guard!.handle) : []),
+      ...redirectCalls(sinks, plan, header),
+    ]
+    if (calls.length) this.noteRedirected(owner, driver)
+    return [...header.edits(), ...calls, ...replaceIdioms(sinks), ...environment]
+  }
+
+  /** The edits for a script that runs as it is. It may hold several packages, beside `own`. */
+  redirectFinished(
+    module: Module,
+    own: Package,
+    ownerAt: (call: t.Node) => Package,
+    driver: Driver,
+  ): Edit[] {
+    const header = new Header(module, true)
+    const groups = new Map([[own.name, { owner: own, sinks: [] as Sink[] }]])
+    for (const sink of module.sinks) {
+      const owner = ownerAt(sink.call.node)
+      if (!groups.has(owner.name)) groups.set(owner.name, { owner, sinks: [] })
+      groups.get(owner.name)!.sinks.push(sink)
     }
-    return [...calls, ...replaceIdioms(module.sinks), ...environment]
+    const calls = [...groups.values()].flatMap(({ owner, sinks }) => {
+      const edits = redirectCalls(sinks, this.planFor(owner, sinks, header, driver), header)
+      if (edits.length) this.noteRedirected(owner, driver)
+      return edits
+    })
+    return [...header.edits(), ...calls, ...replaceIdioms(module.sinks)]
+  }
+
+  /** False if code of this package has nothing to change but idioms. */
+  mayHaveCalls(text: string, { name }: Package, driver: Driver): boolean {
+    return (
+      this.catalogue.packages(driver).has(name) || !!this.runFor(name) || mayHaveFixedCall(text)
+    )
   }
 
   /** A module with the functions of one package from all the recordings, behind its `guard`. */
@@ -107,7 +141,8 @@ export class Recordings {
         driver.report.add('nothing-redirected', first.data.place, name)
       }
     }
-    for (const name of this.settings.probes.filter((one) => !packages.has(one))) {
+    for (const name of this.files.length ? this.settings.probes : []) {
+      if (packages.has(name) || this.redirected.has(name)) continue
       driver.report.add('probe-not-recorded', startOf(this.files[0]!), name)
     }
   }
@@ -130,19 +165,59 @@ export class Recordings {
     return this.settings.run?.isForProduction ?? entries.some((entry) => entry.isForProduction)
   }
 
-  private planFor(name: string, { entries }: RecordedPackage, table: string): Plan {
+  private planFor(
+    owner: Package,
+    sinks: readonly Sink[],
+    header: Header,
+    driver: Driver,
+    readsEnvironment: boolean = false,
+  ): Plan {
+    const { name } = owner
+    const packages = this.catalogue.packages(driver)
+    const recorded = packages.get(name)
+    const passesProbes = this.settings.probes.includes(name)
+    const run = this.runFor(name)
+    const load = (member: string): Handle => this.load(member, name, recorded!, header, driver)
+    // Strays show only if every module that names the constructor gets the same one.
+    if (run && (sinks.length || namesConstructor(header.module))) {
+      const caller = { package: name, version: versionOf(owner, driver), readsEnvironment }
+      const find = recorded && sinks.length ? load('findRecorded') : undefined
+      const guard = reporterFor(sinks, caller, passesProbes, run, header, find)
+      return { package: name, probes: 'pass', guard }
+    }
+    // Beside a recording that lacks it, a package may be meant to go on making code.
+    const keepsProbes = !recorded && packages.size > 0 && !header.isFinished
     return {
-      // A recording from before `eval` could be recorded has neither note, and leaves `eval` alone.
-      takesEval: entries.some(({ isFromEval, versions }) => isFromEval || versions.length),
-      passesProbes: this.settings.probes.includes(name),
-      isPasted: (text) => entries.some(({ call }) => call.body.includes(text)),
-      guard: (local) => local,
-      header: (local, load) => load('guard', local, table),
+      package: name,
+      probes: passesProbes ? 'pass' : keepsProbes ? 'stay' : 'fail',
+      ...(recorded && { guard: guardFor(recorded, () => load('guard')) }),
     }
   }
 
-  private noteRedirected(owner: Package, { entries }: RecordedPackage, driver: Driver): void {
+  /** An export of a package's table, which is written into a module that can't import it. */
+  private load(
+    member: string,
+    name: string,
+    { file, entries }: RecordedPackage,
+    header: Header,
+    { report }: Driver,
+  ): Handle {
+    const imported = header.load(member, this.specifierOf(name, file, header.module.source.name))
+    if (imported) return imported
+    const runtime = header.define(() => shippedCode('answers'))
+    // Warnings about a library's generated code are of no use to its users.
+    const table = header.define((isHidden) => {
+      const compile = (to: Report): string | undefined =>
+        emitInlineTable(name, entries, runtime(), isHidden, to)
+      return compile(new Report()) ?? compile(report) ?? 'undefined'
+    })
+    return (at) => `${table(at)}.${member}`
+  }
+
+  private noteRedirected(owner: Package, driver: Driver): void {
     this.redirected.add(owner.name)
+    const entries = this.catalogue.packages(driver).get(owner.name)?.entries
+    if (!entries || this.settings.run) return
     const installed = versionOf(owner, driver)
     const dated = entries.filter(({ versions }) => versions.length)
     const versions = new Set(dated.flatMap((entry) => entry.versions))
@@ -154,8 +229,24 @@ export class Recordings {
   }
 
   private specifierOf(name: string, recording: string, importer: string): string {
-    return relativeSpecifier(dirname(importer), recording) + this.settings.queryFor(name)
+    return relativeSpecifier(dirname(importer), recording) + (this.settings.queryFor?.(name) ?? '')
   }
+}
+
+/** The table is loaded only once a call needs it. */
+function guardFor({ entries }: RecordedPackage, load: () => Handle): PlannedGuard {
+  let handle: Handle | undefined
+  return {
+    handle: (at) => (handle ??= load())(at),
+    // A recording from before `eval` could be recorded has neither note, and leaves `eval` alone.
+    takesEval: entries.some(({ isFromEval, versions }) => isFromEval || versions.length),
+    isReporter: false,
+    holds: ({ body }) => entries.some(({ call }) => call.body === body),
+  }
+}
+
+function namesConstructor({ names, escapes }: Module): boolean {
+  return escapes.length > 0 || names.references.some(({ node }) => node.name === 'Function')
 }
 
 /** The version of the project itself says nothing about its code, and is left out. */

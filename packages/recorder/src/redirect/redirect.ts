@@ -1,72 +1,143 @@
-import { freshNames, isMember, memberKey, rangeOf, stringLiteral, type t } from '@fnspec/syntax'
-import { insertion, type Edit } from '@fnspec/text'
+import { relative } from 'node:path'
+import { toPosix } from '@fnspec/project'
+import {
+  afterParentheses,
+  isCall,
+  isMember,
+  nextToken,
+  rangeOf,
+  semicolonBefore,
+  stringLiteral,
+  unwrap,
+  type Member,
+  type t,
+} from '@fnspec/syntax'
+import { insertion, positionOf, type Edit, type Source } from '@fnspec/text'
 import { globalObjectIdiom, isProbe } from '../detect/idioms.ts'
+import type { CallPath } from '../detect/passing.ts'
 import type { Sink } from '../detect/sinks.ts'
-import type { Module } from './module.ts'
-import { pinSources, type IsPasted } from './pin.ts'
+import type { Call } from '../shipped/call.ts'
+import { compilableCallOf, emitFixed } from './fixed.ts'
+import type { Handle, Header } from './header.ts'
 
-/** How the calls of one module are to be redirected. */
+/** How the calls of one package are to be redirected. */
 export interface Plan {
+  readonly package: string
+  /** A probe that `stays` is left for the platform to fail. */
+  readonly probes: 'pass' | 'fail' | 'stay'
+  /** Absent if the package is neither recorded nor being recorded. */
+  readonly guard?: PlannedGuard
+}
+
+export interface PlannedGuard {
+  readonly handle: Handle
   readonly takesEval: boolean
-  readonly passesProbes: boolean
-  readonly isPasted: IsPasted
-  /** The expression for the guard, given the name that `header` declares. */
-  guard(name: string): string
-  header(name: string, load: (member: string, as: string, from: string) => string): string
+  readonly isReporter: boolean
+  /** Whether it has the code of a call already, which then need not be compiled again. */
+  holds(call: Call): boolean
 }
 
 /** The calls that a guard can answer. */
-export function guardableSinks({ sinks }: Module): Sink[] {
+export function guardableSinks(sinks: readonly Sink[]): Sink[] {
   return sinks.filter((sink) => sink.kind !== 'direct eval' && !globalObjectIdiom(sink))
 }
 
 /**
- * The edits that send a module's calls to a guard. Only calls are touched, so `instanceof Function` and
- * `Function.prototype` mean what they did.
+ * The edits that compile the calls with fixed text, and send the others to a guard. Only calls are
+ * touched, so `instanceof Function` and `Function.prototype` mean what they did.
  */
-export function redirectCalls(module: Module, plan: Plan): Edit[] {
-  const { source, program } = module
-  const name = freshNames(source.text)('recorded')
-  const guard = plan.guard(name)
-  const edits = pinSources(program, source.text, plan.isPasted, guard)
-
+export function redirectCalls(sinks: readonly Sink[], plan: Plan, header: Header): Edit[] {
   // A class may call `super` in several places.
-  const callees = new Map(guardableSinks(module).map((sink) => [sink.callee, sink]))
-  for (const sink of callees.values()) {
-    if (sink.kind !== 'Function' && !plan.takesEval) continue
-    if (isProbe(sink) && !plan.passesProbes) {
-      edits.push({ ...rangeOf(sink.call.node), text: ` ${guard}.refuse()` })
-    } else edits.push(...guarded(sink, guard))
-  }
-  if (!edits.length) return []
-
-  const header = plan.header(name, (member, local, from) =>
-    isEsm(module)
-      ? `import { ${member} as ${local} } from ${stringLiteral(from)}; `
-      : `var ${local} = require(${stringLiteral(from)}).${member}; `,
-  )
-  const first = program.body.find(({ type }) => type !== 'EmptyStatement')!
-  // ts-loader checks what it is handed, and knows no types for the header.
-  const isTyped = /\.[cm]?tsx?$/.test(source.name)
-  return [insertion(first.start, isTyped ? `\n// @ts-ignore\n${header}\n` : header), ...edits]
+  const callees = new Map(guardableSinks(sinks).map((sink) => [sink.callee, sink]))
+  const { guard } = plan
+  return [
+    ...[...callees.values()].flatMap((sink) => redirectCall(sink, plan, header)),
+    ...(guard?.isReporter ? sinks : [])
+      .filter(({ kind }) => kind === 'direct eval')
+      .flatMap(({ call }) => reportDirectEval(call, guard!.handle, header.module.source)),
+  ]
 }
 
-function isEsm({ program, source: { name, text } }: Module): boolean {
-  if (/\.[cm]js$/.test(name)) return name.endsWith('.mjs')
-  return (
-    program.body.some(({ type }) => /^(Import|Export)/.test(type)) ||
-    !/\b(require|module|exports)\b/.test(text)
-  )
+function redirectCall(sink: Sink, plan: Plan, header: Header): Edit[] {
+  const { call } = sink
+  const { source } = header.module
+  const guard = sink.kind === 'Function' || plan.guard?.takesEval ? plan.guard : undefined
+  if (isProbe(sink) && plan.probes !== 'pass') {
+    const message = `Code generation from strings is turned off for the package "${plan.package}".`
+    const refusal = `${semicolonBefore(call)}(() => { throw new EvalError(${stringLiteral(message)}) })()`
+    return plan.probes === 'fail' && (guard || sink.builtIn) ? [replacing(call, refusal)] : []
+  }
+
+  const fixed = guard?.isReporter ? undefined : compilableCallOf(sink, plan.probes === 'pass')
+  // A bundler must not see an `import()` that was hidden from it, and a component has no one top level.
+  const isForLater =
+    !header.isFinished &&
+    (/\bimport\s*\(/.test(fixed?.body ?? '') || /\.(vue|svelte|astro)$/.test(source.name))
+  if (fixed && !isForLater && !guard?.holds(fixed)) {
+    const make = header.define((isHidden) => emitFixed(fixed, isHidden)!)
+    return [replacing(call, `${make(call)}()`)]
+  }
+  return guard ? guarded(sink, guard.handle, source.text) : []
 }
 
-function guarded({ call, callee, isDirect, isCertain }: Sink, guard: string): Edit[] {
-  if (isDirect && !isCertain && isMember(callee) && call.node.type !== 'NewExpression') {
-    return around(callee.object, ` ${guard}.on((`, `), ${stringLiteral(memberKey(callee)!)})`)
-  }
+function replacing({ node, key, parent }: CallPath, code: string): Edit {
   // After `new`, a bare call would take the place of the constructor.
-  return call.node.type === 'NewExpression'
-    ? around(callee, `(${guard}((`, ')))')
-    : around(callee, ` ${guard}((`, '))')
+  const isConstructed = key === 'callee' && parent!.node.type === 'NewExpression'
+  return { ...rangeOf(node), text: isConstructed ? `(${code})` : ` ${code}` }
+}
+
+function guarded(sink: Sink, handle: Handle, code: string): Edit[] {
+  const { call, callee, isDirect, isReplaceable, passedAt } = sink
+  const { node } = call
+  // Only there may the guard's code be the first of a statement.
+  const guard = (): string =>
+    handle(callee.start === node.start ? call : { ...call, parent: undefined })
+  if (passedAt === call) {
+    const head = node.typeArguments ?? node.typeParameters ?? node.callee
+    const start = code.indexOf('(', afterParentheses(code, head.end)) + 1
+    return [insertion(start, `...${guard()}.standInAmong(`), insertion(node.end - 1, ')')]
+  }
+
+  const target = unwrap(callee)
+  if (isDirect && isCall(node) && isMember(target) && !isReplaceable) {
+    return guardedMethod(target, sink, guard, code)
+  }
+  return node.type === 'NewExpression'
+    ? around(callee, `(${guard()}.standIn((`, ')))')
+    : [...around(callee, ` ${guard()}.standIn((`, '))'), ...carryChainOn(callee, callee.end, code)]
+}
+
+function guardedMethod(member: Member, sink: Sink, guard: () => string, code: string): Edit[] {
+  const { object, property } = member
+  // In `a?.b.c()`, a missing `a` could no longer be told from a missing `b`.
+  const isDeepInChain = member.type === 'OptionalMemberExpression' && !member.optional
+  const mayPause = /\b(await|yield)\b/.test(code.slice(property.start, property.end))
+  if (object.type === 'Super' || mayPause || (isDeepInChain && !sink.isCertain)) return []
+  const optional = (sink.call.node as t.CallExpression).optional ? ', true' : ''
+  const objectEnd = afterParentheses(code, object.end)
+  return [
+    insertion(member.start, ` ${guard()}.standInOn(`),
+    insertion(objectEnd, ', (fnspec_owner) => fnspec_owner'),
+    ...carryChainOn(member, objectEnd, code),
+    insertion(member.end, `${optional})`),
+    ...carryChainOn(member, member.end, code),
+  ]
+}
+
+/** Once the start of an optional chain is wrapped, the link that follows has to be optional too. */
+function carryChainOn({ type }: t.Node, from: number, code: string): Edit[] {
+  const at = nextToken(code, from)
+  if (!type.startsWith('Optional') || !/[.([]/.test(code[at] ?? '')) return []
+  return [{ start: at, end: at + Number(code[at] === '.'), text: '?.' }]
+}
+
+function reportDirectEval(call: CallPath, handle: Handle, source: Source): Edit[] {
+  const [script] = call.node.arguments
+  if (!script || script.type === 'SpreadElement') return []
+  const { line, column } = positionOf({ source, offset: call.node.start })
+  const place = `${toPosix(relative('', source.name))}:${line + 1}:${column + 1}`
+  const guard = handle({ ...call, parent: undefined })
+  return around(script, `${guard}.noteDirectEval((`, `), ${stringLiteral(place)})`)
 }
 
 function around(node: t.Node, before: string, after: string): Edit[] {

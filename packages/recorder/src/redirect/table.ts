@@ -1,5 +1,14 @@
+import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { analyse, emitFactories, newContext, type Report, type Surroundings } from '@fnspec/core'
+import {
+  analyse,
+  emitFactories,
+  newContext,
+  type ObjectData,
+  type Report,
+  type Surroundings,
+} from '@fnspec/core'
+import { ownFile } from '@fnspec/project'
 import { freshNames, stringLiteral } from '@fnspec/syntax'
 import { concat, positionOf, type Text } from '@fnspec/text'
 import type { Entry } from '../recording/format.ts'
@@ -7,6 +16,7 @@ import { identityOf, patternOf, type Pattern } from '../recording/pattern.ts'
 import { keyOf } from '../shipped/call.ts'
 import type { Known } from '../shipped/diagnosis.ts'
 import type { Conditions, Table } from '../shipped/find.ts'
+import type { IsHidden } from './header.ts'
 import { argumentsFor, namedSlotsOf, openSlots } from './slots.ts'
 
 /** A build for development explains its misses. */
@@ -20,6 +30,11 @@ interface Compiled {
   readonly pattern: Pattern | undefined
 }
 
+/** Code from `Function` sees none of these, which a bundler, CommonJS or the function's own name would supply. */
+const SUPPLIED =
+  /^(anonymous|require|module|exports|__dirname|__filename|define|process|global|Buffer)$/
+const FROM_RUNTIME = ['answerFrom', 'createGuard', 'find', 'withName']
+
 /** The module with the functions of one package. `runtime` is the specifier of the code that all share. */
 export function emitTable(
   name: string,
@@ -28,25 +43,68 @@ export function emitTable(
   development: Development | undefined,
   report: Report,
 ): Text | undefined {
-  const { compiled, exact, similar } = indexOf(entries)
-  const prefix = freshNames(entries.map(({ call }) => call.parameters + call.body).join())('slot')
-  const factories = compile(compiled, prefix, report)
-  if (!factories) return undefined
-
-  // The imports could hide a global that a function uses, and so get names that none has.
-  const own = (stem: string): string => `${prefix}_${stem}`
-  const imports = ['answerFrom', 'createGuard', 'diagnose', 'find', 'withName']
-  const diagnosis = development ? `, ${own('diagnose')}(${diagnosisOf(compiled, development)})` : ''
-  const quoted = stringLiteral(name)
+  const table = defineTable(name, entries, development, () => false, report)
+  if (!table) return undefined
+  const { statements, own } = table
+  const imports = [...FROM_RUNTIME, 'diagnose'].map((stem) => `${stem} as ${own(stem)}`)
   return concat(
-    `import { ${imports.map((stem) => `${stem} as ${own(stem)}`).join(', ')} } from ${stringLiteral(runtime)};\n`,
-    `const ${own('table')} = {\nfactories: `,
-    factories,
-    `,\nexact: {${[...exact].map(([key, found]) => `"${key}": ${found}`).join(', ')}},\nsimilar: ${JSON.stringify(similar)}\n};\n`,
-    `const ${own('guard')} = ${own('createGuard')}(${quoted}, ${own('answerFrom')}(${quoted}, ${own('table')}${diagnosis}));\n`,
-    `const ${own('findRecorded')} = (call) => ${own('find')}(${own('table')}, call);\n`,
+    `import { ${imports.join(', ')} } from ${stringLiteral(runtime)};\n`,
+    statements,
     `export { ${own('guard')} as guard, ${own('findRecorded')} as findRecorded };\n`,
   )
+}
+
+/** The same as an expression, for a script that can't import. `runtime` is one too. */
+export function emitInlineTable(
+  name: string,
+  entries: readonly Entry[],
+  runtime: string,
+  isHidden: IsHidden,
+  report: Report,
+): string | undefined {
+  const table = defineTable(name, entries, undefined, isHidden, report)
+  if (!table) return undefined
+  const { statements, own } = table
+  const members = (stems: string[]): string =>
+    stems.map((stem) => `${stem}: ${own(stem)}`).join(', ')
+  return `(({ ${members(FROM_RUNTIME)} }) => {\n${statements.value}return { ${members(['guard', 'findRecorded'])} };\n})(${runtime})`
+}
+
+/** An expression for the exports of an entry that is built to be written into scripts. */
+export function shippedCode(entry: 'answers' | 'reporter'): string {
+  const script = readFileSync(ownFile(`dist/record-${entry}.iife.js`), 'utf8').trim()
+  return `(() => { ${script}; return shipped })()`
+}
+
+function defineTable(
+  name: string,
+  entries: readonly Entry[],
+  development: Development | undefined,
+  isHidden: IsHidden,
+  report: Report,
+): { statements: Text; own(stem: string): string } | undefined {
+  const { compiled, exact, similar } = indexOf(entries)
+  const prefix = freshNames(entries.map(({ call }) => call.parameters + call.body).join())('slot')
+  // These names could hide a global that a function uses, and so have a prefix that none has.
+  const own = (stem: string): string => `${prefix}_${stem}`
+  const opened = compiled.map(({ entry, pattern }) => openSlots(entry, pattern, prefix))
+  const factories = compileFactories(opened, [own('withName')], isHidden, report)
+  if (!factories) return undefined
+
+  // The function of such an entry throws, and so stands for its own factory.
+  const failing = compiled.flatMap(({ entry }, index) => (entry.failure ? index : []))
+  const failures = failing.length
+    ? `.map((make, index) => ([${failing}].includes(index) ? make() : make))`
+    : ''
+  const diagnosis = development ? `, ${own('diagnose')}(${diagnosisOf(compiled, development)})` : ''
+  const statements = concat(
+    `const ${own('table')} = {\nfactories: `,
+    factories,
+    `${failures},\nexact: {${[...exact].map(([key, found]) => `"${key}": ${found}`).join(', ')}},\nsimilar: ${JSON.stringify(similar)}\n};\n`,
+    `const ${own('guard')} = ${own('createGuard')}(${own('answerFrom')}(${stringLiteral(name)}, ${own('table')}${diagnosis}));\n`,
+    `const ${own('findRecorded')} = (call) => ${own('find')}(${own('table')}, call);\n`,
+  )
+  return { statements, own }
 }
 
 /** Entries that differ only in spelling share one function. `exact` has the code of each value. */
@@ -62,8 +120,8 @@ function indexOf(entries: readonly Entry[]): {
   for (const entry of entries) {
     const key = keyOf(entry.call)
     if (exact.has(key)) continue
-    const pattern = patternOf(entry.call)
-    const identity = identityOf(entry.call, pattern)
+    const pattern = entry.failure ? undefined : patternOf(entry.call)
+    const identity = pattern ? identityOf(entry.call, pattern) : key
     const isNew = !indexes.has(identity)
     if (isNew) indexes.set(identity, compiled.push({ entry, pattern }) - 1)
     const index = indexes.get(identity)!
@@ -78,16 +136,21 @@ function indexOf(entries: readonly Entry[]): {
   return { compiled, exact, similar }
 }
 
-function compile(compiled: readonly Compiled[], prefix: string, report: Report): Text | undefined {
-  const opened = compiled.map(({ entry, pattern }) => openSlots(entry, pattern, prefix))
+/** The list of the factories of some specs. `shared` are the names that all may use, beside their parameters. */
+export function compileFactories(
+  opened: readonly { spec: ObjectData; parameters: readonly string[] }[],
+  shared: readonly string[],
+  isHidden: IsHidden,
+  report: Report,
+): Text | undefined {
   const items = opened.map(({ spec }) => spec)
   if (!items[0]) return concat('[]')
   const { place } = items[0]
-  const names = [`${prefix}_withName`, ...opened.flatMap(({ parameters }) => parameters)]
+  const names = [...shared, ...opened.flatMap(({ parameters }) => parameters)]
   const surroundings: Surroundings = {
     scopeKeys: new Map(names.map((name) => [name, place])),
-    isBound: () => false,
-    isScopeUnscopable: true,
+    isBound: (name) => SUPPLIED.test(name) || isHidden(name),
+    isGenerated: true,
   }
   const { functions } = analyse(
     { kind: 'array', place, items },
@@ -97,6 +160,7 @@ function compile(compiled: readonly Compiled[], prefix: string, report: Report):
   if (report.errorCount) return undefined
   return emitFactories(
     new Map(functions.map((fn, index) => [fn, opened[index]!.parameters.join(', ')])),
+    surroundings,
   )
 }
 

@@ -34,7 +34,7 @@ export function find(table: Table, call: Call): (() => unknown) | undefined {
   if (call.kind !== 'eval') return findFunction(table, call)
   const asFunction = asFunctionCall(call.body)
   const make = asFunction && findFunction(table, asFunction)
-  if (make) return () => withName(make(), '')
+  if (make) return () => withText(withName(make(), ''), call.body.slice(1, -1))
   const makeGetter = findFunction(table, asExpressionCall(call.body))
   return makeGetter && (() => makeGetter().call(globalThis))
 }
@@ -52,10 +52,12 @@ export function withText<F>(fn: F, text: string): F {
 function findFunction(table: Table, call: Call): (() => ReturnType<Factory>) | undefined {
   const found = table.exact[keyOf(call)] ?? findSimilar(table, call)
   if (!found) return undefined
-  const [entry, values] = found
-  const factory = table.factories[entry]!
-  // Its own text names the factory's parameters, and would not run if a library sent it to a worker.
-  return values ? () => withText(factory(...values), textOf(call)) : factory
+  const [entry, values = []] = found
+  return () => {
+    const made = table.factories[entry]!(...values)
+    // Its own text names helpers and the factory's parameters, and would not run in a library's worker.
+    return withText(made.name === 'anonymous' ? made : withName(made, 'anonymous'), textOf(call))
+  }
 }
 
 function findSimilar({ similar }: Table, call: Call): Found | undefined {

@@ -1,16 +1,16 @@
 import { callOf, type Call } from './call.ts'
 import { withText } from './find.ts'
 
-/** What the rewritten modules of a package call. */
+/** What the rewritten modules of a package call. `scan` knows a redirect by these names. */
 export interface Guard {
   /** A stand-in for `eval` or one of the four constructors. Any other value comes back as it is. */
-  (value: unknown): unknown
-  /** For `owner.Function(...)`, whose `this` must survive if it turns out to be something else. */
-  on(owner: Record<string, unknown>, key: string): unknown
+  standIn(value: unknown): unknown
+  /** For a method, whose `this` must survive if it turns out to be something else. */
+  standInOn<Owner>(owner: Owner, read: (owner: Owner) => unknown, isOptional?: boolean): unknown
+  /** For arguments that start with a constructor. Unless text comes with it, it keeps its identity. */
+  standInAmong(first: unknown, ...others: unknown[]): unknown[]
   /** Makes a function's `toString` give what its author wrote, whatever a minifier did. */
   pin(fn: object, source: string): object
-  /** Fails a library's test for code generation, as the platform would. */
-  refuse(): never
 }
 
 /** Gives what a call gives. `original` is the built-in that was called, and `args` what it was given. */
@@ -20,15 +20,13 @@ interface Realm {
   trustedTypes?: { isScript(value: unknown): boolean }
 }
 
-export function createGuard(name: string, answer: Answer): Guard {
-  function guard(original: unknown): unknown {
+export function createGuard(answer: Answer): Guard {
+  function standIn(original: unknown): unknown {
     if (typeof original !== 'function') return original
     // oxlint-disable-next-line no-eval
     if (original === globalThis.eval) {
       return (script: unknown) =>
-        typeof script === 'string' || (globalThis as Realm).trustedTypes?.isScript(script)
-          ? answer(callOf('eval', [`${script}`]), original, [script])
-          : script
+        isText(script) ? answer(callOf('eval', [`${script}`]), original, [script]) : script
     }
     const kind = original.name
     const isConstructor =
@@ -37,20 +35,30 @@ export function createGuard(name: string, answer: Answer): Guard {
         Object.getPrototypeOf(original).name === 'Function')
     if (!isConstructor) return original
 
-    function standIn(...args: unknown[]): unknown {
+    function construct(...args: unknown[]): unknown {
       const made = answer(callOf(kind, args.map(String)), original as Function, args)
-      const isSubclass = new.target && new.target !== standIn
+      const isSubclass = new.target && new.target !== construct
       return isSubclass ? Object.setPrototypeOf(made, new.target.prototype) : made
     }
-    standIn.prototype = original.prototype
-    return standIn
+    construct.prototype = original.prototype
+    return construct
   }
 
-  guard.on = (owner: Record<string, unknown>, key: string): unknown =>
-    !owner || guard(owner[key]) === owner[key] ? owner : { [key]: guard(owner[key]) }
-  guard.pin = withText
-  guard.refuse = (): never => {
-    throw new EvalError(`Code generation from strings is turned off for the package "${name}".`)
+  return {
+    standIn,
+    standInOn(owner, read, isOptional) {
+      const method = read(owner) as Function
+      if (method == null && (isOptional || owner == null)) return undefined
+      return (...args: unknown[]) => Reflect.apply(standIn(method) as Function, owner, args)
+    },
+    standInAmong: (first, ...others) => [
+      others.some((one) => isText(one) || isText(Object(one)[0])) ? standIn(first) : first,
+      ...others,
+    ],
+    pin: withText,
   }
-  return guard
+}
+
+export function isText(value: unknown): boolean | undefined {
+  return typeof value === 'string' || (globalThis as Realm).trustedTypes?.isScript(value)
 }

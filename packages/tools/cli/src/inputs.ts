@@ -2,7 +2,15 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { Driver } from '@fnspec/compiler'
 import { exportedBy, nearest, type Collection, type Exported } from '@fnspec/core'
-import { Configuration, DECLARATIONS, SPECS, findFiles, isSpecFile } from '@fnspec/project'
+import {
+  Configuration,
+  DECLARATIONS,
+  SPECS,
+  findFiles,
+  isInstalled,
+  isSpecFile,
+  packageOf,
+} from '@fnspec/project'
 import { UsageError, type Arguments } from './command.ts'
 import { printDiagnostics } from './terminal.ts'
 
@@ -45,6 +53,11 @@ export function isFolder(path: string): boolean {
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats) throw new UsageError(`${path} does not exist.`)
   return stats.isDirectory()
+}
+
+/** The text of fnspec itself names all that `scan` and `rewrite` look for. */
+export function isOfFnspec(file: string): boolean {
+  return isInstalled(file) && packageOf(file).name === 'fnspec'
 }
 
 /** For commands on one spec file. If it is broken, that has been printed. */

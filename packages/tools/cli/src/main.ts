@@ -6,6 +6,7 @@ import { build } from './commands/build.ts'
 import { check } from './commands/check.ts'
 import { init } from './commands/init.ts'
 import { record } from './commands/record.ts'
+import { rewrite } from './commands/rewrite.ts'
 import { run } from './commands/run.ts'
 import { scan } from './commands/scan.ts'
 import { show } from './commands/show.ts'
@@ -15,7 +16,7 @@ import { wrangler } from './commands/wrangler.ts'
 import { commandHelp, overview } from './help.ts'
 
 const COMMANDS = new Map(
-  Object.entries({ init, check, types, build, test, show, run, scan, record, wrangler }),
+  Object.entries({ init, check, types, build, test, show, run, scan, record, rewrite, wrangler }),
 )
 
 export async function main([name, ...rest]: string[]): Promise<number> {

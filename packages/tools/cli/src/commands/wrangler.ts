@@ -23,7 +23,10 @@ export const wrangler: Command = {
     const adapter = await import('@fnspec/wrangler')
     if (args.has('guard')) return guard(args, adapter)
     const recorded = args.list('recorded').map((file) => resolve(file))
-    const options = { recorded, probes: args.list('probes') }
+    const options = {
+      recorded: args.has('recorded') ? recorded : undefined,
+      probes: args.list('probes'),
+    }
     try {
       const [first = '', ...others] = args.positionals
       // No command of wrangler's has a dot in its name.

@@ -1,34 +1,56 @@
-import { Sightings, sightingOf, type Recording, type ReportedCall } from '@fnspec/recorder'
-import { paint } from '../terminal.ts'
+import {
+  Sightings,
+  sightingOf,
+  type Changes,
+  type Entry,
+  type LeftOut,
+  type Observer,
+  type Recording,
+  type ReportedCall,
+  type StrayCall,
+} from '@fnspec/recorder'
+import { count, paint } from '../terminal.ts'
 
 const LONGEST_SHOWN = 100
 
-const LEFT_OUT = {
+const LEFT_OUT: Record<LeftOut, string> = {
   'holds a path': 'holds an absolute path, and was left out',
   'not an expression': 'was passed to eval but is not one expression, and was left out',
+  'not parsed': 'cannot be parsed, and was left out',
+}
+const STRAYS: Record<StrayCall['stray'], string> = {
+  'direct eval': 'A direct eval sees the variables around it.',
+  unseen: 'It gets the constructor, or eval, in a way that fnspec does not follow.',
 }
 
 /** Takes in the calls of a run, and tells the user what stands out about them. */
-export class Observations {
+export class Observations implements Observer {
   readonly sightings: Sightings
+  /** Whether a call ran that no entry can stand for. */
+  hasLeftOut: boolean = false
   private readonly said = new Set<string>()
   private readonly probing = new Set<string>()
   private readonly generating = new Set<string>()
+  private readonly ofTools: ReportedCall[] = []
+  private readonly strays = new Map<string, StrayCall>()
 
-  /** With `isLive`, each new call is shown as it comes. */
+  /** `before` is the recording as the run starts. With `isLive`, each new call is shown as it comes. */
   constructor(
-    recording: Recording | undefined,
+    private readonly before: Recording | undefined,
     private readonly isLive: boolean,
   ) {
-    this.sightings = new Sightings(recording)
+    this.sightings = new Sightings(before)
   }
 
-  readonly add = (reported: ReportedCall): void => {
+  add(reported: ReportedCall): void {
     const name = reported.package
     const sighting = sightingOf(reported)
     if (sighting === 'idiom') return
     if (typeof sighting === 'string') {
-      return this.sayOnce(`code from ${name} ${LEFT_OUT[sighting]}.`)
+      // A probe fails in a build, and needs no entry.
+      if (reported.isProbe) return
+      this.hasLeftOut = true
+      return this.sayOnce(`code from ${name} ${LEFT_OUT[sighting]}: ${excerptOf(reported.body)}`)
     }
 
     ;(reported.isProbe ? this.probing : this.generating).add(name)
@@ -42,10 +64,49 @@ export class Observations {
     }
   }
 
+  addOfTool(reported: ReportedCall): void {
+    this.ofTools.push(reported)
+  }
+
+  addStray(stray: StrayCall): void {
+    if (!this.strays.has(stray.place)) this.strays.set(stray.place, stray)
+  }
+
+  /** The unused entries, but for those that another run has just added and those that ran as tooling. */
+  droppable(recording: Recording | undefined, { unused }: Changes): Entry[] {
+    const packages = new Set(unused.map((entry) => entry.package))
+    const ofTools = new Sightings(undefined)
+    for (const call of this.ofTools.filter((one) => packages.has(one.package))) {
+      const sighting = sightingOf(call)
+      if (typeof sighting !== 'string') ofTools.add(sighting)
+    }
+    const { confirmed } = ofTools.changesTo(recording)
+    const known = new Set(this.before?.entries.map(({ name }) => name))
+    return unused.filter((entry) => known.has(entry.name) && !confirmed.has(entry))
+  }
+
+  /** Names all that made code in this run, and will still do so in a build. */
+  pointOutGaps(): void {
+    const tools = [...new Set(this.ofTools.map((call) => call.package))].toSorted()
+    if (tools.length) {
+      this.sayOnce(
+        `left out as tooling: ${tools.join(', ')}. If your program ships one of these, record it with --only.`,
+      )
+    }
+    const lines = [...this.strays.values()].map(
+      ({ stray, place, code }) => `\n  ${place}\n    ${excerptOf(code)}\n    ${STRAYS[stray]}`,
+    )
+    if (lines.length) {
+      this.sayOnce(
+        `${count(lines.length, 'call')} ran that cannot be redirected, and will throw under a policy:${lines.join('')}`,
+      )
+    }
+  }
+
   pointOutProbes(): void {
     for (const name of [...this.probing].filter((one) => this.generating.has(one)).toSorted()) {
       console.log(
-        `${name} first tests whether it may make code. A build fails that test, so that a library uses its fallback. If this one has none, give the plugin the option probes: ['${name}'].`,
+        `${name} first tests whether it may make code. A build fails that test, so that a library uses its fallback. If this one has none, give the plugin the option probes: ['${name}'], or \`fnspec rewrite\` the flag --probes ${name}.`,
       )
     }
   }

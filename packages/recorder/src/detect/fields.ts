@@ -1,0 +1,138 @@
+import {
+  closest,
+  dottedName,
+  isMember,
+  isWritten,
+  literalKey,
+  lookUp,
+  memberKey,
+  unwrap,
+  withWrappers,
+  type Path,
+  type Scope,
+  type ScopedPath,
+  type Variable,
+  type t,
+} from '@fnspec/syntax'
+
+/** What stands for the object that has a field: a variable, a global's name, a class or a literal. */
+type Holder = Variable | string | t.Node
+
+/** A place where a value is put into a field or a property, or taken out of one. */
+export interface Access {
+  /** The member expression, the property, or the array. */
+  readonly path: ScopedPath
+  /** Nothing if it is computed. */
+  readonly key: string | undefined
+  readonly holders: readonly Holder[]
+}
+
+/** So many objects have these that the key alone says nothing. */
+const COMMON_KEY = /^(type|value|exports|default|constructor|name|get|set|call|apply|\w{1,2})$/
+
+export function isField({ type }: t.Node): boolean {
+  return /^(Object(Property|Method)|Class(Private|Accessor)?(Property|Method))$/.test(type)
+}
+
+/** The field that the value at `path` is put into. */
+export function storeOf({ parent, key }: Path): Access | undefined {
+  const path = parent as ScopedPath
+  const { node, scope } = path
+  if (node.type === 'ArrayExpression') {
+    return { path, key: undefined, holders: holdersOfLiteral(path) }
+  }
+  if (key === 'value' && isField(node)) return accessOf(path)
+  if (key !== 'right' || node.type !== 'AssignmentExpression') return undefined
+  const left = unwrap(node.left)
+  return isMember(left) ? accessOf({ node: left, parent, key: 'left', scope }) : undefined
+}
+
+/** Finds where a module reads a field again. */
+export class Fields {
+  private byKey: Map<string | undefined, ScopedPath[]> | undefined
+
+  /** `paths` are all the members and fields of the module. */
+  constructor(private readonly paths: readonly ScopedPath[]) {}
+
+  /** A read is certain if it is of the same object, or if nothing else in the module has that key. */
+  readsOf({ path, key, holders }: Access): { read: ScopedPath; isCertain: boolean }[] {
+    const hasSameHolder = (one: ScopedPath): boolean =>
+      accessOf(one).holders.some((holder) => holders.includes(holder))
+    const computed = this.withKey(undefined).filter((one) => isRead(one) && hasSameHolder(one))
+    const named = key === undefined ? this.paths.filter(hasSameHolder) : this.withKey(key)
+    const isUnique =
+      !COMMON_KEY.test(key ?? 'value') &&
+      named.every((one) => isRead(one) || one.node === path.node)
+    return [
+      ...named.filter(isRead).flatMap((read) => {
+        if (key === undefined) {
+          return isMember(read.node) && read.node.computed ? { read, isCertain: false } : []
+        }
+        const isCertain = hasSameHolder(read) || (isUnique && key[0] !== '#')
+        return isCertain || key[0] !== '#' ? { read, isCertain } : []
+      }),
+      ...computed.map((read) => ({ read, isCertain: false })),
+    ]
+  }
+
+  private withKey(key: string | undefined): ScopedPath[] {
+    if (!this.byKey) {
+      this.byKey = new Map()
+      for (const path of this.paths) {
+        const own = keyOf(path.node)
+        if (!this.byKey.has(own)) this.byKey.set(own, [])
+        this.byKey.get(own)!.push(path)
+      }
+    }
+    return this.byKey.get(key) ?? []
+  }
+}
+
+function isRead(path: Path): boolean {
+  return isMember(path.node) ? !isWritten(path) : path.parent!.node.type === 'ObjectPattern'
+}
+
+function keyOf(node: t.Node): string | undefined {
+  const { key, computed } = node as t.ObjectProperty
+  const property = isMember(node) ? node.property : key
+  return property.type === 'PrivateName' ? `#${property.id.name}` : literalKey(property, computed)
+}
+
+function accessOf(path: ScopedPath): Access {
+  const { node, scope } = path
+  const parent = path.parent as ScopedPath
+  const key = keyOf(node)
+  const declaresKey = ({ node: body }: Path): boolean =>
+    body.type === 'ClassBody' && body.body.some((one) => isField(one) && keyOf(one) === key)
+  const { init } = (parent.parent?.node ?? {}) as t.Of<'VariableDeclarator'>
+
+  let holders: Holder[]
+  if (key?.[0] === '#') holders = [closest(path, declaresKey)?.node ?? key]
+  else if (isMember(node)) holders = holdersOf(node.object, path, scope)
+  else if (parent.node.type === 'ObjectPattern') holders = init ? holdersOf(init, path, scope) : []
+  else if (parent.node.type === 'ObjectExpression') holders = holdersOfLiteral(parent)
+  else holders = [parent.node, ...namesOf(parent.parent as ScopedPath)]
+  return { path, key, holders }
+}
+
+function holdersOf(expression: t.Node, at: Path, scope: Scope): Holder[] {
+  const node = unwrap(expression)
+  if (node.type === 'Identifier') return [lookUp(scope, node.name) ?? node.name]
+  // Outside of a class or a literal, the module does not show which methods belong together.
+  if (isMember(node) && memberKey(node) === 'prototype') return ['this']
+  if (node.type !== 'ThisExpression') return [dottedName(node) ?? node]
+  const owner = closest(at, (path) => /^(ClassBody|ObjectExpression)$/.test(path.node.type))?.node
+  return owner?.type === 'ClassBody' ? [owner] : ['this', ...(owner ? [owner] : [])]
+}
+
+function holdersOfLiteral(path: ScopedPath): Holder[] {
+  return [path.node, ...namesOf(path)]
+}
+
+/** What a class or a literal is called. */
+function namesOf(path: ScopedPath): Holder[] {
+  const { parent, key } = withWrappers(path)
+  const { id, left } = parent!.node as { id?: t.Node; left?: t.Node }
+  const names = [(path.node as t.Class).id, key === 'init' && id, key === 'right' && left]
+  return names.flatMap((name) => (name ? holdersOf(name, path, path.scope) : []))
+}
