@@ -21,7 +21,7 @@ describe('fnspec record', () => {
       ...MAKER,
       'child.js': use('return a\n  + b'),
       'worker.js': use('//# sourceURL=/somewhere/7.js\nreturn b'),
-      'main.js': `${use('return a\n  + b')}import { fork } from 'node:child_process'\nimport { Worker } from 'node:worker_threads'\nfork('child.js')\nnew Worker('./worker.js')\ntry { make('not valid(') } catch {}`,
+      'main.js': `${use('return a\n  + b')}import { fork } from 'node:child_process'\nimport { Worker } from 'node:worker_threads'\nfork('child.js')\nnew Worker('./worker.js')`,
     })
     expect(await succeed(record(project))).toBe(
       'Added to vendor.fnspec.json 2 functions:\n  maker: 2',

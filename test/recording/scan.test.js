@@ -65,6 +65,30 @@ describe('fnspec scan', () => {
     ['function c() { return Function } c()(x)', 'c()(x)', true],
     ['(window.execScript || eval)(x)', 'eval)(x)', true],
     ['(0, eval)(x)', '(0, eval)(x)', true],
+    ['class A { #f = Function; run(x) { const F = this.#f; new F(x) } }', 'new F(x)', true],
+    ['class A { f = Function; use(g) { this.f = g } run(x) { this.f(x) } }', 'this.f(x)', true],
+    ['class A { static f = Function }; A.f(x)', 'A.f(x)', true],
+    [
+      'function A() { this.f = Function } A.prototype.run = function () { this.f(x) }',
+      'f(x)',
+      true,
+    ],
+    ['function A() { this.maker = Function } new A().maker(x)', 'maker(x)', true],
+    ['const o = { type: Function }; new o.type(x)', 'new o.type(x)', true],
+    ['const o = { maker: Function }, { maker: m } = o; m(x)', 'm(x)', true],
+    ['const o = {}; o.run = eval; o.run(x)', 'o.run(x)', true],
+    ['(typeof globalThis !== "undefined" ? globalThis : global).eval(x)', '.eval(x)', true],
+    ['const root = Function.root || window; root["eval"](x)', 'root["eval"](x)', true],
+    ['(function (g) { g.eval(x) })(this)', 'g.eval(x)', true],
+    ['function root() { if (a) return self; return b } root().eval(x)', 'root().eval(x)', true],
+    ['const { eval: run } = window.self; run(x)', 'run(x)', true],
+    ['a.constructor.constructor(x)', 'constructor(x)', true],
+    ['const code = "1"; try { Function(code) } catch {}', 'Function(code)', true],
+    ['a = Function("return this")()', 'Needs no recording. It only fetches', false],
+    ['a = Function("b", ["return", "b"].join(" "))', 'Needs no recording. Its text is', false],
+    ['try { Function("") } catch {}', 'Needs no recording. It tests', false],
+    ['a = Function("return arguments.callee")', "Can't be helped. Its text is fixed", false],
+    ['setTimeout("tick(" + n + ")", 5)', "Can't be helped. A timer", false],
     ['eval(x)', 'A direct eval', false],
     ['start("onmessage = (e) => new Function(e.data)()")', 'new Function(e.data)', false],
     ['start(`var a = ${b}; self.eval(a)`)', 'held in a string', false],
@@ -80,9 +104,60 @@ describe('fnspec scan', () => {
     expect(stdout).toContain('Found 1 use')
   })
 
+  test.each([
+    'export const Made = Function',
+    'module.exports = Function',
+    'window.run = eval',
+    'register(Function, "function")',
+    'use(a, Function)',
+    'list.push(Function)',
+    'scripts.forEach(eval)',
+    'const makers = { plain: Function }; new makers[kind](x)',
+    'const makers = [Function]; makers[0](x)',
+    'export function maker() { return Function }',
+    'import { AsyncFunction } from "a"; new AsyncFunction(x)',
+    'frame.contentWindow.eval(x)',
+  ])('lists %s as possible, and does not fail', async (code) => {
+    expect(await succeed(scanOf(code))).toMatch(
+      /Possible: [^]*Found no certain use of eval or Function in 1 file\. 1 more is possible/,
+    )
+  })
+
+  test('gives a command for each kind of call, and each does what it says', async () => {
+    const project = createProject({
+      ...library('legacy', 'exports.run = (code) => eval(code)'),
+      'dist/a.js':
+        'console.log(Function("return 1")(), Function("return " + process.argv.length)())',
+    })
+    const { stdout } = await project.fnspec('scan', 'dist', 'node_modules/legacy')
+    const commands = stdout.match(/(?<=^ {2}npx fnspec ).*/gm)
+    expect(stdout).toMatch(/1 use needs no recording[^]*1 use needs a rec[^]*1 use can't be helped/)
+    for (const command of commands) {
+      await succeed(project.fnspec(...command.replace('COMMAND', 'node dist/a.js').split(' ')))
+    }
+    expect([commands.length, await project.run('dist/a.js')]).toEqual([4, '1 2'])
+  })
+
+  test('reads TypeScript, where a type is no call and a macro is no fault', async () => {
+    const project = createProject({
+      'src/a.ts': `import { generateFunction } from 'fnspec'
+        const f: Function = generateFunction({ name: 'f', body: '' }) as Function
+        export const made = new (Function as any)(<string>code)`,
+      'src/b.tsx': 'export const B = () => <p>{(0, eval)("1 + 1")}</p>',
+      'src/c.d.ts': 'export declare function eval(code: string): Function',
+    })
+    const { status, stdout } = await project.fnspec('scan', 'src')
+    expect([status, stdout.match(/^your own code|src\/\S+|recorded: \[\]|rewrite/gm)]).toEqual([
+      1,
+      ['your own code', 'src/a.ts:3:29', 'src/b.tsx:1:28', 'recorded: []'],
+    ])
+  })
+
   test('takes no mention for a call', async () => {
     const code = `const is = (Type, value) => value instanceof Type; is(Function, f); meta("design:type", Function); Prop(Function)
       types.set(Function, 1); Object.assign(Function, {}); r.isType(Function, f); props = { type: Function }
+      define({ props: { a: Function, b: [String, Function] } }); function A() { var self = this; self.eval(x) }
+      class B { #f = Function; is(f) { return f instanceof this.#f } use() { return this.#f.prototype } }; class C { #f = g; run() { this.#f(x) } }
       class A extends Function { constructor() { return f } }
       const visit = isExit ? visitor.FunctionExit : visitor.Function; visit(x);
       (Function && f)(x); (Function ? f : g)(x); const same = (value) => value; same(Function); same(f)(x)
@@ -135,7 +210,7 @@ describe('fnspec scan', () => {
     )
   })
 
-  test('names the package that a file was copied from, which no recording can reach', async () => {
+  test('names the package that a file was copied from', async () => {
     const worker = 'onmessage = ({ data }) => Function(data)()'
     const project = createProject({
       'package.json': { name: 'app', dependencies: { viewer: '1' } },
@@ -147,7 +222,7 @@ describe('fnspec scan', () => {
       1,
       expect.stringMatching(/^viewer\n {2}viewer\/index\.js:1:27 /),
     ])
-    expect(stdout).not.toContain('fnspec record')
+    expect(stdout).toContain('which no plugin sees')
     await succeed(project.fnspec('scan', 'dist', '--allow', 'viewer'))
   })
 

@@ -37,7 +37,7 @@ const WAYS_TO_CALL = {
     `var canCompile = (function () { try { return !!new Function('') } catch (error) { return false } })()
     exports.get = (key) => (canCompile ? new Function('o', 'return o.' + key) : (o) => o[key])`,
   ),
-  ...library('bystander', 'exports.make = () => new Function("return 1")'),
+  ...library('bystander', 'exports.make = () => new Function("return " + process.pid)'),
   'main.js': `import maker from '@acme/maker'
     import { double } from 'modern'
     import prober from 'prober'
@@ -221,7 +221,7 @@ describe('eval', () => {
       ...PRINT,
       ...library(
         'maker',
-        "const code = '(function(){return 1})', made = (0, eval)(code); module.exports = [made()]",
+        "const code = '(function(){return 1})'.trim(), made = (0, eval)(code); module.exports = [made()]",
       ),
       [FILE]: [{ name: 'one', 'x-package': 'maker', ...notes, body: 'return 1' }],
     })

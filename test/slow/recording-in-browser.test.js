@@ -208,6 +208,42 @@ browserTest(
   },
 )
 
+browserTest('a burst of calls in a service worker loses none', async (page) => {
+  const project = appFor('esbuild', {
+    'worker.js': `import make from 'maker'
+      for (let n = 0; n < 30; n++) make('return a.key' + n + ' + "' + 'x'.repeat(10_000) + '"')`,
+    'main.js': `navigator.serviceWorker.register('/worker.js')
+      navigator.serviceWorker.ready.then(() => (document.body.textContent = 'ready'))`,
+  })
+  const { status } = await recordInBrowser(project, endToEnd(), visiting(page, 'ready'))
+  expect([status, entriesOf(project).length]).toEqual([0, 30])
+})
+
+browserTest('a page whose calls are all dead code gets an empty file', async (page) => {
+  const project = appFor('esbuild', {
+    'main.js': "import make from 'maker'\nwindow.make = make\ndocument.body.textContent = 'idle'",
+  })
+  const { status } = await recordInBrowser(project, endToEnd(), visiting(page, 'idle'))
+  expect([status, entriesOf(project)]).toEqual([0, []])
+})
+
+browserTest('the calls in a page that no redirect reaches are named', async (page) => {
+  const project = appFor('esbuild', {
+    'made.js': 'export const Made = Function',
+    'main.js': `import { Made } from './made.js'
+      const results = [new Made('return "imported"')(), eval('"direct"'), Function('return "seen"')()]
+      document.body.textContent = [...results, Made === Function && Made === (() => {}).constructor]`,
+  })
+  const { output } = await recordInBrowser(
+    project,
+    endToEnd(),
+    visiting(page, 'imported,direct,seen,true'),
+  )
+  expect(output).toMatch(
+    /2 calls ran that cannot be redirected.*\n {2}http:\S+main\.js:\d+:\d+\n {4}return "imported"\n.*\n {2}main\.js:2:57\n {4}"direct"/,
+  )
+})
+
 extensionTest(
   "an extension's service worker reports the call that its policy refuses",
   async (load) => {
@@ -259,6 +295,14 @@ describe('the collector', () => {
       })
     }
     expect(bodiesOf(project)).toEqual(['return a', 'return b'])
+  })
+
+  test('fails if a call that was announced never arrives', async () => {
+    const project = appFor('esbuild')
+    const run = await recordInBrowser(project, endToEnd(), () =>
+      post(addressIn(project), '{"awaits":"0"}'),
+    )
+    expect(run).toEqual({ status: 1, output: expect.stringContaining('were lost') })
   })
 
   test('refuses a call that is too long, saves the rest, and fails', async () => {

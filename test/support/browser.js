@@ -1,15 +1,21 @@
-import { existsSync } from 'node:fs'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { afterAll, test, vi } from 'vitest'
 
-const executablePath =
-  process.env.CHROMIUM_PATH ??
+const onPath = (...names) =>
   process.env.PATH.split(delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-    )
+    .flatMap((folder) => names.map((name) => join(folder, name)))
     .find(existsSync)
+
+const BROWSERS = {
+  Chromium: process.env.CHROMIUM_PATH ?? onPath('chromium', 'chromium-browser', 'google-chrome'),
+  Firefox: process.env.FIREFOX_PATH ?? onPath('firefox-esr', 'firefox'),
+}
+const executablePath = BROWSERS.Chromium
 
 const ARGS = [
   '--disable-quic',
@@ -25,11 +31,11 @@ const ARGS = [
 let launching
 afterAll(async () => (await launching)?.close())
 
-/** With REQUIRE_BROWSER set, having no Chromium is a failure. */
-function chromiumTest(title, body) {
+/** With REQUIRE_BROWSER set, not having the browser is a failure. */
+function testIn(name, title, body) {
   test(title, async ({ skip }) => {
-    if (!executablePath) {
-      const reason = 'no Chromium on PATH; install it or set CHROMIUM_PATH'
+    if (!BROWSERS[name]) {
+      const reason = `no ${name} on PATH; install it or set ${name.toUpperCase()}_PATH`
       if (process.env.REQUIRE_BROWSER) throw new Error(reason)
       console.warn(`Skipped "${title}": ${reason}.`)
       skip(reason)
@@ -38,9 +44,37 @@ function chromiumTest(title, body) {
   })
 }
 
+/** Playwright drives only its own Firefox. So this test's function opens an address, and waits for `until`. */
+export function firefoxTest(title, body) {
+  testIn('Firefox', title, () =>
+    body(async (url, until) => {
+      const profile = mkdtempSync(join(tmpdir(), 'fnspec-firefox-'))
+      // It would otherwise call on its maker's services.
+      writeFileSync(join(profile, 'user.js'), 'user_pref("network.dns.disabled", true);\n')
+      const child = spawn(
+        BROWSERS.Firefox,
+        ['--headless', '--no-remote', '--profile', profile, url],
+        {
+          env: { ...process.env, HOME: profile },
+          stdio: 'ignore',
+          detached: true,
+        },
+      )
+      const exited = once(child, 'exit')
+      try {
+        await until()
+      } finally {
+        process.kill(-child.pid, 'SIGKILL')
+        await exited
+        rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
+      }
+    }),
+  )
+}
+
 /** A test that gets a page of Chromium, and a function that opens another. */
 export function browserTest(title, body) {
-  chromiumTest(title, async () => {
+  testIn('Chromium', title, async () => {
     const browser = await (launching ??= chromium.launch({ executablePath, args: ARGS }))
     const context = await browser.newContext()
     try {
@@ -53,7 +87,7 @@ export function browserTest(title, body) {
 
 /** A test that gets a function to load an unpacked extension, and wait for a value in its service worker. */
 export function extensionTest(title, body) {
-  chromiumTest(title, () =>
+  testIn('Chromium', title, () =>
     body(async (folder, read) => {
       const context = await chromium.launchPersistentContext('', {
         executablePath,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import { isInstalled, readManifest, toPosix } from '@fnspec/project'
-import { mapLineStartsOf } from '@fnspec/text'
+import { mapLineStartsOf, type Range } from '@fnspec/text'
 import { probeKeys } from '../detect/idioms.ts'
 import type { Sink } from '../detect/sinks.ts'
 import { readModule, type Module } from '../redirect/module.ts'
@@ -68,9 +68,15 @@ function isAtSink({ line, column }: Site, module: Module | undefined, isCaller: 
   const offset = (CALL_START.lastIndex = (mapLineStartsOf(source)[line - 1] ?? NaN) + column - 1)
   // A test runner may have compiled the file, and then its places say nothing.
   if (Number.isNaN(offset) || !CALL_START.test(source.text)) return sinks.length > 0
-  const reaches = ({ call: { node } }: Sink): boolean =>
-    (node.start <= offset && offset < node.end) ||
-    // What is bound is called somewhere else.
-    /\.bind\b/.test(source.text.slice(node.callee.start, node.callee.end))
-  return sinks.some(reaches)
+  return sinks.some(({ call }) => reaches(call, offset, source.text))
+}
+
+function reaches({ node, parent }: Sink['call'], offset: number, code: string): boolean {
+  const covers = ({ start, end }: Range): boolean => start <= offset && offset < end
+  if (covers(node) || !/\.bind\b/.test(code.slice(node.callee.start, node.callee.end))) {
+    return covers(node)
+  }
+  // What is bound is called at once, or by the name that it is given.
+  const name = /([\w$]+)\s*[=:]\s*$/.exec(code.slice(parent!.node.start, node.start))?.[1]
+  return covers(parent!.node) || (!!name && code.slice(offset, offset + 80).includes(`${name}(`))
 }

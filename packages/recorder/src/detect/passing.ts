@@ -126,10 +126,12 @@ export class Passing {
 
   private keep(value: Path, store: Access, route: Route): void {
     const isType = namesType(value)
+    const isPrivate = store.key?.startsWith('#')
     const place = value.parent!.node
     const { node } = store.path
     if (isMember(node) && SHARED.test(dottedName(node.object) ?? '')) this.escape(place, route)
-    else if (!isType) this.unexplained.set(nameOf(store), route.passedAt?.node ?? place)
+    else if (!isType && !isPrivate)
+      this.unexplained.set(nameOf(store), route.passedAt?.node ?? place)
 
     for (const { read, isCertain } of this.parts.fields.readsOf(store)) {
       if (isType && !isCertain) continue

@@ -16,6 +16,7 @@ import type { t } from '@fnspec/syntax'
 import { startOf, unplaced, type Edit, type Source, type Text } from '@fnspec/text'
 import { isIdiom } from '../detect/idioms.ts'
 import type { Sink } from '../detect/sinks.ts'
+import { RECORDING_MARK } from '../shipped/mark.ts'
 import { Catalogue, type RecordedPackage } from './catalogue.ts'
 import { NODE_ENV, actAsInProduction } from './environment.ts'
 import { mayHaveFixedCall } from './fixed.ts'
@@ -55,6 +56,8 @@ export class Recordings {
 
   /** The edits for a module that a bundler reads next. */
   redirect(source: Source, driver: Driver): Edit[] {
+    // Vite reads the dependencies that it has bundled a second time.
+    if (this.settings.run && source.text.includes(RECORDING_MARK)) return []
     const owner = this.ownerOf(source.name)
     const recorded = this.catalogue.packages(driver).get(owner.name)
     const run = this.runFor(owner.name)

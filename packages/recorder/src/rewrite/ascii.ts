@@ -1,5 +1,5 @@
 import { parseModule } from '@fnspec/core'
-import { rangeOf, walk, type Path } from '@fnspec/syntax'
+import { rangeOf, stringLiteral, walk, type Path } from '@fnspec/syntax'
 import { applyEdits, unplaced, type Edit } from '@fnspec/text'
 import { escapeUnit } from './marks.ts'
 
@@ -16,7 +16,14 @@ export function inAscii(edit: Edit): Edit {
   const edits: Edit[] = []
   walk(program, (path) => {
     const text = mayEscape(path) ? code.slice(path.node.start, path.node.end) : ''
-    if (WIDE.test(text)) edits.push({ ...rangeOf(path.node), text: escaped(text) })
+    const { node } = path
+    if (!WIDE.test(text)) return
+    // An escape in a pattern would show in its `source`.
+    const spelt =
+      node.type === 'RegExpLiteral'
+        ? `/(?:)/.constructor(${stringLiteral(node.pattern)}, "${node.flags}")`
+        : text
+    edits.push({ ...rangeOf(node), text: escaped(spelt) })
   })
   return { ...edit, text: applyEdits(unplaced(code), edits).value }
 }
