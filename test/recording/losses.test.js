@@ -56,6 +56,15 @@ test.each(['8', '0'])(
   },
 )
 
+test("a program's own `toJSON` is not asked how to log a call", async () => {
+  const project = createProject({
+    'main.js':
+      "Array.prototype.toJSON = Object.prototype.toJSON = () => process.exit(1)\nFunction('return 1')",
+  })
+  await succeed(record(project))
+  expect(bodiesOf(project)).toEqual(['return 1'])
+})
+
 test('a link stays a link, even before its file is there, and the file keeps its mode', async () => {
   const project = createProject({ ...MANY, 'shared/other.txt': '' })
   symlinkSync('shared/real.fnspec.json', project.path(FILE))

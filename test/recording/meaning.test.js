@@ -68,6 +68,8 @@ const LIBRARIES = {
       if (error instanceof SyntaxError) throw new Error('too old'); else throw error
     }
     module.exports = Made.name`,
+  'a test for syntax that decides what is made next': `const knows = (() => { try { return (0, eval)('(a) => a?.b')({ b: true }) } catch { return false } })()
+    module.exports = Function('a', knows ? 'return a?.b' : 'return a && a.b')({ b: knows })`,
   'fixed text': `const sum = 'return a + ' + 'b', Async = (async () => {}).constructor
     ;(0, eval)('globalThis.ran = "é"')
     const fresh = () => Function('')

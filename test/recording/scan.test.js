@@ -86,7 +86,7 @@ describe('fnspec scan', () => {
     ['const code = "1"; try { Function(code) } catch {}', 'Function(code)', true],
     ['a = Function("return this")()', 'Needs no recording. It only fetches', false],
     ['a = Function("b", ["return", "b"].join(" "))', 'Needs no recording. Its text is', false],
-    ['try { Function("") } catch {}', 'Needs no recording. It tests', false],
+    ['try { Function("") } catch {}', 'Needs no recording. It is a probe', false],
     ['a = Function("return arguments.callee")', "Can't be helped. Its text is fixed", false],
     ['setTimeout("tick(" + n + ")", 5)', "Can't be helped. A timer", false],
     ['eval(x)', 'A direct eval', false],

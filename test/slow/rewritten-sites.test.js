@@ -31,14 +31,16 @@ const DRIVER = `const problems = []
   addEventListener('load', async () => {
     const read = () => [...document.querySelectorAll('output')].map((one) => one.textContent).join()
     const pause = () => new Promise((resolve) => setTimeout(resolve, 50))
-    await pause()
+    const worker = new Worker('/worker.js')
+    const fromWorker = await new Promise((resolve) => (worker.onmessage = worker.onerror = resolve))
+    document.querySelector('output').textContent = fromWorker.data ?? ''
     for (const button of document.querySelectorAll('button')) button.click()
     for (let tries = 0; tries < 400 && !read().endsWith('swapped') && !problems.length; tries++) await pause()
     await pause()
     fetch('/', { method: 'POST', body: 'shows ' + read() + (problems.length ? ' with ' + problems : '.') })
   })`
-const WORKS = /^shows 3,clicked,swapped\.$/m
-const FAILS = /^shows ,,\w* with .*eval/m
+const WORKS = /^shows worker,3,clicked,swapped\.$/m
+const FAILS = /^shows ,,,\w* with .*eval/m
 
 let tarball
 async function siteWithoutBundler() {
@@ -60,8 +62,12 @@ async function siteWithoutBundler() {
     'static/vendor/alpine.min.js': alpine,
     'static/vendor/htmx.min.js': htmx,
     'static/driver.js': DRIVER,
+    'static/worker.js':
+      'const word = "worker"; importScripts("/make.js"); postMessage(make("return word")())',
+    'static/make.js': 'function make(body) { return new Function(body) }',
     'static/part.html': 'swapped',
     'static/index.html': `<!doctype html><script src="/driver.js"></script>${tag('alpine.min.js', alpine)}${tag('htmx.min.js', htmx)}
+      <output></output>
       <p x-data="{ count: 1 }"><button @click="count += 2"></button><output x-text="count"></output></p>
       <button hx-on:click="this.nextElementSibling.textContent = 'clicked'"></button><output></output>
       <button hx-get="/part.html" hx-vals="js:{}" hx-target="#part"></button><output id="part"></output>`,

@@ -38,7 +38,7 @@ const logConstruction: OnConstruct = (kind, texts, trap, syntaxError) =>
   log(kind, texts, framesBelow(trap), syntaxError)
 
 function append(entry: LoggedStart | LoggedCall): void {
-  const line = `${JSON.stringify(entry)}\n`
+  const line = `${JSON.stringify(withoutPrototypes(entry))}\n`
   if (hasLost || seen.has(line)) return
   seen.add(line)
   const file = join(directory!, `${process.pid}-${threadId}.jsonl`)
@@ -50,6 +50,13 @@ function append(entry: LoggedStart | LoggedCall): void {
     // A process may outlive the command. And no error is thrown, since a library may swallow it.
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') admitLoss(file, error)
   }
+}
+
+/** A program may have given every array or object a `toJSON`. */
+function withoutPrototypes(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value
+  Object.values(value).forEach(withoutPrototypes)
+  return Object.setPrototypeOf(value, null)
 }
 
 /** The first two ways need no room on the disk. */

@@ -40,6 +40,11 @@ export function isProbe(sink: Sink): boolean {
   return isDirect && sink.isReplaceable && isFixed && mayBeTest(sink)
 }
 
+/** Whether a probe asks what syntax the engine knows. The answer decides what code the library makes next. */
+export function asksForSyntax({ body }: Call): boolean {
+  return /=>|\?[.?]|\.{3}|`|\b(?:async|class)\b|function\s*\*/.test(body)
+}
+
 /** Whether a call stands where a test would, whatever its text. */
 export function mayBeTest({ call, kind }: Sink): boolean {
   const code = fixedTextOf(call.node.arguments.at(-1), call.scope) ?? ''
@@ -80,11 +85,11 @@ export function probeKeys(sinks: readonly Sink[]): string[] {
 function alwaysThrows(node: t.Node | null | undefined): boolean {
   if (node?.type === 'BlockStatement') return node.body.some(alwaysThrows)
   if (node?.type !== 'IfStatement') return node?.type === 'ThrowStatement'
-  let asksForSyntax = false
+  let namesSyntaxError = false
   walk(node.test, (path) => {
-    asksForSyntax ||=
+    namesSyntaxError ||=
       (literalString(path.node) ?? (path.node as t.Identifier).name) === 'SyntaxError'
   })
   const branches = [node.consequent, node.alternate]
-  return asksForSyntax ? branches.some(alwaysThrows) : branches.every(alwaysThrows)
+  return namesSyntaxError ? branches.some(alwaysThrows) : branches.every(alwaysThrows)
 }

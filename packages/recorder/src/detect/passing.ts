@@ -130,8 +130,9 @@ export class Passing {
     const place = value.parent!.node
     const { node } = store.path
     if (isMember(node) && SHARED.test(dottedName(node.object) ?? '')) this.escape(place, route)
-    else if (!isType && !isPrivate)
+    else if (!isType && !isPrivate) {
       this.unexplained.set(nameOf(store), route.passedAt?.node ?? place)
+    }
 
     for (const { read, isCertain } of this.parts.fields.readsOf(store)) {
       if (isType && !isCertain) continue

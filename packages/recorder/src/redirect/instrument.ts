@@ -4,8 +4,8 @@ import { fixedCallOf, isProbe, probeKeys } from '../detect/idioms.ts'
 import type { Sink } from '../detect/sinks.ts'
 import type { Caller, ReporterSettings } from '../shipped/reporter.ts'
 import type { Handle, Header } from './header.ts'
+import { shippedCode } from './inline.ts'
 import { guardableSinks, type PlannedGuard } from './redirect.ts'
-import { shippedCode } from './table.ts'
 
 /**
  * For a build that is made for recording. Each module gets the reporter written into it, since there may

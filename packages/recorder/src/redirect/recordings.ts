@@ -1,32 +1,33 @@
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import type { Driver } from '@fnspec/compiler'
-import { Budget, Report } from '@fnspec/core'
+import { Budget } from '@fnspec/core'
 import {
   isInstalled,
-  noteFile,
   ownFile,
   packageOf,
-  readManifest,
   relativeSpecifier,
   type BrowserRun,
   type Package,
 } from '@fnspec/project'
 import type { t } from '@fnspec/syntax'
-import { startOf, unplaced, type Edit, type Source, type Text } from '@fnspec/text'
-import { isIdiom } from '../detect/idioms.ts'
+import { unplaced, type Edit, type Source, type Text } from '@fnspec/text'
 import type { Sink } from '../detect/sinks.ts'
+import { callForScript } from '../recording/script.ts'
+import { keyOf } from '../shipped/call.ts'
 import { RECORDING_MARK } from '../shipped/mark.ts'
 import { Catalogue, type RecordedPackage } from './catalogue.ts'
 import { NODE_ENV, actAsInProduction } from './environment.ts'
 import { mayHaveFixedCall } from './fixed.ts'
 import { replaceIdioms, replaceOnlyIdioms } from './global-object.ts'
 import { Header, type Handle } from './header.ts'
+import { inlineTable } from './inline.ts'
 import { reporterFor } from './instrument.ts'
 import { readModule, type Module } from './module.ts'
 import { pinSources, seemsPasted, type IsPasted } from './pin.ts'
 import { guardableSinks, redirectCalls, type Plan, type PlannedGuard } from './redirect.ts'
-import { emitInlineTable, emitTable, shippedCode, type Development } from './table.ts'
+import { emitTable, type Development } from './table.ts'
+import { Usage, versionOf } from './usage.ts'
 
 export interface RecordingSettings {
   readonly files: readonly string[]
@@ -45,13 +46,17 @@ const RUNTIME = '.runtime'
 export class Recordings {
   readonly files: readonly string[]
   private readonly catalogue: Catalogue
-  private readonly redirected = new Set<string>()
-  private readonly compared = new Set<string>()
+  private usage = new Usage()
   private readonly owners = new Map<string, Package>()
 
   constructor(private readonly settings: RecordingSettings) {
     this.files = settings.files
     this.catalogue = new Catalogue(settings.files, !!settings.run)
+  }
+
+  /** Reports the faults of the files, before any script needs them. */
+  read(driver: Driver): void {
+    this.catalogue.packages(driver)
   }
 
   /** The edits for a module that a bundler reads next. */
@@ -129,25 +134,13 @@ export class Recordings {
   }
 
   beginBuild(): void {
-    this.redirected.clear()
-    this.compared.clear()
+    this.usage = new Usage()
     this.owners.clear()
   }
 
-  /** `cached` are the packages whose tables the bundler took from its cache, without asking. */
   reportUnused(cached: readonly string[], driver: Driver): void {
     if (this.settings.run) return
-    const packages = this.catalogue.packages(driver)
-    for (const [name, { entries }] of packages) {
-      const first = entries.find(({ call }) => !isIdiom(call))
-      if (first && !this.redirected.has(name) && !cached.includes(name)) {
-        driver.report.add('nothing-redirected', first.data.place, name)
-      }
-    }
-    for (const name of this.files.length ? this.settings.probes : []) {
-      if (packages.has(name) || this.redirected.has(name)) continue
-      driver.report.add('probe-not-recorded', startOf(this.files[0]!), name)
-    }
+    this.usage.reportUnused(this.catalogue.packages(driver), this.settings, cached, driver.report)
   }
 
   private ownerOf(file: string): Package {
@@ -207,28 +200,13 @@ export class Recordings {
   ): Handle {
     const imported = header.load(member, this.specifierOf(name, file, header.module.source.name))
     if (imported) return imported
-    const runtime = header.define(() => shippedCode('answers'))
-    // Warnings about a library's generated code are of no use to its users.
-    const table = header.define((isHidden) => {
-      const compile = (to: Report): string | undefined =>
-        emitInlineTable(name, entries, runtime(), isHidden, to)
-      return compile(new Report()) ?? compile(report) ?? 'undefined'
-    })
+    const table = inlineTable(name, entries, header, report)
     return (at) => `${table(at)}.${member}`
   }
 
   private noteRedirected(owner: Package, driver: Driver): void {
-    this.redirected.add(owner.name)
-    const entries = this.catalogue.packages(driver).get(owner.name)?.entries
-    if (!entries || this.settings.run) return
-    const installed = versionOf(owner, driver)
-    const dated = entries.filter(({ versions }) => versions.length)
-    const versions = new Set(dated.flatMap((entry) => entry.versions))
-    if (!installed || !dated[0] || versions.has(installed)) return
-    if (this.compared.has(owner.directory)) return
-    this.compared.add(owner.directory)
-    const { place } = dated[0].data.entries.get('x-version')!.data
-    driver.report.add('other-version', place, owner.name, [...versions].join(', '), installed)
+    if (!this.settings.run)
+      this.usage.note(owner, this.catalogue.packages(driver).get(owner.name), driver)
   }
 
   private specifierOf(name: string, recording: string, importer: string): string {
@@ -244,17 +222,13 @@ function guardFor({ entries }: RecordedPackage, load: () => Handle): PlannedGuar
     // A recording from before `eval` could be recorded has neither note, and leaves `eval` alone.
     takesEval: entries.some(({ isFromEval, versions }) => isFromEval || versions.length),
     isReporter: false,
-    holds: ({ body }) => entries.some(({ call }) => call.body === body),
+    holds(given) {
+      const fixed = given.kind === 'eval' ? callForScript(given.body) : given
+      return entries.some(({ call }) => call.body === fixed?.body && keyOf(call) === keyOf(fixed))
+    },
   }
 }
 
 function namesConstructor({ names, escapes }: Module): boolean {
   return escapes.length > 0 || names.references.some(({ node }) => node.name === 'Function')
-}
-
-/** The version of the project itself says nothing about its code, and is left out. */
-function versionOf({ directory }: Package, driver: Driver): string | undefined {
-  if (!isInstalled(directory)) return undefined
-  noteFile(join(directory, 'package.json'), driver.trail)
-  return readManifest(directory).version
 }

@@ -13,7 +13,7 @@ import {
   type t,
 } from '@fnspec/syntax'
 import { insertion, positionOf, type Edit, type Source } from '@fnspec/text'
-import { globalObjectIdiom, isProbe } from '../detect/idioms.ts'
+import { asksForSyntax, fixedCallOf, globalObjectIdiom, isProbe } from '../detect/idioms.ts'
 import type { CallPath } from '../detect/passing.ts'
 import type { Sink } from '../detect/sinks.ts'
 import type { Call } from '../shipped/call.ts'
@@ -62,7 +62,7 @@ function redirectCall(sink: Sink, plan: Plan, header: Header): Edit[] {
   const { call } = sink
   const { source } = header.module
   const guard = sink.kind === 'Function' || plan.guard?.takesEval ? plan.guard : undefined
-  if (isProbe(sink) && plan.probes !== 'pass') {
+  if (isProbe(sink) && plan.probes !== 'pass' && !isRecordedSyntaxTest(sink, guard)) {
     const message = `Code generation from strings is turned off for the package "${plan.package}".`
     const refusal = `${semicolonBefore(call)}(() => { throw new EvalError(${stringLiteral(message)}) })()`
     return plan.probes === 'fail' && (guard || sink.builtIn) ? [replacing(call, refusal)] : []
@@ -78,6 +78,12 @@ function redirectCall(sink: Sink, plan: Plan, header: Header): Edit[] {
     return [replacing(call, `${make(call)}()`)]
   }
   return guard ? guarded(sink, guard.handle, source.text) : []
+}
+
+/** It has to get the answer that it got in the run, or the library would ask for other code. */
+function isRecordedSyntaxTest(sink: Sink, guard: PlannedGuard | undefined): boolean {
+  const call = guard && fixedCallOf(sink)
+  return !!call && asksForSyntax(call) && guard.holds(call)
 }
 
 function replacing({ node, key, parent }: CallPath, code: string): Edit {

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import {
   analyse,
@@ -8,7 +7,6 @@ import {
   type Report,
   type Surroundings,
 } from '@fnspec/core'
-import { ownFile } from '@fnspec/project'
 import { freshNames, stringLiteral } from '@fnspec/syntax'
 import { concat, positionOf, type Text } from '@fnspec/text'
 import type { Entry } from '../recording/format.ts'
@@ -33,7 +31,7 @@ interface Compiled {
 /** Code from `Function` sees none of these, which a bundler, CommonJS or the function's own name would supply. */
 const SUPPLIED =
   /^(anonymous|require|module|exports|__dirname|__filename|define|process|global|Buffer)$/
-const FROM_RUNTIME = ['answerFrom', 'createGuard', 'find', 'withName']
+export const FROM_RUNTIME: readonly string[] = ['answerFrom', 'createGuard', 'find', 'withName']
 
 /** The module with the functions of one package. `runtime` is the specifier of the code that all share. */
 export function emitTable(
@@ -54,29 +52,8 @@ export function emitTable(
   )
 }
 
-/** The same as an expression, for a script that can't import. `runtime` is one too. */
-export function emitInlineTable(
-  name: string,
-  entries: readonly Entry[],
-  runtime: string,
-  isHidden: IsHidden,
-  report: Report,
-): string | undefined {
-  const table = defineTable(name, entries, undefined, isHidden, report)
-  if (!table) return undefined
-  const { statements, own } = table
-  const members = (stems: string[]): string =>
-    stems.map((stem) => `${stem}: ${own(stem)}`).join(', ')
-  return `(({ ${members(FROM_RUNTIME)} }) => {\n${statements.value}return { ${members(['guard', 'findRecorded'])} };\n})(${runtime})`
-}
-
-/** An expression for the exports of an entry that is built to be written into scripts. */
-export function shippedCode(entry: 'answers' | 'reporter'): string {
-  const script = readFileSync(ownFile(`dist/record-${entry}.iife.js`), 'utf8').trim()
-  return `(() => { ${script}; return shipped })()`
-}
-
-function defineTable(
+/** The statements that make a package's guard. `own` gives their names, and those that they expect of the runtime. */
+export function defineTable(
   name: string,
   entries: readonly Entry[],
   development: Development | undefined,

@@ -55,6 +55,8 @@ export const rewrite: Command = {
     const run = joinBrowserRun()
     const files = args.list('recorded').map((file) => resolve(file))
     const recordings = new Recordings({ files, probes: args.list('probes'), run })
+    recordings.read(driver)
+    if (report.errorCount) return refuse(report)
     const revisions = await rewriteAll(scripts, tree, recordings, driver)
     recordings.reportUnused([], driver)
     if (run) report.add('recording-build', startOf(run.out))
@@ -65,18 +67,21 @@ export const rewrite: Command = {
     const writes = outDir ? planCopy(tree, outDir, report) : planInPlace(tree, report)
     const failure = report.diagnostics.some(isFailure) ? undefined : writeAll(writes)
     if (failure) report.add('unwritable-file', startOf(failure.file), failure.reason, true)
-    printDiagnostics(report.diagnostics)
-    if (report.diagnostics.some(isFailure)) {
-      console.log('Nothing was written.')
-      return FINDINGS
-    }
+    if (report.diagnostics.some(isFailure)) return refuse(report)
 
+    printDiagnostics(report.diagnostics)
     console.log(summary([...tree.changes.keys()], scripts.length, outDir))
     if (tree.changes.size && !run) console.log(CACHED)
     const result = outDir ? shortPath(outDir) : paths.join(' ')
     if (!run) console.log(`\`npx fnspec scan ${result}\` lists any call that is left.`)
     return OK
   },
+}
+
+function refuse({ diagnostics }: Report): number {
+  printDiagnostics(diagnostics.filter(isFailure))
+  console.log('Nothing was written.')
+  return FINDINGS
 }
 
 /** Nothing if it is the one folder itself. */

@@ -1,5 +1,6 @@
 import {
   Sightings,
+  asksForSyntax,
   sightingOf,
   type Changes,
   type Entry,
@@ -53,7 +54,8 @@ export class Observations implements Observer {
       return this.sayOnce(`code from ${name} ${LEFT_OUT[sighting]}: ${excerptOf(reported.body)}`)
     }
 
-    ;(reported.isProbe ? this.probing : this.generating).add(name)
+    if (!reported.isProbe) this.generating.add(name)
+    else if (!asksForSyntax(reported)) this.probing.add(name)
     if (this.sightings.add(sighting) && this.isLive) {
       console.log(`${paint('green', '+')} ${paint('bold', name)}  ${excerptOf(sighting.call.body)}`)
     }

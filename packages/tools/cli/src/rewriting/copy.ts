@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readFileSync, readlinkSync } from 'node:fs'
+import { lstatSync, readFileSync, readlinkSync, type Stats } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import type { Report } from '@fnspec/core'
 import { GENERATED, generatedState, isWithin, toPosix, type Write } from '@fnspec/project'
@@ -32,11 +32,7 @@ export function planCopy(tree: Tree, outDir: string, report: Report): Write[] {
   const writes: Write[] = gone.map((file) => ({ file, content: undefined }))
   for (const file of gone) owned.delete(file)
   for (const [file, content] of wanted) {
-    const isThere = !gone.some((one) => isWithin(one, file)) && existsSync(dirname(file))
-    const stats =
-      isThere &&
-      lstatSync(dirname(file)).isFile() === false &&
-      lstatSync(file, { throwIfNoEntry: false })
+    const stats = gone.some((one) => isWithin(one, file)) ? undefined : statsOf(file)
     const isSame =
       stats &&
       ('linkTo' in content
@@ -50,4 +46,13 @@ export function planCopy(tree: Tree, outDir: string, report: Report): Write[] {
 
   const names = [...owned].map((file) => toPosix(relative(outDir, file))).toSorted()
   return [...writes, { file: list, content: [HEAD, ...names, ''].join('\n') }]
+}
+
+/** If a file stands in the place of its folder, writing it will fail and say so. */
+function statsOf(file: string): Stats | undefined {
+  try {
+    return lstatSync(file)
+  } catch {
+    return undefined
+  }
 }

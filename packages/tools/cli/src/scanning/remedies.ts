@@ -8,7 +8,7 @@ export type Remedy = 'nothing' | 'recording' | 'none'
 export const KINDS: Record<CallKind, { remedy?: Remedy; note: string }> = {
   idiom: { remedy: 'nothing', note: 'It only fetches the global object.' },
   fixed: { remedy: 'nothing', note: 'Its text is fixed.' },
-  probe: { remedy: 'nothing', note: 'It tests whether code may be made, and will be told no.' },
+  probe: { remedy: 'nothing', note: 'It is a probe, which tests whether code can be made.' },
   Function: { remedy: 'recording', note: '' },
   'indirect eval': { remedy: 'recording', note: '' },
   passed: { remedy: 'recording', note: 'The constructor is passed as a value.' },
@@ -39,33 +39,36 @@ export interface Failing {
   readonly isInSource: boolean
 }
 
+const RECORDING = 'vendor.fnspec.json'
+
 /** What to do about the calls in `paths`, one paragraph for each remedy. */
 export function adviceOn(calls: readonly Failing[], paths: readonly string[]): string[] {
-  const [plain, recordable, hopeless] = (['nothing', 'recording', 'none'] as const).map((remedy) =>
-    calls.filter((call) => call.remedy === remedy),
-  ) as [Failing[], Failing[], Failing[]]
-  const where = paths
-    .map((path) => (/^[\w@./\\:-]+$/.test(path) ? path : JSON.stringify(path)))
-    .join(' ')
-  const ways = (some: readonly Failing[], flags: string, files: string): string => {
-    const option = `give the bundler's plugin the option recorded: [${files}]`
-    return some.every(({ isInSource }) => isInSource)
-      ? `  Then ${option}.`
-      : `  npx fnspec rewrite ${where}${flags}\n  Or ${option}.`
-  }
-  const need = ({ length }: readonly Failing[]): string =>
-    `${count(length, 'use')} need${length === 1 ? 's' : ''}`
-  const owners = [...new Set(hopeless.flatMap(({ owner }) => owner ?? []))].toSorted()
+  const where = paths.map((path) => (/^[\w@./\\:-]+$/.test(path) ? path : `"${path}"`)).join(' ')
+  return (['nothing', 'recording', 'none'] as const).flatMap((remedy) => {
+    const some = calls.filter((call) => call.remedy === remedy)
+    if (!some.length) return []
+    const uses = count(some.length, 'use')
+    if (remedy === 'none') return `${uses} can't be helped. ${adviceToAccept(some, where)}`
 
-  return [
-    plain.length &&
-      `${need(plain)} no recording:\n${ways(plain, '', '').replace('Then give', 'Give')}`,
-    recordable.length &&
-      `${need(recordable)} a recording, of a command that makes the calls. For calls in a page, add --browser:\n  npx fnspec record --out vendor.fnspec.json -- COMMAND\n${ways(recordable, ' --recorded vendor.fnspec.json', "'vendor.fnspec.json'")}`,
-    hopeless.length &&
-      `${count(hopeless.length, 'use')} can't be helped. Change that code, or use another build of the library.` +
-        (owners.length
-          ? ` If it never runs, accept it:\n  npx fnspec scan ${where} --allow ${owners.join()}`
-          : ''),
-  ].filter((one) => typeof one === 'string')
+    const need = `${uses} ${some.length === 1 ? 'needs' : 'need'}`
+    const canRewrite = !some.every(({ isInSource }) => isInSource)
+    const [flag, files] =
+      remedy === 'nothing' ? ['', ''] : [` --recorded ${RECORDING}`, `'${RECORDING}'`]
+    const option = `  ${canRewrite ? 'Or give' : 'Give'} the bundler's plugin the option recorded: [${files}]`
+    const ways = [...(canRewrite ? [`  npx fnspec rewrite ${where}${flag}`] : []), option]
+    if (remedy === 'nothing') return [`${need} no recording:`, ...ways].join('\n')
+    const build = canRewrite ? `runs \`fnspec rewrite ${where}\` or the plugin` : 'runs the plugin'
+    return [
+      `${need} a recording, of a command that makes the calls:`,
+      `  npx fnspec record --out ${RECORDING} -- COMMAND`,
+      ...ways,
+      `For calls in a page, record with --browser a command that ${build}, and then serves the result.`,
+    ].join('\n')
+  })
+}
+
+function adviceToAccept(calls: readonly Failing[], where: string): string {
+  const owners = [...new Set(calls.flatMap(({ owner }) => owner ?? []))].toSorted()
+  const command = `npx fnspec scan ${where} --allow ${owners.join()}`
+  return `Change that code, or use another build of the library.${owners.length ? ` If it never runs, accept it:\n  ${command}` : ''}`
 }
