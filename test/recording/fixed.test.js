@@ -38,6 +38,20 @@ test('`rewrite` needs no option, and `--probes` lets a test pass', async () => {
   expect(await project.run('main.js')).toBe('true,true,4,2')
 })
 
+test.each([
+  "module.exports = Function('return 1')()",
+  "const text = 'return 1'; FILLER; module.exports = Function(text)()",
+  "var $made = Function; FILLER; function one() { return $made('return 1')() } module.exports = one()",
+  "var Made = function () {}.constructor; FILLER; module.exports = new Made('return 1')()",
+])('in a large module, it finds %s', async (code) => {
+  const filler = 'void function () { return 1 };\n'.repeat(10_000)
+  const project = createProject({
+    ...library('large', filler + code.replace('FILLER', filler)),
+    'main.js': "import one from 'large'\nconsole.log(one)",
+  })
+  expect(await buildAndRun(BUNDLERS.esbuild, project, { options: { recorded: [] } })).toBe('1')
+})
+
 test('a recorded package has it too, on a branch that the run did not take', async () => {
   const project = createProject(APP)
   await succeed(record(project))

@@ -172,7 +172,9 @@ describe('hashes', () => {
 
   test('are brought up to date through every file that holds one', async () => {
     const project = inSite(siteFor(CHUNK))
-    expect(await succeed(rewrite(project, 'site'))).toContain('cached one by its name')
+    expect(await succeed(rewrite(project, 'site'))).toMatch(
+      /index\.html:3:7: warning: .*another site[^]*cached one by its name/,
+    )
     const chunk = project.read('site/chunk.js')
     expect([chunk === CHUNK, contentsOf(project, 'site')]).toEqual([false, siteFor(chunk)])
   })

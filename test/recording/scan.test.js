@@ -144,6 +144,7 @@ describe('fnspec scan', () => {
         const f: Function = generateFunction({ name: 'f', body: '' }) as Function
         export const made = new (Function as any)(<string>code)`,
       'src/b.tsx': 'export const B = () => <p>{(0, eval)("1 + 1")}</p>',
+      'src/clip.ts': 'G\0eval(',
       'src/c.d.ts': 'export declare function eval(code: string): Function',
     })
     const { status, stdout } = await project.fnspec('scan', 'src')

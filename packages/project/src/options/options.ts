@@ -15,9 +15,9 @@ export interface Options {
   globals?: readonly string[] | undefined
   /** Makes an unknown name an error. In package.json, it also has `fnspec check` ask for every type. */
   strict?: boolean | undefined
-  /** Files from `fnspec record`, from the project's root. Their packages get no use of `Function`. */
+  /** Files from `fnspec record`, from the project's root. `[]` is for the calls that need no recording. */
   recorded?: readonly string[] | undefined
-  /** Recorded packages whose tests for code generation pass, since they have no fallback. */
+  /** Packages whose tests for code generation pass, since they have no fallback. */
   probes?: readonly string[] | undefined
 }
 

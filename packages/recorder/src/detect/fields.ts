@@ -50,42 +50,56 @@ export function storeOf({ parent, key }: Path): Access | undefined {
 /** Finds where a module reads a field again. */
 export class Fields {
   private byKey: Map<string | undefined, ScopedPath[]> | undefined
+  private readonly accesses = new Map<string, Access[]>()
+  private computedReads: Map<Holder, ScopedPath[]> | undefined
 
   /** `paths` are all the members and fields of the module. */
   constructor(private readonly paths: readonly ScopedPath[]) {}
 
   /** A read is certain if it is of the same object, or if nothing else in the module has that key. */
   readsOf({ path, key, holders }: Access): { read: ScopedPath; isCertain: boolean }[] {
-    const hasSameHolder = (one: ScopedPath): boolean =>
-      accessOf(one).holders.some((holder) => holders.includes(holder))
-    const computed = this.withKey(undefined).filter((one) => isRead(one) && hasSameHolder(one))
-    const named = key === undefined ? this.paths.filter(hasSameHolder) : this.withKey(key)
+    this.computedReads ??= groupBy(
+      this.paths.filter((one) => isMember(one.node) && one.node.computed && isRead(one)),
+      (one) => accessOf(one).holders,
+    )
+    const computed = holders
+      .flatMap((holder) => this.computedReads!.get(holder) ?? [])
+      .filter(({ node }) => key === undefined || keyOf(node) === undefined)
+      .map((read) => ({ read, isCertain: false }))
+    if (key === undefined) return computed
+
+    const named = this.withKey(key)
+    const isPrivate = key.startsWith('#')
     const isUnique =
-      !COMMON_KEY.test(key ?? 'value') &&
-      named.every((one) => isRead(one) || one.node === path.node)
-    return [
-      ...named.filter(isRead).flatMap((read) => {
-        if (key === undefined) {
-          return isMember(read.node) && read.node.computed ? { read, isCertain: false } : []
-        }
-        const isCertain = hasSameHolder(read) || (isUnique && key[0] !== '#')
-        return isCertain || key[0] !== '#' ? { read, isCertain } : []
-      }),
-      ...computed.map((read) => ({ read, isCertain: false })),
-    ]
+      !isPrivate &&
+      !COMMON_KEY.test(key) &&
+      named.every((one) => isRead(one.path) || one.path.node === path.node)
+    const reads = named.flatMap((one) => {
+      const isCertain = isUnique || one.holders.some((holder) => holders.includes(holder))
+      return (isCertain || !isPrivate) && isRead(one.path) ? { read: one.path, isCertain } : []
+    })
+    return [...reads, ...computed]
   }
 
-  private withKey(key: string | undefined): ScopedPath[] {
-    if (!this.byKey) {
-      this.byKey = new Map()
-      for (const path of this.paths) {
-        const own = keyOf(path.node)
-        if (!this.byKey.has(own)) this.byKey.set(own, [])
-        this.byKey.get(own)!.push(path)
-      }
-    }
-    return this.byKey.get(key) ?? []
+  private withKey(key: string): Access[] {
+    this.byKey ??= groupBy(this.paths, ({ node }) => [keyOf(node)])
+    if (!this.accesses.has(key)) this.accesses.set(key, this.byKey.get(key)?.map(accessOf) ?? [])
+    return this.accesses.get(key)!
   }
+}
+
+function groupBy<Key>(
+  paths: readonly ScopedPath[],
+  keysOf: (path: ScopedPath) => readonly Key[],
+): Map<Key, ScopedPath[]> {
+  const groups = new Map<Key, ScopedPath[]>()
+  for (const path of paths) {
+    for (const key of keysOf(path)) {
+      if (!groups.has(key)) groups.set(key, [])
+      groups.get(key)!.push(path)
+    }
+  }
+  return groups
 }
 
 function isRead(path: Path): boolean {

@@ -54,8 +54,10 @@ export function scanFile<Other>(
   const source = { name: file, text }
   // Its calls are those of the reporter.
   if (text.includes(RECORDING_MARK)) return { occurrences: [], isForRecording: true }
+  // Video and Qt's translations have the same ending as TypeScript.
+  const isData = file.endsWith('.ts') && (text.startsWith('<?xml') || text.includes('\0'))
   const isPage = /\.html?$/.test(file)
-  const hasScripts = !isPage || text.includes('<script')
+  const hasScripts = isPage ? text.includes('<script') : !isData
   const mayMakeCode = hasScripts && MAY_MAKE_CODE.test(text)
   const program = mayMakeCode ? parseModule(source, report, isPage)?.program : undefined
   const parse = (): t.Program | undefined =>

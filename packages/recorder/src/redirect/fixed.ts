@@ -9,19 +9,6 @@ import { textOf, type Call } from '../shipped/call.ts'
 import type { IsHidden } from './header.ts'
 import { compileFactories } from './table.ts'
 
-/** Each starts at its word, which is far rarer than what stands before it. The idioms are not among them. */
-const SIGNS = [
-  /Function(?<=(?:^|[^\w$]|Async|Generator)Function)\)?\s*\((?!\s*["'`]return this["'`]\s*\)\s*\()/,
-  /\beval\s*\)?\s*\((?!\s*["'`]this["'`]\s*\))/,
-  /(?:Function|eval)(?<=[=?|]\s*(?:[\w$]+\.)?(?:Function|eval))(?<![=!]=\s*\w+)(?![\w$.(])/,
-  /\.constructor(?<=\}[\s)]*\.constructor)/,
-]
-
-/** Whether a module is worth parsing for its probes and its calls with fixed text. */
-export function mayHaveFixedCall(text: string): boolean {
-  return SIGNS.some((sign) => sign.test(text))
-}
-
 /** The call that a sink can be replaced by, since its text is fixed and compiles. */
 export function compilableCallOf(sink: Sink, passesProbes: boolean): Call | undefined {
   // If it passed as a test, the library would go on to make other code.

@@ -60,7 +60,7 @@ export class Header {
     return text ? [insertion(first!.start, text)] : []
   }
 
-  private get isTyped(): boolean {
+  get isTyped(): boolean {
     return /\.[cm]?tsx?$/.test(this.module.source.name)
   }
 

@@ -18,7 +18,6 @@ import { keyOf } from '../shipped/call.ts'
 import { RECORDING_MARK } from '../shipped/mark.ts'
 import { Catalogue, type RecordedPackage } from './catalogue.ts'
 import { NODE_ENV, actAsInProduction } from './environment.ts'
-import { mayHaveFixedCall } from './fixed.ts'
 import { replaceIdioms, replaceOnlyIdioms } from './global-object.ts'
 import { Header, type Handle } from './header.ts'
 import { inlineTable } from './inline.ts'
@@ -26,6 +25,7 @@ import { reporterFor } from './instrument.ts'
 import { readModule, type Module } from './module.ts'
 import { pinSources, seemsPasted, type IsPasted } from './pin.ts'
 import { guardableSinks, redirectCalls, type Plan, type PlannedGuard } from './redirect.ts'
+import { mayHaveFixedCall } from './signs.ts'
 import { emitTable, type Development } from './table.ts'
 import { Usage, versionOf } from './usage.ts'
 
@@ -67,7 +67,7 @@ export class Recordings {
     const recorded = this.catalogue.packages(driver).get(owner.name)
     const run = this.runFor(owner.name)
     const isAsInProduction = this.mayActAsInProduction(source, driver)
-    if (!isAsInProduction && !this.mayHaveCalls(source.text, owner, driver)) {
+    if (!isAsInProduction && !this.mayHaveCalls(source, owner, driver)) {
       return replaceOnlyIdioms(source)
     }
     if (recorded && !new Budget().hasRoomToParse(source.text)) {
@@ -115,7 +115,7 @@ export class Recordings {
   }
 
   /** False if code of this package has nothing to change but idioms. */
-  mayHaveCalls(text: string, { name }: Package, driver: Driver): boolean {
+  mayHaveCalls({ text }: Source, { name }: Package, driver: Driver): boolean {
     return (
       this.catalogue.packages(driver).has(name) || !!this.runFor(name) || mayHaveFixedCall(text)
     )
@@ -205,8 +205,9 @@ export class Recordings {
   }
 
   private noteRedirected(owner: Package, driver: Driver): void {
-    if (!this.settings.run)
+    if (!this.settings.run) {
       this.usage.note(owner, this.catalogue.packages(driver).get(owner.name), driver)
+    }
   }
 
   private specifierOf(name: string, recording: string, importer: string): string {

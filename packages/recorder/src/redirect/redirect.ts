@@ -77,7 +77,7 @@ function redirectCall(sink: Sink, plan: Plan, header: Header): Edit[] {
     const make = header.define((isHidden) => emitFixed(fixed, isHidden)!)
     return [replacing(call, `${make(call)}()`)]
   }
-  return guard ? guarded(sink, guard.handle, source.text) : []
+  return guard ? guarded(sink, guard.handle, header) : []
 }
 
 /** It has to get the answer that it got in the run, or the library would ask for other code. */
@@ -92,7 +92,8 @@ function replacing({ node, key, parent }: CallPath, code: string): Edit {
   return { ...rangeOf(node), text: isConstructed ? `(${code})` : ` ${code}` }
 }
 
-function guarded(sink: Sink, handle: Handle, code: string): Edit[] {
+function guarded(sink: Sink, handle: Handle, header: Header): Edit[] {
+  const code = header.module.source.text
   const { call, callee, isDirect, isReplaceable, passedAt } = sink
   const { node } = call
   // Only there may the guard's code be the first of a statement.
@@ -106,14 +107,15 @@ function guarded(sink: Sink, handle: Handle, code: string): Edit[] {
 
   const target = unwrap(callee)
   if (isDirect && isCall(node) && isMember(target) && !isReplaceable) {
-    return guardedMethod(target, sink, guard, code)
+    return guardedMethod(target, sink, guard, header)
   }
   return node.type === 'NewExpression'
     ? around(callee, `(${guard()}.standIn((`, ')))')
     : [...around(callee, ` ${guard()}.standIn((`, '))'), ...carryChainOn(callee, callee.end, code)]
 }
 
-function guardedMethod(member: Member, sink: Sink, guard: () => string, code: string): Edit[] {
+function guardedMethod(member: Member, sink: Sink, guard: () => string, header: Header): Edit[] {
+  const code = header.module.source.text
   const { object, property } = member
   // In `a?.b.c()`, a missing `a` could no longer be told from a missing `b`.
   const isDeepInChain = member.type === 'OptionalMemberExpression' && !member.optional
@@ -123,7 +125,7 @@ function guardedMethod(member: Member, sink: Sink, guard: () => string, code: st
   const objectEnd = afterParentheses(code, object.end)
   return [
     insertion(member.start, ` ${guard()}.standInOn(`),
-    insertion(objectEnd, ', (fnspec_owner) => fnspec_owner'),
+    insertion(objectEnd, `, (fnspec_owner${header.isTyped ? ': any' : ''}) => fnspec_owner`),
     ...carryChainOn(member, objectEnd, code),
     insertion(member.end, `${optional})`),
     ...carryChainOn(member, member.end, code),

@@ -37,8 +37,9 @@ export class Usage {
       }
     }
     const idle = probes.filter((name) => !packages.has(name) && !this.redirected.has(name))
-    for (const name of files[0] ? idle : [])
+    for (const name of files[0] ? idle : []) {
       report.add('probe-not-recorded', startOf(files[0]!), name)
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { findUp, writeAll } from '@fnspec/project'
+import { findUp } from '@fnspec/project'
 import type { Change, ManualStep } from '@fnspec/setup'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
 import { count, paint, shortPath } from '../terminal.ts'
@@ -26,7 +26,7 @@ export const init: Command = {
     const root = findUp('.', 'package.json')
     if (!root) throw new UsageError('there is no package.json in this folder or above it.')
     // The other commands have no use for this and its libraries.
-    const { planSetup } = await import('@fnspec/setup')
+    const { commit, planSetup } = await import('@fnspec/setup')
     const { tools, changes, manualSteps, remarks } = await planSetup(root)
     if (!tools.length) {
       console.log([NO_TOOL, ...manualSteps.map(describe)].join('\n\n'))
@@ -35,8 +35,7 @@ export const init: Command = {
 
     console.log(`Found ${new Intl.ListFormat('en-GB').format(tools)}.`)
     const isDry = args.has('dry-run')
-    const writes = changes.map(({ file, after }) => ({ file, content: after }))
-    const failure = isDry ? undefined : writeAll(writes)
+    const failure = isDry ? undefined : commit(changes)
     if (failure) {
       console.error(
         `fnspec: can't write ${shortPath(failure.file)}: ${failure.reason}. Nothing was changed.`,

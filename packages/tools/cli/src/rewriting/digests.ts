@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 
-/** As `integrity` attributes and policies spell them, and as a whole string in a service worker's list. */
+/** As `integrity` and policies spell them, also with JSON's `\/`, and as a whole string in a service worker's list. */
 export const DIGEST: RegExp =
-  /sha(?:256|384|512)-[A-Za-z\d+/]{43,86}={0,2}|(?<=["'])(?:[\da-f]{64}|[\da-f]{40}|[\da-f]{32})(?=\\?["'])/g
+  /sha(?:256|384|512)-(?:[A-Za-z\d+]|\\?\/){43,86}={0,2}|(?<=["'])(?:[\da-f]{64}|[\da-f]{40}|[\da-f]{32})(?=\\?["'])/g
 
 /** In each of those forms, in a fixed order. */
 export function digestsOf(bytes: Uint8Array): string[] {

@@ -3,6 +3,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Report } from '@fnspec/core'
+import type { Place } from '@fnspec/text'
 import { DIGEST, digestsOf } from './digests.ts'
 import type { Tree } from './tree.ts'
 
@@ -16,6 +17,8 @@ export interface Revision {
 /** A chunk's hash may stand in the entry, the entry's in the page, and the page's in a service worker. */
 const MOST_ROUNDS = 30
 const LARGEST_SEARCHED = 64 * 2 ** 20
+const OTHER_SITE =
+  "its address seems to be that of another site's copy, so the hash is left as it is"
 const TAG = /<(?:script|link)\b[^>]*>/gi
 const TAG_OR_DIGEST = new RegExp(`${TAG.source}|${DIGEST.source}`, 'gi')
 const INLINE_SCRIPT = /(?<=<script\b[^>]*>)[^]*?(?=<\/script)/gi
@@ -34,8 +37,12 @@ export function updateHashes(
   const holders = candidates.filter(
     (file) => mayBeText(file) && /sha\d{3}-|revision|["'][\da-f]{32}/.test(read(file)),
   )
+  const placeIn = (name: string, offset: number): Place => ({
+    source: { name, text: read(name) },
+    offset,
+  })
   const refuse = (file: string, offset: number, reason: string): void =>
-    report.add('stale-hash', { source: { name: file, text: read(file) }, offset }, reason)
+    report.add('stale-hash', placeIn(file, offset), reason)
 
   for (let round = 0; revisions.length; round++) {
     if (round === MOST_ROUNDS) {
@@ -46,9 +53,11 @@ export function updateHashes(
       const text = read(file)
       const updated = text.replace(TAG_OR_DIGEST, (found, offset: number) =>
         found.replace(found[0] === '<' ? DIGEST : found, (digest) => {
-          const next = successors.get(digest)
+          const next = successors.get(digest.replaceAll('\\', ''))
           if (next === null) refuse(file, offset, 'it is the hash of two files that now differ')
-          return next && !namesOtherSite(found, next.file, tree) ? next.digest : digest
+          if (!next || !namesOtherSite(found)) return next ?? digest
+          report.addAs('warning', 'stale-hash', placeIn(file, offset), OTHER_SITE)
+          return digest
         }),
       )
       if (updated === text) return []
@@ -71,16 +80,13 @@ function mayBeText(file: string): boolean {
 }
 
 /** By the hash that each replaces. It is null where there are several. */
-function successorsOf(
-  revisions: readonly Revision[],
-): Map<string, { file: string; digest: string } | null> {
-  const successors = new Map<string, { file: string; digest: string } | null>()
-  for (const { file, before, after } of revisions.filter((one) => !one.before.equals(one.after))) {
+function successorsOf(revisions: readonly Revision[]): Map<string, string | null> {
+  const successors = new Map<string, string | null>()
+  for (const { before, after } of revisions.filter((one) => !one.before.equals(one.after))) {
     const digests = digestsOf(after)
     digestsOf(before).forEach((old, index) => {
-      const digest = digests[index]!
-      const isOther = successors.has(old) && successors.get(old)?.digest !== digest
-      successors.set(old, isOther ? null : { file, digest })
+      const isOther = successors.has(old) && successors.get(old) !== digests[index]
+      successors.set(old, isOther ? null : digests[index]!)
     })
   }
   return successors
@@ -96,14 +102,9 @@ function inlineRevisions(file: string, before: string, after: string): Revision[
   return old!.map((code, index) => ({ file, before: code, after: now![index]! }))
 }
 
-/** A library's copy on a public CDN has the same hash, and stays as it is. */
-function namesOtherSite(tag: string, file: string, tree: Tree): boolean {
-  const url = addressIn(tag, 'src|href', '=')
-  return (
-    /^(https?:)?\/\//.test(url) &&
-    (!url.endsWith(`/${tree.nameOf(file)}`) ||
-      /[@/]v?\d+\.\d+|@\d/.test(url.replace(/^.*?\/\/[^/]*/, '')))
-  )
+/** A library's copy on a public CDN has the same hash as the site's own. */
+function namesOtherSite(tag: string): boolean {
+  return /^(https?:)?\/\/[^/]*\/.*(@\d|\d\.\d+\.\d)/.test(addressIn(tag, 'src|href', '='))
 }
 
 /** Finds the hashes that stand beside the name of a changed file, and are not that file's. */
