@@ -52,6 +52,14 @@ test.each([
   expect(await buildAndRun(BUNDLERS.esbuild, project, { options: { recorded: [] } })).toBe('1')
 })
 
+test('in TypeScript, the text is still read as JavaScript', async () => {
+  const project = createProject({
+    'less.ts': "export const less: Function = new Function('a', 'return a < 1 > (0)')",
+    'main.js': "import { less } from './less.ts'\nconsole.log(less(0))",
+  })
+  expect(await buildAndRun(BUNDLERS.vite, project, { options: { recorded: [] } })).toBe('true')
+})
+
 test('a recorded package has it too, on a branch that the run did not take', async () => {
   const project = createProject(APP)
   await succeed(record(project))

@@ -21,6 +21,7 @@ export { compilePath } from './expand/document/json-path.ts'
 export { MAX_FILE_BYTES } from './limits.ts'
 export { argumentsOfCalls, type Arguments } from './macro-calls/arguments.ts'
 export { emitCheckableHost, typeArgumentOf, type CheckableHost } from './macro-calls/checkable.ts'
+export { embed } from './macro-calls/embed.ts'
 export { expandMacros, expandModule } from './macro-calls/expand.ts'
 export {
   changesModule,

@@ -1,4 +1,4 @@
-import { unchecked } from '@fnspec/core'
+import { Report, embed, unchecked } from '@fnspec/core'
 import { lookUp, semicolonBefore, stringLiteral, type Scope, type ScopedPath } from '@fnspec/syntax'
 import { insertion, unplaced, type Edit } from '@fnspec/text'
 import { keyOf } from '../shipped/call.ts'
@@ -45,11 +45,12 @@ export class Header {
     if (this.isFinished && this.format === 'script') return this.defineInScript(build)
     const code = this.isolated(build, (name) => !!lookUp(this.module.top, name))
     const name = nameFor(code)
-    const value = `${name}.value || (${name}.value = ${code})`
+    const made = unplaced(`${name}.value || (${name}.value = ${code})`)
+    const value = embed(made, this.module, new Report())
     // A function is hoisted, and so is there even if a circle of imports runs the module's code early.
     const declaration = this.isTyped
-      ? `function ${name}(): any { return (${unchecked(unplaced(value)).value}) } `
-      : `function ${name}() { return ${value} } `
+      ? `function ${name}(): any { return (${unchecked(value).value}) } `
+      : `function ${name}() { return ${value.value} } `
     this.statements.set(name, declaration + (isEager ? `${name}(); ` : ''))
     return () => `${name}()`
   }

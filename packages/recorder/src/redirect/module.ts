@@ -1,14 +1,11 @@
-import { Report, parseModule } from '@fnspec/core'
+import { Report, parseModule, type HostModule } from '@fnspec/core'
 import { isInstalled } from '@fnspec/project'
-import { isWritten, type t } from '@fnspec/syntax'
+import { isWritten } from '@fnspec/syntax'
 import type { Source } from '@fnspec/text'
 import { findCodeGeneration, type CodeGeneration } from '../detect/sinks.ts'
 
 /** A parsed module, with the calls in it that may make code. */
-export interface Module extends CodeGeneration {
-  readonly source: Source
-  readonly program: t.Program
-}
+export type Module = HostModule & CodeGeneration
 
 /** A `script` may run in any way: as a classic script, as CommonJS or as a module. */
 export type Format = 'module' | 'commonjs' | 'script'
@@ -21,8 +18,8 @@ const SEEMING_CALL = /\b(?:Function|eval)\)?\s*\(/
  */
 export function readModule(source: Source, report: Report | undefined): Module | undefined {
   const faults = new Report()
-  const program = parseModule(source, faults)?.program
-  if (program) return { source, program, ...findCodeGeneration(program) }
+  const parsed = parseModule(source, faults)
+  if (parsed) return { ...parsed, ...findCodeGeneration(parsed.program) }
 
   const offset = source.text.search(SEEMING_CALL)
   const { line, message } = faults.diagnostics[0]!
