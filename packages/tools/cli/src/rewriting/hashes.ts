@@ -72,11 +72,13 @@ export function updateHashes(
 }
 
 function mayBeText(file: string): boolean {
-  return (
-    !file.endsWith('.map') &&
-    statSync(file).size <= LARGEST_SEARCHED &&
-    !readFileSync(file).subarray(0, 1024).includes(0)
-  )
+  try {
+    const isSearched = !file.endsWith('.map') && statSync(file).size <= LARGEST_SEARCHED
+    return isSearched && !readFileSync(file).subarray(0, 1024).includes(0)
+  } catch {
+    // It belongs to another user, and so is no part of this build.
+    return false
+  }
 }
 
 /** By the hash that each replaces. It is null where there are several. */
@@ -134,9 +136,8 @@ function findStale(
       check(index, url, tag, '`integrity`')
     }
   }
-  for (const { 0: entry, 1: revision, index } of text.includes('revision')
-    ? text.matchAll(PRECACHED)
-    : []) {
+  if (!text.includes('revision')) return
+  for (const { 0: entry, 1: revision, index } of text.matchAll(PRECACHED)) {
     check(index, addressIn(entry, 'url', '["\']?\\s*:'), revision!, '`revision`')
   }
 }
