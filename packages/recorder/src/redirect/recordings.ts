@@ -67,7 +67,7 @@ export class Recordings {
     const recorded = this.catalogue.packages(driver).get(owner.name)
     const run = this.runFor(owner.name)
     const isAsInProduction = this.mayActAsInProduction(source, driver)
-    if (!isAsInProduction && !this.mayHaveCalls(source, owner, driver)) {
+    if (!isAsInProduction && !this.mayHaveCalls(source.text, owner, driver)) {
       return replaceOnlyIdioms(source)
     }
     if (recorded && !new Budget().hasRoomToParse(source.text)) {
@@ -115,7 +115,7 @@ export class Recordings {
   }
 
   /** False if code of this package has nothing to change but idioms. */
-  mayHaveCalls({ text }: Source, { name }: Package, driver: Driver): boolean {
+  mayHaveCalls(text: string, { name }: Package, driver: Driver): boolean {
     return (
       this.catalogue.packages(driver).has(name) || !!this.runFor(name) || mayHaveFixedCall(text)
     )

@@ -65,7 +65,7 @@ async function editsFor(
   const real = realPathOf(name)
   const own = packageOf(real)
   // All that an installed package ships is its own, whatever its maps say.
-  if (isInstalled(real) && !recordings.mayHaveCalls(source, own, driver)) {
+  if (isInstalled(real) && !recordings.mayHaveCalls(source.text, own, driver)) {
     return replaceOnlyIdioms(source)
   }
   const module = readModule(source, driver.report)

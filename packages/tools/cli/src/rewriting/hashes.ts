@@ -19,6 +19,7 @@ const MOST_ROUNDS = 30
 const LARGEST_SEARCHED = 64 * 2 ** 20
 const OTHER_SITE =
   "its address seems to be that of another site's copy, so the hash is left as it is"
+const SIGN_OF_HASH = /sha\d{3}-|revision|["'][\da-f]{32}/
 const TAG = /<(?:script|link)\b[^>]*>/gi
 const TAG_OR_DIGEST = new RegExp(`${TAG.source}|${DIGEST.source}`, 'gi')
 const INLINE_SCRIPT = /(?<=<script\b[^>]*>)[^]*?(?=<\/script)/gi
@@ -34,9 +35,7 @@ export function updateHashes(
 ): void {
   // Read as Latin-1, a file of any encoding keeps its bytes.
   const read = (file: string): string => tree.read(file).toString('latin1')
-  const holders = candidates.filter(
-    (file) => mayBeText(file) && /sha\d{3}-|revision|["'][\da-f]{32}/.test(read(file)),
-  )
+  const holders = candidates.filter((file) => mayHoldHash(file, tree))
   const placeIn = (name: string, offset: number): Place => ({
     source: { name, text: read(name) },
     offset,
@@ -71,10 +70,12 @@ export function updateHashes(
   }
 }
 
-function mayBeText(file: string): boolean {
+function mayHoldHash(file: string, tree: Tree): boolean {
   try {
-    const isSearched = !file.endsWith('.map') && statSync(file).size <= LARGEST_SEARCHED
-    return isSearched && !readFileSync(file).subarray(0, 1024).includes(0)
+    if (file.endsWith('.map') || statSync(file).size > LARGEST_SEARCHED) return false
+    const stored = readFileSync(file)
+    const isText = !stored.subarray(0, 1024).includes(0)
+    return isText && SIGN_OF_HASH.test((tree.changes.get(file) ?? stored).toString('latin1'))
   } catch {
     // It belongs to another user, and so is no part of this build.
     return false
