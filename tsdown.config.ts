@@ -86,7 +86,7 @@ export default defineConfig([
     entry: { 'record-runtime': 'packages/recorder/src/shipped/runtime.ts' },
     format: 'esm',
   },
-  ...['answers', 'reporter'].map((name): UserConfig => ({
+  ...['answers', 'answers-open', 'reporter'].map((name): UserConfig => ({
     ...shipped,
     entry: { [`record-${name}`]: `packages/recorder/src/shipped/${name}.ts` },
     format: 'iife',

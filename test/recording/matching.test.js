@@ -11,7 +11,7 @@ import { FILE, MAKER, bodiesOf, library, options, record, use } from '../support
 const PARAMETERS = 'log, o, p1'
 
 /** A bundled library's `Function`, with these bodies recorded. It gives nothing for a miss. */
-async function makerFor(recorded, bundler, config) {
+async function makerFor(recorded, bundler, config, open) {
   const project = createProject({
     ...library('maker', 'export const make = (...texts) => new Function(...texts)', {
       type: 'module',
@@ -20,6 +20,7 @@ async function makerFor(recorded, bundler, config) {
     [FILE]: recorded.map((body, index) => ({
       name: `entry${index}`,
       'x-package': 'maker',
+      'x-open': open?.(body, index),
       sloppy: true,
       args: PARAMETERS,
       body,
@@ -113,6 +114,43 @@ const DIFFERENT = [
   ['return o', 'return o /*'],
 ]
 
+const SAME_IF_OPEN = [
+  ['return "a"', "return 'it\\'s \"b\"'"],
+  ['return ["a"]', String.raw`return ["\n\t\b\f\v\0\x41\u0042\u{1F600}\u{00043}\q\\\ud800"]`],
+  ['return ("a")', 'return ("one \\\ntwo \\\r\nthree\u2028")'],
+  ['return o["line1"] + "a".length', 'return o["line2"] + "// b".length'],
+  ['return { ["a"]: "b", "c": 1 }', 'return { ["__proto__"]: "", "c": 2 }'],
+  ['return `a${p1}b${`c`}`', 'return `one\r\n${p1}\\${}\\`${``}$`'],
+  ['return String.raw`a${"b"}`', 'return String.raw`a${"c"}`'],
+  ['"use strict"; return [this, "a"]', '"use strict"; return [this, "b"]'],
+  ['log(1); "a"; return this', 'log(1); "use strict"; return this'],
+  ['switch ("a") { case"b": return 1 }', 'switch ("c") { case"c": return 1 }'],
+  ['log(p1)\n"a".length', 'log(p1)\n"b".length'],
+  ['const f1 = () => "a"; return [f1.name, f1()]', 'const f2 = () => "b"; return [f2.name, f2()]'],
+  [
+    'with (new Proxy(o, { has: () => true })) return [v1, "a"]',
+    'with (new Proxy(o, { has: () => true })) return [v1, "b"]',
+  ],
+]
+
+const DIFFERENT_IF_OPEN = [
+  ['"use loose"; return this', '"use strict"; return this'],
+  ['return { "a": o }', 'return { "__proto__": o }'],
+  ['return new class { "a"() { log(1) } }', 'return new class { "constructor"() { log(1) } }'],
+  ['const { "line1": a } = o; return a', 'const { "line2": a } = o; return a'],
+  ['return String.raw`a`', 'return String.raw`b`'],
+  ['return arguments["length"]', 'return arguments["callee"]'],
+  ['return log["name"]', 'return log["caller"]'],
+  ['return () => import("node:fs")', 'return () => import("node:os")'],
+  ['return /a/.source + "b"', 'return /c/.source + "b"'],
+  ['return 0, "a"', 'return 0, `a`'],
+  ['return +"a"', 'return +"a\nb"'],
+  ['return -"a"', String.raw`return -"\x4"`],
+  ['return ~"a"', String.raw`return ~"\u{110000}"`],
+  ['return !`a`', 'return !`\\01`'],
+  ['log(o)\n"a"', 'log(o) "a"'],
+]
+
 const GENERATED = fc
   .sample(
     bodies({
@@ -126,6 +164,10 @@ const GENERATED = fc
         '(_N = () => 1).name',
         '(function _N() {}).name',
         '"v1 1"',
+        '`a${_E}b`',
+        'o["line1"]',
+        '({ "k": _E })',
+        'String.raw`\\n${_E}`',
       ],
       statements: [
         'with (o) { _S }',
@@ -133,6 +175,7 @@ const GENERATED = fc
         'let _N = _E\n_S',
         '_N++',
         '++_N',
+        'log((function () { "use loose"; return this })())',
         '{ function _N() {} log(_N.name) }',
       ],
     }),
@@ -171,7 +214,36 @@ describe('a call that is spelt otherwise', () => {
   })
 })
 
-test("mutated code gets the engine's own result, or a miss", async () => {
+describe('a call with other strings', () => {
+  const recorded = [...SAME_IF_OPEN, ...DIFFERENT_IF_OPEN].map(([body]) => body)
+  let make, closed
+  beforeAll(async () => {
+    const config = { external: [/^node:/] }
+    make = await makerFor(recorded, 'rollup', config, () => true)
+    closed = await makerFor(recorded, 'rollup', config)
+  })
+
+  test.each(SAME_IF_OPEN)('finds %j, once that is open', (_recorded, asked) => {
+    expect(outcomeOf(make(asked))).toEqual(outcomeOf(tryFunction(PARAMETERS, asked)))
+    expect(closed(asked)).toBeUndefined()
+  })
+
+  test.each(DIFFERENT_IF_OPEN)('is never taken for %j', (body, asked) => {
+    expect([typeof make(body), make(asked)]).toEqual(['function', undefined])
+  })
+
+  test('may differ only in those that the entry lists', async () => {
+    const bodies = ['return ["a", "b"]', 'return ["c", "a"]']
+    const some = await makerFor(bodies, 'esbuild', {}, () => ['"a"'])
+    const results = ['"x", "b"', '"c", "y"', '"x", "y"'].map((pair) => some(`return [${pair}]`)?.())
+    expect(results).toEqual([['x', 'b'], ['c', 'y'], undefined])
+  })
+})
+
+test.each([
+  ['closed', undefined],
+  ['open', (body, index) => (index % 3 ? true : (body.match(/"[^"]*"|`\w*`/g)?.slice(-1) ?? []))],
+])("mutated code with %s strings gets the engine's own result, or a miss", async (_, open) => {
   // Sloppy code that can't be lowered can't be recorded.
   const compiles = (body) => {
     try {
@@ -180,9 +252,10 @@ test("mutated code gets the engine's own result, or a miss", async () => {
       return false
     }
   }
-  const recorded = [...[...SAME, ...DIFFERENT].map(([body]) => body), ...GENERATED.filter(compiles)]
+  const pairs = [...SAME, ...DIFFERENT, ...SAME_IF_OPEN, ...DIFFERENT_IF_OPEN]
+  const recorded = [...pairs.map(([body]) => body), ...GENERATED.filter(compiles)]
   // The other bundlers rename functions themselves, and tree shaking drops some errors.
-  const make = await makerFor(recorded, 'rollup', { treeshake: false })
+  const make = await makerFor(recorded, 'rollup', { treeshake: false, external: [/^node:/] }, open)
 
   /** Replaces the match of `pattern` that `at` picks. */
   const replaceOne = (pattern, texts) =>
@@ -219,6 +292,12 @@ test("mutated code gets the engine's own result, or a miss", async () => {
       '1_0',
       '1n',
       '1e',
+    ]),
+    replaceOne(/(?<=["`}])[\w ]*(?=["`]|\$\{)/g, [
+      ...'|line2|use strict|__proto__|caller|\'|"|`|${|${p1}|$|//|\n|\r\n|\u2028|é😀'.split('|'),
+      ...String.raw`\ \\ \" \n \0 \01 \8 \x \x41 \u004 \u0041 \u{41} \u{} \u{110000}`.split(' '),
+      '\\\n',
+      '\\\r\n',
     ]),
     replaceOne(/[^]/g, ['', '/', '`', '"', '-', '+', ';', '.', '}', '\\', '1', 'v']),
     fc.tuple(fc.constantFrom(1, 2), fc.constantFrom(1, 2, 30)).map(

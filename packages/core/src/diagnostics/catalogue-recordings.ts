@@ -9,6 +9,20 @@ export const recordingEntries = {
       'Keep your own specs in another file than the one that `fnspec record` writes.',
     ],
   ),
+  'invalid-open': error(
+    'The key `x-open` of a recorded entry has a value of the wrong kind.',
+    () => [
+      '`x-open` must be `true`, or a list of strings.',
+      'List each open string as the code spells it, with its quotes.',
+    ],
+  ),
+  'open-string-sink': warning(
+    'An open string of a new entry is plainly used as markup, as an address or as the name of a property. Markup that is injected into a page can give that string any text.',
+    (sink: string) => [
+      `An open string of this code reaches ${sink}, and injected markup could give it any text.`,
+      'Use a fixed string here, or check the value in a function of your own before it is used.',
+    ],
+  ),
   'other-version': warning(
     'A recorded package is installed in another version than the one that was recorded, and may generate other code.',
     (name: string, recorded: string, installed: string) => [

@@ -7,6 +7,7 @@ import { isIdiom } from '../detect/idioms.ts'
 import type { Sighting } from '../recording/format.ts'
 import { parseCall } from '../recording/pattern.ts'
 import { callForScript } from '../recording/script.ts'
+import { ANY_TEXT, withBlanks } from '../recording/strings.ts'
 import { asExpressionCall } from '../shipped/call.ts'
 import type { ReportedCall, StrayCall } from '../shipped/reporter.ts'
 
@@ -25,6 +26,8 @@ export interface Capture extends Exit {
 /** Takes in what a run shows. */
 export interface Observer {
   add(call: ReportedCall): void
+  /** For a call that has been judged already. */
+  keep(sighting: Sighting, call: ReportedCall): void
   /** For a call that was made by a tool, or for one. */
   addOfTool(call: ReportedCall): void
   addStray(call: StrayCall): void
@@ -32,11 +35,23 @@ export interface Observer {
 
 export type LeftOut = 'not an expression' | 'holds a path' | 'not parsed'
 
-/** What to record of a call, or why it can't be. An idiom needs no entry, since it is rewritten. */
+/**
+ * What to record of a call, or why it can't be. An idiom needs no entry, since it is rewritten. Strings that
+ * hold the project's path come back open, and without it.
+ */
 export function sightingOf(reported: ReportedCall): Sighting | 'idiom' | LeftOut {
+  const sighting = sightingAsGiven(reported)
+  if (!holdsProjectPath(reported.body)) return sighting
+  if (typeof sighting === 'string') return 'holds a path'
+  const blanked = withBlanks(sighting.call, (text) =>
+    holdsProjectPath(text) ? text[0] + ANY_TEXT + text.slice(text.endsWith('{') ? -2 : -1) : text,
+  )
+  return holdsProjectPath(blanked.call.body) ? 'holds a path' : { ...sighting, ...blanked }
+}
+
+function sightingAsGiven(reported: ReportedCall): Sighting | 'idiom' | LeftOut {
   const { kind, parameters, body, version, syntaxError } = reported
   const isFromEval = kind === 'eval'
-  if (holdsProjectPath(body)) return 'holds a path'
   const facts = {
     package: reported.package,
     versions: version ? [version] : [],

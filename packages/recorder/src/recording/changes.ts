@@ -1,6 +1,5 @@
-import { keyOf } from '../shipped/call.ts'
+import { Answerers, factsOf } from './answerers.ts'
 import type { Entry, Recording, Sighting } from './format.ts'
-import { identityOf } from './pattern.ts'
 
 /** How a run differs from a recording. */
 export interface Changes {
@@ -9,48 +8,79 @@ export interface Changes {
   readonly confirmed: ReadonlyMap<Entry, Sighting>
   /** Those that it did not use, or that only repeat another in a different spelling. */
   readonly unused: readonly Entry[]
+  /** Those whose strings are all to be open from now on. */
+  readonly opened: readonly Entry[]
 }
 
 /** The calls of a run, with one spelling kept of each. */
 export class Sightings {
   private readonly seen = new Map<string, Sighting>()
-  private readonly recorded: ReadonlySet<string>
+  private readonly recorded: Answerers<Entry>
 
-  constructor(recording: Recording | undefined) {
-    this.recorded = new Set(recording?.entries.map(keyOfSighting))
+  /** `open` are the packages whose strings are to be opened. */
+  constructor(
+    recording: Recording | undefined,
+    private readonly open: readonly string[] = [],
+  ) {
+    this.recorded = new Answerers(recording?.entries ?? [])
   }
 
   get size(): number {
     return this.seen.size
   }
 
+  isRecorded(sighting: Sighting): boolean {
+    return !!this.recorded.of(sighting)
+  }
+
   /** Tells whether this is code that neither the recording nor the run had yet. */
-  add(sighting: Sighting): boolean {
-    const key = keyOfSighting(sighting)
-    const first = this.seen.get(key)
-    this.seen.set(key, first ? combine(first, sighting) : sighting)
-    return !first && !this.recorded.has(key)
+  add(given: Sighting): boolean {
+    const sighting = this.widen(given)
+    const { identity } = factsOf(sighting)
+    const first = this.seen.get(identity)
+    this.seen.set(identity, combine(first, sighting))
+    return !first && !this.isRecorded(given)
   }
 
   changesTo(recording: Recording | undefined): Changes {
-    const lacking = new Map(this.seen)
+    const entries = recording?.entries ?? []
+    const originals = new Map(entries.map((entry) => [this.widen(entry), entry]))
+    const answerers = new Answerers(originals.keys())
     const confirmed = new Map<Entry, Sighting>()
-    const unused: Entry[] = []
-    for (const entry of recording?.entries ?? []) {
-      const key = keyOfSighting(entry)
-      if (lacking.has(key)) confirmed.set(entry, lacking.get(key)!)
-      else unused.push(entry)
-      lacking.delete(key)
+    const added: Sighting[] = []
+    for (const sighting of this.widest()) {
+      const entry = originals.get(answerers.of(sighting)!)
+      if (entry) confirmed.set(entry, combine(confirmed.get(entry), sighting))
+      else added.push(sighting)
     }
-    return { added: [...lacking.values()], confirmed, unused }
+    return {
+      added,
+      confirmed,
+      unused: entries.filter((entry) => !confirmed.has(entry)),
+      opened: entries.filter((entry) => !originals.has(entry)),
+    }
+  }
+
+  /** Without the calls that an open string of another call answers. */
+  private widest(): Iterable<Sighting> {
+    const answerers = new Answerers(this.seen.values())
+    const kept = new Map<Sighting, Sighting>()
+    for (const sighting of this.seen.values()) {
+      const widest = answerers.of(sighting)!
+      kept.set(widest, combine(kept.get(widest) ?? widest, sighting))
+    }
+    return kept.values()
+  }
+
+  private widen<Item extends Sighting>(item: Item): Item {
+    return this.open.includes(item.package) && factsOf(item).closedCount
+      ? { ...item, open: true }
+      : item
   }
 }
 
-function keyOfSighting({ package: name, call, failure }: Sighting): string {
-  return `${name} ${failure ? keyOf(call) : identityOf(call)}`
-}
-
-function combine(first: Sighting, second: Sighting): Sighting {
+function combine(first: Sighting | undefined, second: Sighting): Sighting {
+  if (!first) return second
   return {
     ...first,
     versions: [...new Set([...first.versions, ...second.versions])].toSorted(),

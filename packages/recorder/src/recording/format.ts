@@ -1,7 +1,8 @@
 import type { Driver } from '@fnspec/compiler'
 import { toValue, type ObjectData } from '@fnspec/core'
-import type { Source } from '@fnspec/text'
+import type { Place, Source } from '@fnspec/text'
 import { callOf, keyOf, type Call } from '../shipped/call.ts'
+import type { Open } from './strings.ts'
 
 /** An entry as it is stored: an ordinary spec, with notes on who asked for it. */
 export interface StoredEntry {
@@ -15,11 +16,19 @@ export interface StoredEntry {
   'x-eval'?: 'function' | 'expression'
   /** The code of a call that threw a SyntaxError. The entry's own body throws it again. */
   'x-invalid'?: { kind: string; args?: string; body: string | string[] }
+  'x-open'?: Open
   async?: boolean
   generator?: boolean
   sloppy?: boolean
   args?: string | string[]
   body?: string | string[]
+}
+
+/** A place in a template. `label` names the attribute there, or says that it is text or a comment. */
+export interface MarkupPlace extends Place {
+  readonly label: string
+  /** As the template spells it. */
+  readonly code: string
 }
 
 /** A call with what is known of it, be it stored or just seen. */
@@ -31,6 +40,9 @@ export interface Sighting {
   readonly isForProduction: boolean
   /** For a call whose code is not valid, the statement that throws its SyntaxError. */
   readonly failure?: string | undefined
+  readonly open?: Open | undefined
+  /** Where a template has the code. */
+  readonly origin?: MarkupPlace | undefined
 }
 
 export interface Entry extends Sighting {
@@ -53,7 +65,15 @@ export function readRecording(file: string, driver: Driver): Recording | undefin
     (item) => item.kind !== 'object' || item.entries.get('x-package')?.data.kind !== 'string',
   )
   if (stranger) return void report.add('not-a-recording', stranger.place)
+  for (const { entries } of list.items as ObjectData[]) {
+    const open = entries.get('x-open')?.data
+    if (open && !isOpen(toValue(open))) return void report.add('invalid-open', open.place)
+  }
   return { source: data.place.source, entries: (list.items as ObjectData[]).map(toEntry) }
+}
+
+function isOpen(value: unknown): boolean {
+  return Array.isArray(value) ? value.every((one) => typeof one === 'string') : value === !!value
 }
 
 /** The call is worked out from the code, not from the name, so that an entry never answers another. */
@@ -75,20 +95,27 @@ function toEntry(data: ObjectData): Entry {
     isFromEval: stored['x-eval'] !== undefined,
     isForProduction: stored['x-env'] === 'production',
     failure: invalid && String(stored.body),
+    open: stored['x-open'] || undefined,
   }
 }
 
+/** The same text may be stored twice, with other strings open. */
+export function keyOfEntry({ call, open }: Sighting): string {
+  return keyOf(open ? { ...call, kind: `${call.kind} ${open}` } : call)
+}
+
 export function toStored(sighting: Sighting): StoredEntry {
-  const { package: name, call, failure } = sighting
+  const { package: name, call, failure, open } = sighting
   const { kind, parameters, body } = call
   // A package's name may differ from another's only in characters that an identifier can't have.
   const mark = /^[a-z][a-z\d]*$/.test(name)
     ? ''
     : `_${keyOf({ kind: '', parameters: '', body: name }).slice(0, 4)}`
   const head = {
-    name: `${name.replace(/[^a-z\d]+/gi, '_').replace(/^(?=\d)/, '_')}${mark}_${keyOf(call)}`,
+    name: `${name.replace(/[^a-z\d]+/gi, '_').replace(/^(?=\d)/, '_')}${mark}_${keyOfEntry(sighting)}`,
     'x-package': name,
     ...notesOf(sighting),
+    ...(open && { 'x-open': open }),
   }
   const code = {
     ...(parameters && { args: parameters }),

@@ -2,25 +2,35 @@ import { Layout, containerOf, rangeOfJson } from '@fnspec/layout'
 import { jsonc } from '@fnspec/libraries'
 import type { Edit } from '@fnspec/text'
 import type { Node } from 'jsonc-parser'
-import { keyOf } from '../shipped/call.ts'
 import type { Changes } from './changes.ts'
-import { notesOf, toStored, type Entry, type Recording, type Sighting } from './format.ts'
+import {
+  keyOfEntry,
+  notesOf,
+  toStored,
+  type Entry,
+  type Recording,
+  type Sighting,
+} from './format.ts'
 
 const EMPTY = '{\n  "functions": []\n}\n'
 
 /** The text of a recording with the changes made, and without `dropped`. The rest stays as it was written. */
 export function mergeRecording(
   recording: Recording | undefined,
-  { added, confirmed }: Changes,
+  { added, confirmed, opened }: Changes,
   dropped: readonly Entry[],
 ): string {
   const entries = recording?.entries ?? []
-  const gone = new Set(dropped)
+  const [gone, widened] = [new Set(dropped), new Set(opened)]
   const revised = editList(recording?.source.text ?? EMPTY, (list, layout) => [
     ...layout.remove(containerOf(list), (index) => gone.has(entries[index]!)),
     ...entries.flatMap((entry, index) => {
       const sighting = confirmed.get(entry)
-      return sighting ? noteEdits(list.children![index]!, sighting, layout) : []
+      const notes = {
+        ...(sighting && notesOf(sighting)),
+        ...(widened.has(entry) && { 'x-open': true }),
+      }
+      return gone.has(entry) ? [] : noteEdits(list.children![index]!, notes, layout)
     }),
   ])
 
@@ -28,19 +38,22 @@ export function mergeRecording(
   const known = entries.filter((entry) => !gone.has(entry)).map(orderOf)
   const byIndex = new Map<number, string[]>()
   const byOrder = new Map(added.map((sighting) => [orderOf(sighting), sighting]))
-  for (const order of [...byOrder.keys()].toSorted()) {
-    const index = known.findLastIndex((other) => other < order) + 1
+  let index = known.length
+  for (const order of [...byOrder.keys()].toSorted().toReversed()) {
+    while (index && known[index - 1]! >= order) index--
     if (!byIndex.has(index)) byIndex.set(index, [])
     byIndex.get(index)!.push(JSON.stringify(toStored(byOrder.get(order)!), null, '\t'))
   }
   return editList(revised, (list, layout) => {
     const container = containerOf(list)
-    return [...byIndex].flatMap(([at, texts]) => layout.insert(container, texts.join(',\n'), at))
+    return [...byIndex].flatMap(([at, texts]) =>
+      layout.insert(container, texts.toReversed().join(',\n'), at),
+    )
   })
 }
 
-function orderOf({ package: name, call }: Sighting): string {
-  return `${name} ${keyOf(call)}`
+function orderOf(sighting: Sighting): string {
+  return `${sighting.package} ${keyOfEntry(sighting)}`
 }
 
 function editList(text: string, editsFor: (list: Node, layout: Layout) => Edit[]): string {
@@ -49,9 +62,9 @@ function editList(text: string, editsFor: (list: Node, layout: Layout) => Edit[]
   return layout.apply(editsFor(jsonc().findNodeAtLocation(root, ['functions']) ?? root, layout))
 }
 
-function noteEdits(entry: Node, sighting: Sighting, layout: Layout): Edit[] {
+function noteEdits(entry: Node, notes: object, layout: Layout): Edit[] {
   const lacking: string[] = []
-  const edits = Object.entries(notesOf(sighting)).flatMap(([key, value]) => {
+  const edits = Object.entries(notes).flatMap(([key, value]) => {
     const text = JSON.stringify(value)
     const old = jsonc().findNodeAtLocation(entry, [key])
     if (!old) lacking.push(`"${key}": ${text}`)

@@ -10,8 +10,9 @@ import {
   type t,
 } from '@fnspec/syntax'
 import { isUnderWith } from '../detect/fixed-text.ts'
-import { keyOf, textOf, type Call } from '../shipped/call.ts'
-import { shapeOf, type Shape } from '../shipped/shape.ts'
+import { textOf, type Call } from '../shipped/call.ts'
+import { stringAt } from '../shipped/open.ts'
+import { keyWithout, shapeOf, type Shape } from '../shipped/shape.ts'
 import type { Token } from '../shipped/tokens.ts'
 
 /** How far the spelling of a call can change while it stays the same code. Positions are in the body. */
@@ -22,6 +23,8 @@ export interface Pattern {
   /** The numbers that a variable can stand for. */
   readonly numbers: Token[]
   readonly named: NamedFunction[]
+  /** The indexes of the strings that one could stand for, if they are opened. */
+  readonly strings: number[]
 }
 
 /** A function that takes its `name` from a variable which can be renumbered. */
@@ -40,9 +43,14 @@ const MOST_SLOTS = 20_000
 const MAY_LACK_SEMICOLON =
   /^(Expression|Return|Throw|Break|Continue|Debugger|DoWhile)Statement$|^(VariableDeclaration|Directive|Class(Private)?Property)$/
 
-/** Two calls have the same identity if an entry for one answers the other. */
-export function identityOf(call: Call, pattern: Pattern | undefined = patternOf(call)): string {
-  return pattern ? JSON.stringify([pattern.shape.key, pattern.fixed, pattern.breaks]) : keyOf(call)
+/** Two calls have the same identity if an entry for one, with these tokens open, answers the other. */
+export function identityOf(pattern: Pattern, open: readonly number[]): string {
+  return JSON.stringify([keyWithOpen(pattern, open), pattern.fixed, pattern.breaks])
+}
+
+/** The key under which a table has such an entry. */
+export function keyWithOpen({ shape }: Pattern, open: readonly number[]): string {
+  return open.length ? keyWithout(shape, open) : shape.key
 }
 
 /** The function that a call makes, if it is well formed. `offset` is where its body starts. */
@@ -59,7 +67,7 @@ export function patternOf(call: Call): Pattern | undefined {
   const shape = call.body.length <= LONGEST ? shapeOf(call) : undefined
   const parsed = shape && shape.slots.length <= MOST_SLOTS && parseCall(call)
   if (!shape || !parsed) return undefined
-  const { tokens, slots, slotOfToken } = shape
+  const { tokens, slots } = shape
   const { offset } = parsed
   const inTree = (position: number, isInBody: boolean): number =>
     position + offset - (isInBody ? 0 : '\n) {\n'.length)
@@ -69,6 +77,7 @@ export function patternOf(call: Call): Pattern | undefined {
   const free = new Set<Token | undefined>()
   const patterns = new Set<Token | undefined>()
   const breaks = new Set<number>()
+  const texts = new Set<number>()
   let isInspected = false
   const { variables } = resolveNames(parsed.node, (path) => {
     const { node, key } = path
@@ -76,8 +85,9 @@ export function patternOf(call: Call): Pattern | undefined {
     isInspected ||= dependsOnSpelling(node)
     if (node.type === 'RegExpLiteral') patterns.add(token)
     else if (key === 'label') free.add(token)
-    else if (token?.type === 'number' && token.end + offset === node.end && isValue(path)) {
-      free.add(token)
+    else if (isPlainText(path)) texts.add(node.start - Number(node.type === 'TemplateElement'))
+    else if (token?.type === 'number' && token.end + offset === node.end && isNumber(node)) {
+      if (isValue(path)) free.add(token)
     } else if (MAY_LACK_SEMICOLON.test(node.type)) {
       const index = indexAfter.get(node.end)!
       const [last, next] = [tokens[index - 1], tokens[index]]
@@ -95,7 +105,7 @@ export function patternOf(call: Call): Pattern | undefined {
   for (const variable of variables) {
     for (const path of [...variable.declarations, ...variable.references]) {
       const token = byStart.get(path.node.start)
-      const slot = token && slotOfToken.get(token)
+      const slot = token?.slot
       if (slot === undefined || isShorthand(path) || isUnderWith(path.scope, variable)) continue
       const owner = ownerOfName(path)
       if (owner) {
@@ -110,9 +120,13 @@ export function patternOf(call: Call): Pattern | undefined {
     }
   }
 
-  const fixed = new Set(tokens.filter((one) => !free.has(one)).map((one) => slotOfToken.get(one)))
+  const fixed = new Set(tokens.filter((one) => !free.has(one)).map((one) => one.slot))
+  const strings = [...tokens.entries()].flatMap(([index, { start }]) =>
+    start >= 0 && texts.has(start + offset) && stringAt(tokens, index) !== undefined ? index : [],
+  )
   return {
     shape,
+    strings: slots.length + strings.length <= MOST_SLOTS ? strings : [],
     fixed: [...slots.entries()].filter(([slot]) => fixed.has(slot)),
     breaks: [...breaks].toSorted((a, b) => a - b),
     numbers: tokens.filter((one) => one.type === 'number' && free.has(one)),
@@ -128,11 +142,28 @@ function dependsOnSpelling(node: t.Node): boolean {
   return isMember(node) && /^(caller|arguments)$/.test(memberKey(node) ?? '')
 }
 
-/** Whether any number, be it negative, would mean a value in the place of this one. */
-function isValue({ node, key, parent }: Path): boolean {
+/** With its sign, if it has one. */
+function isNumber(node: t.Node): boolean {
+  return (node.type === 'UnaryExpression' ? node.argument : node).type === 'NumericLiteral'
+}
+
+/** A string, or a piece of a template, of which nothing but the value counts. */
+function isPlainText(path: Path): boolean {
+  const isPiece = path.node.type === 'TemplateElement'
+  if (!isPiece && path.node.type !== 'StringLiteral') return false
+  const { key, parent } = isPiece ? path.parent! : path
   const owner = parent!.node
-  const literal = node.type === 'UnaryExpression' ? node.argument : node
-  if (literal.type !== 'NumericLiteral' || key === 'superClass') return false
+  // A bundler reads the address of an import, and the compiler what is asked of `arguments`.
+  const isReadEarly =
+    (owner.type === 'CallExpression' && owner.callee.type === 'Import') ||
+    (isMember(owner) && (owner.object as t.Identifier).name === 'arguments')
+  return !isReadEarly && (isPiece ? key !== 'quasi' : isValue(path))
+}
+
+/** Whether a variable would mean a value in the place of this literal. */
+function isValue({ key, parent }: Path): boolean {
+  const owner = parent!.node
+  if (key === 'superClass') return false
   if (key === 'key') return (owner as t.ObjectProperty).computed
   if (owner.type === 'UnaryExpression') return owner.operator !== 'delete'
   return owner.type !== 'NewExpression' || key !== 'callee'

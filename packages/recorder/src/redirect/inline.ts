@@ -5,7 +5,7 @@ import { Report } from '@fnspec/core'
 import { ownFile } from '@fnspec/project'
 import type { Entry } from '../recording/format.ts'
 import type { Handle, Header, IsHidden } from './header.ts'
-import { FROM_RUNTIME, defineTable } from './table.ts'
+import { defineTable } from './table.ts'
 
 /** The table of some entries where no name is hidden, and the names that would make a difference. */
 const plainTables = new WeakMap<
@@ -14,7 +14,7 @@ const plainTables = new WeakMap<
 >()
 
 /** An expression for the exports of an entry that is built to be written into scripts. */
-export function shippedCode(entry: 'answers' | 'reporter'): string {
+export function shippedCode(entry: 'answers' | 'answers-open' | 'reporter'): string {
   const script = readFileSync(ownFile(`dist/record-${entry}.iife.js`), 'utf8').trim()
   return `(() => { ${script}; return shipped })()`
 }
@@ -32,7 +32,8 @@ export function inlineTable(
     plainTables.set(entries, { code, asked })
   }
   const { code, asked } = plainTables.get(entries)!
-  const runtime = header.define(() => shippedCode('answers'))
+  const hasOpen = entries.some(({ open }) => open)
+  const runtime = header.define(() => shippedCode(hasOpen ? 'answers-open' : 'answers'))
   return header.define((isHidden) => {
     const isPlain = code !== undefined && ![...asked].some(isHidden)
     return `(${isPlain ? code : emit(name, entries, isHidden, report)})(${runtime()})`
@@ -53,5 +54,5 @@ function emit(
   if (!table) return undefined
   const members = (stems: readonly string[]): string =>
     stems.map((stem) => `${stem}: ${table.own(stem)}`).join(', ')
-  return `({ ${members(FROM_RUNTIME)} }) => {\n${table.statements.value}return { ${members(['guard', 'findRecorded'])} };\n}`
+  return `({ ${members(table.needs)} }) => {\n${table.statements.value}return { ${members(['guard', 'findRecorded'])} };\n}`
 }

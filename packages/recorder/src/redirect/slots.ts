@@ -27,13 +27,14 @@ export function argumentsFor(pattern: Pattern, isCompiledSpelling: boolean): str
 export function openSlots(
   { data }: Entry,
   pattern: Pattern | undefined,
+  open: readonly number[],
   prefix: string,
 ): { spec: ObjectData; parameters: string[] } {
   const body = data.entries.get('body')
   if (!pattern || !body) return { spec: data, parameters: [] }
-  const { slots, slotOfToken } = pattern.shape
+  const { slots, tokens } = pattern.shape
   const variableOf = (slot: number): string => `${prefix}_${slot}`
-  const numberSlots = pattern.numbers.map((token) => slotOfToken.get(token)!)
+  const numberSlots = pattern.numbers.map(({ slot }) => slot!)
 
   // The call's body lacks a `sourceURL` comment that the entry may have.
   const written = linesOf(body.data)!
@@ -44,6 +45,14 @@ export function openSlots(
     end: end + shift,
     text: ` ${variableOf(numberSlots[index]!)} `,
   }))
+  const stringSlots = open.map((_, index) => slots.length + index)
+  open.forEach((index, at) => {
+    const { start, end, text } = tokens[index]!
+    const variable = variableOf(stringSlots[at]!)
+    const piece = `${text[0]}\${${variable}}${text.endsWith('`') ? '`' : '${'}`
+    const isQuoted = /^["']/.test(text)
+    edits.push({ start: start + shift, end: end + shift, text: isQuoted ? ` ${variable} ` : piece })
+  })
   const closings: Edit[] = []
   for (const { slot, form, start, end } of pattern.named.toSorted((a, b) => a.start - b.start)) {
     const [opening, closing] = [`${prefix}_withName(`, `, ${variableOf(slot)})`]
@@ -62,6 +71,6 @@ export function openSlots(
   })
   return {
     spec: { kind: 'object', place: data.place, entries },
-    parameters: [...numberSlots, ...namedSlotsOf(pattern)].map(variableOf),
+    parameters: [...numberSlots, ...namedSlotsOf(pattern), ...stringSlots].map(variableOf),
   }
 }

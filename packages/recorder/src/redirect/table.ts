@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import {
   analyse,
   emitFactories,
@@ -8,30 +7,28 @@ import {
   type Surroundings,
 } from '@fnspec/core'
 import { freshNames, stringLiteral } from '@fnspec/syntax'
-import { concat, positionOf, type Text } from '@fnspec/text'
+import { concat, type Text } from '@fnspec/text'
 import type { Entry } from '../recording/format.ts'
-import { identityOf, patternOf, type Pattern } from '../recording/pattern.ts'
+import { identityOf, keyWithOpen, patternOf } from '../recording/pattern.ts'
+import { openIn } from '../recording/strings.ts'
 import { keyOf } from '../shipped/call.ts'
-import type { Known } from '../shipped/diagnosis.ts'
 import type { Conditions, Table } from '../shipped/find.ts'
+import { keyWithout } from '../shipped/shape.ts'
+import { explainerFor, type Compiled, type Development } from './explanations.ts'
 import type { IsHidden } from './header.ts'
 import { argumentsFor, namedSlotsOf, openSlots } from './slots.ts'
-
-/** A build for development explains its misses. */
-export interface Development {
-  /** The address at which the terminal listens for them. A path starts at the module's own server. */
-  readonly inbox?: string | undefined
-}
-
-interface Compiled {
-  readonly entry: Entry
-  readonly pattern: Pattern | undefined
-}
 
 /** Code from `Function` sees none of these, which a bundler, CommonJS or the function's own name would supply. */
 const SUPPLIED =
   /^(anonymous|require|module|exports|__dirname|__filename|define|process|global|Buffer)$/
-export const FROM_RUNTIME: readonly string[] = ['answerFrom', 'createGuard', 'find', 'withName']
+
+export interface DefinedTable {
+  readonly statements: Text
+  /** What they expect of the runtime. */
+  readonly needs: readonly string[]
+  /** Gives their names, and those that they know the runtime's exports by. */
+  own(stem: string): string
+}
 
 /** The module with the functions of one package. `runtime` is the specifier of the code that all share. */
 export function emitTable(
@@ -43,8 +40,8 @@ export function emitTable(
 ): Text | undefined {
   const table = defineTable(name, entries, development, () => false, report)
   if (!table) return undefined
-  const { statements, own } = table
-  const imports = [...FROM_RUNTIME, 'diagnose'].map((stem) => `${stem} as ${own(stem)}`)
+  const { statements, needs, own } = table
+  const imports = needs.map((stem) => `${stem} as ${own(stem)}`)
   return concat(
     `import { ${imports.join(', ')} } from ${stringLiteral(runtime)};\n`,
     statements,
@@ -52,19 +49,19 @@ export function emitTable(
   )
 }
 
-/** The statements that make a package's guard. `own` gives their names, and those that they expect of the runtime. */
+/** The statements that make a package's guard. */
 export function defineTable(
   name: string,
   entries: readonly Entry[],
   development: Development | undefined,
   isHidden: IsHidden,
   report: Report,
-): { statements: Text; own(stem: string): string } | undefined {
-  const { compiled, exact, similar } = indexOf(entries)
+): DefinedTable | undefined {
+  const { compiled, exact, similar, choices } = indexOf(entries)
   const prefix = freshNames(entries.map(({ call }) => call.parameters + call.body).join())('slot')
   // These names could hide a global that a function uses, and so have a prefix that none has.
   const own = (stem: string): string => `${prefix}_${stem}`
-  const opened = compiled.map(({ entry, pattern }) => openSlots(entry, pattern, prefix))
+  const opened = compiled.map(({ entry, pattern, open }) => openSlots(entry, pattern, open, prefix))
   const factories = compileFactories(opened, [own('withName')], isHidden, report)
   if (!factories) return undefined
 
@@ -73,15 +70,23 @@ export function defineTable(
   const failures = failing.length
     ? `.map((make, index) => ([${failing}].includes(index) ? make() : make))`
     : ''
-  const diagnosis = development ? `, ${own('diagnose')}(${diagnosisOf(compiled, development)})` : ''
+  const needs = ['answerFrom', 'createGuard', 'find', 'withName']
+  const callOf = (stem: string, values: readonly string[]): string => {
+    needs.push(stem)
+    return `${own(stem)}(${values.join(', ')})`
+  }
+  const hasOpen = Object.keys(choices).length > 0
+  const open = hasOpen ? `,\nopen: ${callOf('openStrings', [JSON.stringify(choices)])}` : ''
+  const explainer = explainerFor(compiled, development)
+  const diagnosis = explainer ? `, ${callOf(...explainer)}` : ''
   const statements = concat(
     `const ${own('table')} = {\nfactories: `,
     factories,
-    `${failures},\nexact: {${[...exact].map(([key, found]) => `"${key}": ${found}`).join(', ')}},\nsimilar: ${JSON.stringify(similar)}\n};\n`,
+    `${failures},\nexact: {${[...exact].map(([key, found]) => `"${key}": ${found}`).join(', ')}},\nsimilar: ${JSON.stringify(similar)}${open}\n};\n`,
     `const ${own('guard')} = ${own('createGuard')}(${own('answerFrom')}(${stringLiteral(name)}, ${own('table')}${diagnosis}));\n`,
     `const ${own('findRecorded')} = (call) => ${own('find')}(${own('table')}, call);\n`,
   )
-  return { statements, own }
+  return { statements, needs, own }
 }
 
 /** Entries that differ only in spelling share one function. `exact` has the code of each value. */
@@ -89,28 +94,34 @@ function indexOf(entries: readonly Entry[]): {
   compiled: Compiled[]
   exact: Map<string, string>
   similar: Table['similar']
+  choices: Record<string, (readonly number[])[]>
 } {
   const compiled: Compiled[] = []
   const exact = new Map<string, string>()
   const similar: Record<string, Conditions[]> = {}
+  const choices: Record<string, (readonly number[])[]> = {}
   const indexes = new Map<string, number>()
   for (const entry of entries) {
     const key = keyOf(entry.call)
-    if (exact.has(key)) continue
+    if (exact.has(key) && !entry.open) continue
     const pattern = entry.failure ? undefined : patternOf(entry.call)
-    const identity = pattern ? identityOf(entry.call, pattern) : key
+    const open = openIn(pattern, entry.open)
+    const identity = pattern ? identityOf(pattern, open) : key
     const isNew = !indexes.has(identity)
-    if (isNew) indexes.set(identity, compiled.push({ entry, pattern }) - 1)
+    if (isNew) indexes.set(identity, compiled.push({ entry, pattern, open }) - 1)
     const index = indexes.get(identity)!
     const values = pattern ? argumentsFor(pattern, isNew) : []
-    exact.set(key, values.length ? `[${index}, [${values.join(', ')}]]` : `[${index}]`)
+    // The text of an open string is seldom asked for again, and would only take room.
+    if (!open.length) exact.set(key, `[${index}${values.length ? `, [${values.join(', ')}]` : ''}]`)
     if (!pattern || !isNew) continue
 
     const lists = [pattern.fixed, pattern.breaks, namedSlotsOf(pattern)]
     const needed = lists.slice(0, lists.findLastIndex(({ length }) => length) + 1)
-    ;(similar[pattern.shape.key] ??= []).push([index, ...needed] as unknown as Conditions)
+    ;(similar[keyWithOpen(pattern, open)] ??= []).push([index, ...needed] as unknown as Conditions)
+    const family = open.length ? (choices[keyWithout(pattern.shape)] ??= []) : undefined
+    if (family?.every((other) => String(other) !== String(open))) family.push(open)
   }
-  return { compiled, exact, similar }
+  return { compiled, exact, similar, choices }
 }
 
 /** The list of the factories of some specs. `shared` are the names that all may use, beside their parameters. */
@@ -139,14 +150,4 @@ export function compileFactories(
     new Map(functions.map((fn, index) => [fn, opened[index]!.parameters.join(', ')])),
     surroundings,
   )
-}
-
-/** The arguments of `diagnose`. */
-function diagnosisOf(compiled: readonly Compiled[], { inbox }: Development): string {
-  const known = compiled.map(({ entry: { name, call, data } }): Known => {
-    const where = `${basename(data.place.source.name)}:${positionOf(data.place).line + 1}`
-    return { ...call, label: `${name} (${where})` }
-  })
-  const base = inbox?.startsWith('/') ? ['import.meta.url'] : []
-  return [JSON.stringify(known), ...(inbox ? [stringLiteral(inbox)] : []), ...base].join(', ')
 }

@@ -2,3 +2,4 @@
 export { find, withName } from './find.ts'
 export { createGuard } from './guard.ts'
 export { answerFrom } from './miss.ts'
+export { followTrails } from './trail.ts'

@@ -1,3 +1,5 @@
+import { tokenize } from './tokens.ts'
+
 /** One request for code. */
 export interface Call {
   /** The name of one of the four function constructors, or `eval`. */
@@ -47,8 +49,9 @@ export function asFunctionCall(script: string): Call | undefined {
   const [, parameters = '', body] =
     /^\(function\s*\(([\w$,\s]*)\)\s*\{([^]*)\}\)$/.exec(script) ?? []
   // A comment on the last line would have hidden the closing brackets.
-  const mayEndInComment = /\/\/|<!-{2}|-{2}>/.test(body?.slice(body.lastIndexOf('\n') + 1) ?? '')
-  return body === undefined || mayEndInComment ? undefined : { kind: 'Function', parameters, body }
+  const isClosed =
+    body !== undefined && (tokenize(script)?.pop()!.end ?? script.length) === script.length
+  return isClosed ? { kind: 'Function', parameters, body } : undefined
 }
 
 /** The function that gives the value of an expression that was passed to `eval`. */

@@ -1,9 +1,9 @@
 import { asExpressionCall, asFunctionCall, keyOf, textOf, type Call } from './call.ts'
-import { shapeOf } from './shape.ts'
+import { shapeOf, type Shape } from './shape.ts'
 
 /**
- * Makes a fresh function. It takes the numbers that can vary, and then the names of its functions. They are
- * plain parameters, which the engine treats as it would literals.
+ * Makes a fresh function. It takes the numbers that can vary, the names of its functions, and its open strings.
+ * They are plain parameters, which the engine treats as it would literals.
  */
 type Factory = (...values: unknown[]) => (...args: unknown[]) => unknown
 
@@ -27,6 +27,8 @@ export interface Table {
   readonly exact: Readonly<Record<string, Found>>
   /** By the key of a call's shape. */
   readonly similar: Readonly<Record<string, readonly Conditions[]>>
+  /** Gives more keys for a shape, each with the values of the strings that it leaves out. */
+  readonly open?: (shape: Shape) => (readonly [key: string, strings: readonly unknown[]])[]
 }
 
 /** Gives a function that does what the call would have done, if the table has its code. */
@@ -60,18 +62,20 @@ function findFunction(table: Table, call: Call): (() => ReturnType<Factory>) | u
   }
 }
 
-function findSimilar({ similar }: Table, call: Call): Found | undefined {
+function findSimilar({ similar, open }: Table, call: Call): Found | undefined {
   const shape = shapeOf(call)
   if (!shape) return undefined
-  const { key, slots, tokens } = shape
-  for (const [entry, fixed = [], breaks = [], named = []] of similar[key] ?? []) {
-    const fits =
-      fixed.every(([slot, text]) => slots[slot] === text) &&
-      breaks.every((index) => tokens[index]!.isAfterBreak)
-    if (!fits) continue
-    const isFixed = new Map(fixed)
-    const numbers = slots.filter((text, slot) => /^[-\d.]/.test(text) && !isFixed.has(slot))
-    return [entry, [...numbers.map(valueOf), ...named.map((slot) => slots[slot])]]
+  const { slots, tokens } = shape
+  for (const [key, strings] of [[shape.key, []] as const, ...(open?.(shape) ?? [])]) {
+    for (const [entry, fixed = [], breaks = [], named = []] of similar[key] ?? []) {
+      const fits =
+        fixed.every(([slot, text]) => slots[slot] === text) &&
+        breaks.every((index) => tokens[index]!.isAfterBreak)
+      if (!fits) continue
+      const isFixed = new Map(fixed)
+      const numbers = slots.filter((text, slot) => /^[-\d.]/.test(text) && !isFixed.has(slot))
+      return [entry, [...numbers.map(valueOf), ...named.map((slot) => slots[slot]), ...strings]]
+    }
   }
   return undefined
 }

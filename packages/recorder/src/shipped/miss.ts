@@ -2,11 +2,13 @@ import { keyOf, type Call } from './call.ts'
 import { find, type Table } from './find.ts'
 import type { Answer } from './guard.ts'
 
-/** What development adds to a miss. */
+/** What a table can add to a miss. */
 export interface Diagnosis {
   explain(call: Call): string
-  announce(message: string): void
+  announce?(message: string): void
 }
+
+export const SHOWN_OF_CODE = 200
 
 /** A server may be asked for new code without end. */
 const MOST_REMEMBERED = 10_000
@@ -19,14 +21,14 @@ export function answerFrom(name: string, table: Table, diagnosis?: Diagnosis): A
     if (perform) return perform()
 
     const message =
-      `The package "${name}" tried to make a function that was not recorded. Cover this case in ` +
-      `your warm-up command, and run \`fnspec record\` again. The code begins: ${call.body.slice(0, 200)}` +
-      (diagnosis?.explain(call) ?? '')
+      `The package "${name}" tried to make a function that was not recorded. Run \`fnspec record\` for ` +
+      'this case, with `--open` if only strings differ. Nothing helps if a user or the device makes the code. ' +
+      `The code begins: ${call.body.slice(0, SHOWN_OF_CODE)}${diagnosis?.explain(call) ?? ''}`
     const key = keyOf(call)
     if (!reported.has(key)) {
       if (reported.size === MOST_REMEMBERED) reported.clear()
       reported.add(key)
-      diagnosis?.announce(message)
+      diagnosis?.announce?.(message)
       report(new EvalError(message))
     }
     throw new EvalError(message)

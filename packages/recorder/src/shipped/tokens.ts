@@ -7,6 +7,8 @@ export interface Token {
   readonly isAfterBreak: boolean
   /** What came before it suggests that an operand starts here, not an operator. */
   readonly startsOperand: boolean
+  /** Its place among the `slots` of its shape, if it has one. */
+  slot?: number
 }
 
 const TRIVIA = /\s+|\/\/.*|\/\*[^]*?\*\//y

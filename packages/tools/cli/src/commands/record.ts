@@ -1,32 +1,21 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { Driver } from '@fnspec/compiler'
-import type { Report } from '@fnspec/core'
-import { reasonOf, whileLocked, writeAll } from '@fnspec/project'
+import { reasonOf, whileLocked } from '@fnspec/project'
 import {
   BOUNDS,
   captureInBrowser,
   captureInNode,
-  mergeRecording,
   readRecording,
   type Capture,
-  type Changes,
-  type Entry,
   type Recording,
   type Sighting,
 } from '@fnspec/recorder'
 import { startOf } from '@fnspec/text'
-import {
-  FINDINGS,
-  OK,
-  UsageError,
-  isFailure,
-  refusalOf,
-  type Arguments,
-  type Command,
-} from '../command.ts'
+import { FINDINGS, UsageError, refusalOf, type Arguments, type Command } from '../command.ts'
 import { Observations } from '../recording/observations.ts'
-import { count, printDiagnostics, shortPath } from '../terminal.ts'
+import { check, failWith, save } from '../recording/outcome.ts'
+import { count } from '../terminal.ts'
 
 const FILTERED = 'If it runs through a tool that filters the environment, let NODE_OPTIONS pass.'
 const MIB = 2 ** 20
@@ -45,6 +34,11 @@ export const record: Command = {
     },
     browser: { about: 'Record in the pages and workers that the command builds. Ctrl-C saves' },
     only: { value: 'PACKAGES', isList: true, about: 'Record just these packages' },
+    open: {
+      value: 'PACKAGES',
+      isList: true,
+      about: 'Let the strings in the entries of these packages have any text',
+    },
     prune: { about: 'Also drop the entries that this run did not use' },
     check: { about: 'Write nothing, and exit with 1 if the file lacks a call' },
   },
@@ -63,7 +57,7 @@ export const record: Command = {
     const { report } = driver
     const read = (): Recording | undefined =>
       existsSync(file) ? readRecording(file, driver) : undefined
-    const observations = new Observations(read(), args.has('browser'))
+    const observations = new Observations(read(), args.list('open'), args.has('browser'))
     if (report.errorCount) return failWith(report)
 
     const capture = await run(args, file, observations)
@@ -116,52 +110,15 @@ function conclude(
   const changes = sightings.changesTo(existing)
   const unused = args.has('prune') && isWhole ? observations.droppable(existing, changes) : []
   const dropped = unused.filter(isCovered)
-  if (args.has('check')) return check(out, changes, dropped, isWhole)
+  const gone = new Set(dropped)
+  const opened = changes.opened.filter((entry) => !gone.has(entry))
+  const revision = { ...changes, out, existing, dropped, opened }
+  observations.pointOutIdleOpenings([...changes.added, ...(existing?.entries ?? [])])
+  if (args.has('check')) return check(revision, 'the command made', isWhole)
 
-  const status = save(resolve(out), existing, changes, dropped)
+  const status = save(revision)
   observations.pointOutProbes()
   return isIncomplete ? FINDINGS : status
-}
-
-function check(
-  name: string,
-  { added }: Changes,
-  dropped: readonly Entry[],
-  isWhole: boolean,
-): number {
-  if (!added.length && !dropped.length) {
-    const verdict = isWhole ? 'has every function' : 'does not have every function'
-    console.log(`${name} ${verdict} that the command made.`)
-    return isWhole ? OK : FINDINGS
-  }
-  if (added.length) console.log(`${name} lacks ${summary(added)}`)
-  if (dropped.length) console.log(`${name} no longer needs ${summary(dropped)}`)
-  console.log('Run the same command without --check.')
-  return FINDINGS
-}
-
-function save(
-  file: string,
-  existing: Recording | undefined,
-  changes: Changes,
-  dropped: readonly Entry[],
-): number {
-  const driver = new Driver()
-  const text = mergeRecording(existing, changes, dropped)
-  const isChanged = text !== existing?.source.text
-  const failure = isChanged ? writeAll([{ file, content: text }]) : undefined
-  if (failure) {
-    driver.report.add('unwritable-file', startOf(file), failure.reason)
-    return failWith(driver.report)
-  }
-
-  const name = shortPath(file)
-  const { added } = changes
-  if (added.length) console.log(`Added to ${name} ${summary(added)}`)
-  else console.log(existing ? `Nothing new for ${name}.` : `Wrote ${name}, with no entries.`)
-  if (dropped.length) console.log(`Dropped from ${name} ${summary(dropped)}`)
-  else if (existing && isChanged && !added.length) console.log('Its versions are now up to date.')
-  return driver.loadSpec(file) ? OK : failWith(driver.report)
 }
 
 function run(args: Arguments, file: string, observations: Observations): Promise<Capture> {
@@ -186,16 +143,4 @@ function whyNothing(args: Arguments, { wasWatched }: Capture): string {
   return wasWatched
     ? `no call arrived, ${result} The page has to come from a build or a dev server that this command starts. If it has a Content Security Policy, add http://127.0.0.1:* to connect-src while you record. If it is not served from this machine's loopback address, give it the browser's permission for the local network.`
     : `the command started no fnspec plugin, ${result} It has to run the bundler, with the plugin in its configuration, or \`fnspec rewrite\`. ${FILTERED}`
-}
-
-function summary(entries: readonly Sighting[]): string {
-  const counts = new Map<string, number>()
-  for (const { package: name } of entries) counts.set(name, (counts.get(name) ?? 0) + 1)
-  const lines = [...counts.keys()].toSorted().map((name) => `\n  ${name}: ${counts.get(name)}`)
-  return `${count(entries.length, 'function')}:${lines.join('')}`
-}
-
-function failWith({ diagnostics }: Report): number {
-  printDiagnostics(diagnostics.filter(isFailure))
-  return FINDINGS
 }

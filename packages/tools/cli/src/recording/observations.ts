@@ -8,6 +8,7 @@ import {
   type Observer,
   type Recording,
   type ReportedCall,
+  type Sighting,
   type StrayCall,
 } from '@fnspec/recorder'
 import { count, paint } from '../terminal.ts'
@@ -35,12 +36,16 @@ export class Observations implements Observer {
   private readonly ofTools: ReportedCall[] = []
   private readonly strays = new Map<string, StrayCall>()
 
-  /** `before` is the recording as the run starts. With `isLive`, each new call is shown as it comes. */
+  /**
+   * `before` is the recording as the run starts, and `open` the packages whose strings are opened. With
+   * `isLive`, each new call is shown as it comes.
+   */
   constructor(
     private readonly before: Recording | undefined,
+    private readonly open: readonly string[],
     private readonly isLive: boolean,
   ) {
-    this.sightings = new Sightings(before)
+    this.sightings = new Sightings(before, open)
   }
 
   add(reported: ReportedCall): void {
@@ -50,10 +55,16 @@ export class Observations implements Observer {
     if (typeof sighting === 'string') {
       // A probe fails in a build, and needs no entry.
       if (reported.isProbe) return
-      this.hasLeftOut = true
-      return this.sayOnce(`code from ${name} ${LEFT_OUT[sighting]}: ${excerptOf(reported.body)}`)
+      return this.leaveOut(reported, LEFT_OUT[sighting])
     }
+    if (sighting.open && !this.open.includes(name) && !this.sightings.isRecorded(sighting)) {
+      return this.leaveOut(reported, `${LEFT_OUT['holds a path']}. --open ${name} mends that`)
+    }
+    this.keep(sighting, reported)
+  }
 
+  keep(sighting: Sighting, reported: ReportedCall): void {
+    const name = reported.package
     if (!reported.isProbe) this.generating.add(name)
     else if (!asksForSyntax(reported)) this.probing.add(name)
     if (this.sightings.add(sighting) && this.isLive) {
@@ -105,12 +116,25 @@ export class Observations implements Observer {
     }
   }
 
+  pointOutIdleOpenings(entries: readonly Sighting[]): void {
+    const names = [...new Set(entries.map((entry) => entry.package))].toSorted()
+    for (const name of this.open.filter((one) => !names.includes(one))) {
+      const others = names.length ? ` There are entries of ${names.join(', ')}.` : ''
+      this.sayOnce(`--open names ${name}, but nothing of that package is recorded.${others}`)
+    }
+  }
+
   pointOutProbes(): void {
     for (const name of [...this.probing].filter((one) => this.generating.has(one)).toSorted()) {
       console.log(
         `${name} first tests whether it may make code. A build fails that test, so that a library uses its fallback. If this one has none, give the plugin the option probes: ['${name}'], or \`fnspec rewrite\` the flag --probes ${name}.`,
       )
     }
+  }
+
+  private leaveOut({ package: name, body }: ReportedCall, reason: string): void {
+    this.hasLeftOut = true
+    this.sayOnce(`code from ${name} ${reason}: ${excerptOf(body)}`)
   }
 
   private sayOnce(message: string): void {
@@ -120,7 +144,7 @@ export class Observations implements Observer {
 }
 
 /** Generated code tends to start alike, so its end is shown too. */
-function excerptOf(code: string): string {
+export function excerptOf(code: string): string {
   const line = code.replace(/[\s\p{Cc}]+/gu, ' ').trim()
   const cut = LONGEST_SHOWN * 0.7
   return line.length > LONGEST_SHOWN
