@@ -615,6 +615,9 @@ importers:
       '@fnspec/libraries':
         specifier: workspace:*
         version: link:../../libraries
+      '@fnspec/markup':
+        specifier: workspace:*
+        version: link:../markup
       '@fnspec/project':
         specifier: workspace:*
         version: link:../../project
@@ -641,6 +644,30 @@ importers:
         version: link:../../adapters/wrangler
 
   packages/tools/example-runner: {}
+
+  packages/tools/markup:
+    dependencies:
+      '@fnspec/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@fnspec/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@fnspec/libraries':
+        specifier: workspace:*
+        version: link:../../libraries
+      '@fnspec/project':
+        specifier: workspace:*
+        version: link:../../project
+      '@fnspec/recorder':
+        specifier: workspace:*
+        version: link:../../recorder
+      '@fnspec/syntax':
+        specifier: workspace:*
+        version: link:../../syntax
+      '@fnspec/text':
+        specifier: workspace:*
+        version: link:../../text
 
   packages/tools/setup:
     dependencies:
@@ -844,6 +871,9 @@ importers:
       '@babel/core':
         specifier: ^7.29.21
         version: 7.29.21
+      alpinejs:
+        specifier: ^3.17.6
+        version: 3.17.6
       babel-plugin-codegen:
         specifier: ^4.1.5
         version: 4.1.5
@@ -898,6 +928,12 @@ importers:
       heic2any:
         specifier: 0.0.4
         version: 0.0.4
+      htmx-2:
+        specifier: npm:htmx.org@^2.0.11
+        version: htmx.org@2.0.11
+      htmx.org:
+        specifier: ^4.0.1
+        version: 4.0.1
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
@@ -907,6 +943,12 @@ importers:
       next:
         specifier: ^16.5.2
         version: 16.5.2(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      nunjucks:
+        specifier: ^3.2.4
+        version: 3.2.4(chokidar@4.0.3)
+      petite-vue:
+        specifier: ^0.4.1
+        version: 0.4.1
       pixi.js:
         specifier: ^8.23.0
         version: 8.23.0
@@ -4228,6 +4270,9 @@ packages:
   '@xtuc/long@4.2.2':
     resolution: {integrity: sha512-NuHqBY1PB/D8xU6s/thBgOAiAP7HOYDQ32+BFZILJ8ivkUkAHQnWfn6WhL79Owj1qmUnoN/YPhktdIoucipkAQ==}
 
+  a-sync-waterfall@1.0.1:
+    resolution: {integrity: sha512-RYTOHHdWipFUliRFMCS4X2Yn2X8M87V/OpSqWzKKOGhzqyUxzyVmhHDH9sAvG+ZuQf/TAOFsLCpMw09I1ufUnA==}
+
   abstract-leveldown@2.7.2:
     resolution: {integrity: sha512-+OVvxH2rHVEhWLdbudP6p0+dNMXu8JA1CbhP19T8paTYAcX7oJ4OVjT+ZUVpv7mITxXHqDMej+GdqXBmXkw09w==}
 
@@ -4312,6 +4357,9 @@ packages:
   aria-query@5.3.1:
     resolution: {integrity: sha512-Z/ZeOgVl7bcSYZ/u/rh0fOpvEpq//LZmdbkXyc7syVzjPAhfOa9ebsdTSjEBDU4vs5nC98Kfduj1uFo0qyET3g==}
     engines: {node: '>= 0.4'}
+
+  asap@2.0.6:
+    resolution: {integrity: sha512-BSHWgDSAiKs50o2Re8ppvp3seVHXSRM44cdSsT9FfNEUUZLOGWVCsiWaRPWM1Znn+mqZ1OfVZ3z3DWEzSp7hRA==}
 
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
@@ -4627,6 +4675,10 @@ packages:
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
+    engines: {node: '>= 6'}
+
+  commander@5.1.0:
+    resolution: {integrity: sha512-P0CysNDQ7rtVw4QIQtm+MRxV66vKFSvlsQvGYXZWR3qFU0jlMKHZZZgw8e+8DSah4UDKMqnknRDQz+xuQXQ/Zg==}
     engines: {node: '>= 6'}
 
   commondir@1.0.1:
@@ -5211,6 +5263,13 @@ packages:
   htmlparser2@12.0.0:
     resolution: {integrity: sha512-Tz7u1i95/g2x2jz81+x0FBVhBhY5aRTvD3tXXdFaljuNdzDLJ8UGNRrTcj2cgQvAg3iW/h77Fz15nLW0L0CrZw==}
     engines: {node: '>=20.19.0'}
+
+  htmx.org@2.0.11:
+    resolution: {integrity: sha512-Thx/WtpeOQqSrqBCw/A1cwGJGg4UrVa3+sW0GmrM3p4gJgO89ecH4qtbnyzDDWFvBTqjnIMCgELTNt636dtamA==}
+
+  htmx.org@4.0.1:
+    resolution: {integrity: sha512-oF7JgXhDW9UXCy/k1ZYFUQgzu/rm19ORWPSPNL91vPluB2PB9+MV55tyQdH/w7o2EAbTYUG5SDW1R60mdkdqGg==}
+    hasBin: true
 
   http-proxy-agent@7.0.2:
     resolution: {integrity: sha512-T1gkAiYYDWYx3V5Bmyu7HcfcvL7mUrTWiM6yOfa3PIphViJ/gFPbvidQ+veqSOHci/PxBcDabeUNCzpOODJZig==}
@@ -6104,6 +6163,16 @@ packages:
   nth-check@2.1.1:
     resolution: {integrity: sha512-lqjrjmaOoAnWfMmBPL+XNnynZh2+swxiX3WUE0s4yEHI6m+AwrK2UZOimIRl3X/4QctVqS8AiZjFqyOGrMXb/w==}
 
+  nunjucks@3.2.4:
+    resolution: {integrity: sha512-26XRV6BhkgK0VOxfbU5cQI+ICFUtMLixv1noZn1tGU38kQH5A5nmmbk/O45xdyBhD1esk47nKrY0mvQpZIhRjQ==}
+    engines: {node: '>= 6.9.0'}
+    hasBin: true
+    peerDependencies:
+      chokidar: ^3.3.0
+    peerDependenciesMeta:
+      chokidar:
+        optional: true
+
   nwsapi@2.2.28:
     resolution: {integrity: sha512-IlVB7OS7qrOsVYlpnFIkETjMwT9jwvmocJmmM+GZU/PAB3uGi9Ezd7vcWhWBUnSc0ya4ppmQITOyP1ez9gg8cg==}
 
@@ -6259,6 +6328,9 @@ packages:
 
   pend@1.2.0:
     resolution: {integrity: sha512-F3asv42UuXchdzt+xXqfW1OGlVBe+mxa2mqI0pg5yAHZPvFmY3Y6drSf/GQ1A86WgWEN9Kzh/WrgKa6iGcHXLg==}
+
+  petite-vue@0.4.1:
+    resolution: {integrity: sha512-/gtYKQe9r1OV4IEwn2RsPXAHgFTe1nVq4QhldAP6/l8DSe9I754K6Oe1+Ff6dbnT5P8X2XP7PTUZkGRz5uFnFQ==}
 
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
@@ -10760,6 +10832,8 @@ snapshots:
 
   '@xtuc/long@4.2.2': {}
 
+  a-sync-waterfall@1.0.1: {}
+
   abstract-leveldown@2.7.2:
     dependencies:
       xtend: 4.0.2
@@ -10838,6 +10912,8 @@ snapshots:
   argparse@3.0.5: {}
 
   aria-query@5.3.1: {}
+
+  asap@2.0.6: {}
 
   assertion-error@2.0.1: {}
 
@@ -11175,6 +11251,8 @@ snapshots:
   commander@2.20.3: {}
 
   commander@4.1.1: {}
+
+  commander@5.1.0: {}
 
   commondir@1.0.1: {}
 
@@ -11774,6 +11852,10 @@ snapshots:
       domhandler: 6.0.1
       domutils: 4.1.2
       entities: 8.1.0
+
+  htmx.org@2.0.11: {}
+
+  htmx.org@4.0.1: {}
 
   http-proxy-agent@7.0.2:
     dependencies:
@@ -12808,6 +12890,14 @@ snapshots:
     dependencies:
       boolbase: 1.0.0
 
+  nunjucks@3.2.4(chokidar@4.0.3):
+    dependencies:
+      a-sync-waterfall: 1.0.1
+      asap: 2.0.6
+      commander: 5.1.0
+    optionalDependencies:
+      chokidar: 4.0.3
+
   nwsapi@2.2.28: {}
 
   object-assign@4.1.1: {}
@@ -12965,6 +13055,8 @@ snapshots:
   pathe@2.0.3: {}
 
   pend@1.2.0: {}
+
+  petite-vue@0.4.1: {}
 
   picocolors@1.1.1: {}
 

@@ -93,4 +93,10 @@ export default defineConfig([
     globalName: 'shipped',
     minify: true,
   })),
+  {
+    ...shipped,
+    entry: { 'markup-page': 'packages/tools/markup/src/page/main.ts' },
+    format: 'iife',
+    globalName: 'fnspec_page',
+  },
 ])

@@ -1,4 +1,4 @@
-// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|with|recorded|redirecting|check|completion]...   ROUNDS sets how often each runs.
+// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|with|recorded|markup|redirecting|check|completion]...   ROUNDS sets how often each runs.
 import { rmSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { builds, idle, size } from './builds.js'
@@ -7,6 +7,7 @@ import { check } from './check.js'
 import { compile, growth } from './compile.js'
 import { documents } from './documents.js'
 import { completion } from './editor.js'
+import { markup } from './markup.js'
 import { ROUNDS, SCRATCH } from './measure.js'
 import { recorded } from './recorded.js'
 import { redirecting } from './redirecting.js'
@@ -22,6 +23,7 @@ const ALL = {
   calls,
   with: lowered,
   recorded,
+  markup,
   redirecting,
   check,
   completion,

@@ -112,8 +112,8 @@ class App {
   basket: string
 
   constructor() {
-    this.transloco.setTranslation({ basket: '{items, plural, =0 {Empty} other {# items}}' }, 'en')
-    this.basket = this.transloco.translate('basket', { items: 3 })
+    this.transloco.setTranslation({ basket: '{items, plural, =0 {Empty} other {# items}} for {{who}}' }, 'en')
+    this.basket = this.transloco.translate('basket', { items: 3, who: decodeURI(location.hash.slice(1)) || 'Ada' })
   }
 }
 
@@ -168,18 +168,24 @@ browserTest(
     const problems = await watchProblems(page)
     const showsBasket = async (url) => {
       await page.goto(url)
-      await showsText(page, '3 items')
+      await showsText(page, '3 items for Ada')
     }
     await served(project, 'dist', async (url) => {
       await page.goto(url)
       await expect.poll(problems).toContain('violation: eval')
     })
 
-    await recordInBrowser(project, forRecording('dist'), showsBasket)
+    const flags = ['--open', '@messageformat/core']
+    await recordInBrowser(project, { ...forRecording('dist'), flags }, showsBasket)
     expect(packagesOf(project)).toEqual(['@messageformat/core'])
     await project.ok(`fnspec rewrite dist --recorded ${FILE} && fnspec scan dist`)
     problems().length = 0
-    await served(project, 'dist', showsBasket)
+    await served(project, 'dist', async (url) => {
+      await showsBasket(url)
+      await page.goto(`${url}#Zoë`)
+      await page.reload()
+      await showsText(page, '3 items for Zoë')
+    })
     expect(problems()).toEqual([])
 
     expect(project.read('dist/index.html')).toContain('integrity="sha384-')

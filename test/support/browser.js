@@ -44,6 +44,9 @@ function testIn(name, title, body) {
   })
 }
 
+/** For a test in which fnspec starts Chromium itself. */
+export const markupTest = (title, body) => testIn('Chromium', title, body)
+
 /** Playwright drives only its own Firefox. So this test's function opens an address, and waits for `until`. */
 export function firefoxTest(title, body) {
   testIn('Firefox', title, () =>

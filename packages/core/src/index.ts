@@ -1,3 +1,4 @@
+export type { GapReason } from './diagnostics/catalogue-markup.ts'
 export { isExtensionGlobal } from './analyse/globals.ts'
 export { hashFunctions } from './analyse/hash.ts'
 export { Budget } from './budget.ts'

@@ -3,11 +3,11 @@ import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { PLUGIN_STARTED, REPORTS_EXPECTED, announceBrowserRun, stampOf } from '@fnspec/project'
 import { keyOf } from '../shipped/call.ts'
-import type { ReportedCall, StrayCall } from '../shipped/reporter.ts'
 import { toolNames } from './attribute.ts'
 import { runWatched, withLogFolder } from './command.ts'
 import { openInbox } from './inbox.ts'
 import { linesOf, parseLine, readLogs } from './logs.ts'
+import { isCall, isStray } from './reports.ts'
 import type { Capture, Observer } from './sighting.ts'
 
 /** Of one run. A recording has to stay below the size that a spec file may have. */
@@ -95,28 +95,4 @@ export function captureInBrowser(
       inbox.close()
     }
   })
-}
-
-/** Any script in the page can read the secret, so nothing about a report is taken on trust. */
-function isCall(call: Partial<ReportedCall>): call is ReportedCall {
-  return (
-    fits(call.kind, /^((Async)?(Generator)?Function|eval)$/) &&
-    fits(call.package, /^[^\p{C}]{1,214}$/u) &&
-    (call.version === undefined || fits(call.version, /^[^\p{C}]{1,256}$/u)) &&
-    (call.syntaxError === undefined || typeof call.syntaxError === 'string') &&
-    typeof call.parameters === 'string' &&
-    typeof call.body === 'string'
-  )
-}
-
-function isStray(call: Partial<StrayCall>): call is StrayCall {
-  return (
-    fits(call.stray, /^(direct eval|unseen)$/) &&
-    fits(call.place, /^[^\p{C}]{1,2000}$/u) &&
-    typeof call.code === 'string'
-  )
-}
-
-function fits(value: unknown, pattern: RegExp): boolean {
-  return typeof value === 'string' && pattern.test(value)
 }

@@ -21,6 +21,8 @@ export interface Capture extends Exit {
   readonly hasOverflowed?: boolean
   /** Some calls ran, but their reports were lost on the way. */
   readonly hasLosses: boolean
+  /** Some code of the templates is known not to be covered. */
+  readonly hasGaps?: boolean
 }
 
 /** Takes in what a run shows. */

@@ -1,3 +1,5 @@
+import { COLLECTOR } from './mark.ts'
+
 /** Where a build that is made for recording reports. */
 export interface Destination {
   readonly url: string
@@ -18,6 +20,8 @@ export function send(
   key?: string,
 ): void {
   const body = JSON.stringify(report)
+  const collect: unknown = Reflect.get(globalThis, COLLECTOR)
+  if (typeof collect === 'function') return collect(body)
   try {
     // Spelt so that no bundler takes it for a use of `process` that needs a stand-in.
     const node = Reflect.get(globalThis, 'process') as NodeJS.Process

@@ -2,6 +2,7 @@ import { isAbsolute, relative } from 'node:path'
 import { styleText } from 'node:util'
 import { formatDiagnostic, grouped, type Diagnostic } from '@fnspec/core'
 import { toPosix } from '@fnspec/project'
+import { positionOf, type Place } from '@fnspec/text'
 
 export function paint(style: 'red' | 'yellow' | 'green' | 'bold' | 'dim', text: string): string {
   const { stdout } = process
@@ -10,6 +11,11 @@ export function paint(style: 'red' | 'yellow' | 'green' | 'bold' | 'dim', text: 
 
 export function shortPath(file: string): string {
   return toPosix(isAbsolute(file) ? relative('', file) : file)
+}
+
+export function shortPlace(place: Place): string {
+  const { line, column } = positionOf(place)
+  return `${shortPath(place.source.name)}:${line + 1}:${column + 1}`
 }
 
 export function count(number: number, noun: string): string {
@@ -38,16 +44,28 @@ export function printDiagnostics(
 }
 
 const QUIET_MS = 700
+const REDRAW_MS = 100
+const LOG_MS = 5000
 
 /** One line on a terminal, once the work has taken long enough to wonder about. */
 export class Progress {
   private readonly started = Date.now()
+  private logged = this.started
   private isShown = false
 
   show(text: string, atOnce: boolean = false): void {
     if (!process.stderr.isTTY || (!atOnce && Date.now() - this.started < QUIET_MS)) return
     process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`)
     this.isShown = true
+  }
+
+  /** For many small steps. A log that is no terminal gets a line now and then too. */
+  log(describe: () => string): void {
+    const { isTTY } = process.stderr
+    if (Date.now() - this.logged < (isTTY ? REDRAW_MS : LOG_MS)) return
+    this.logged = Date.now()
+    if (isTTY) this.show(describe())
+    else console.error(describe())
   }
 
   clear(): void {

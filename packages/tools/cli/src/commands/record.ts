@@ -13,6 +13,7 @@ import {
 } from '@fnspec/recorder'
 import { startOf } from '@fnspec/text'
 import { FINDINGS, UsageError, refusalOf, type Arguments, type Command } from '../command.ts'
+import { MARKUP_FLAGS, captureInMarkup } from '../recording/markup.ts'
 import { Observations } from '../recording/observations.ts'
 import { check, failWith, save } from '../recording/outcome.ts'
 import { count } from '../terminal.ts'
@@ -25,14 +26,15 @@ const LOST =
   'the reports of some calls were lost, so this run is incomplete. A process could not write to the folder for temporary files, or a page or a worker ended too soon.'
 
 export const record: Command = {
-  usage: '--out FILE -- COMMAND...',
-  about: 'Run a command, and save what its libraries pass to `Function` as a spec file',
+  usage: '--out FILE (-- COMMAND... | --markup GLOB --mount FILE)',
+  about: 'Save what libraries pass to `Function` as a spec file, from a command or from templates',
   flags: {
     out: {
       value: 'FILE',
       about: 'The recording, such as vendor.fnspec.json. New calls are merged in',
     },
     browser: { about: 'Record in the pages and workers that the command builds. Ctrl-C saves' },
+    ...MARKUP_FLAGS,
     only: { value: 'PACKAGES', isList: true, about: 'Record just these packages' },
     open: {
       value: 'PACKAGES',
@@ -49,7 +51,9 @@ export const record: Command = {
     if (out === undefined || !out.endsWith('.fnspec.json')) {
       throw new UsageError('--out needs a file whose name ends in .fnspec.json.')
     }
-    if (!args.positionals.length) {
+    const idle = args.has('markup') ? undefined : Object.keys(MARKUP_FLAGS).find(args.has)
+    if (idle) throw new UsageError(`--${idle} only has a meaning beside --markup.`)
+    if (!args.positionals.length && !args.has('markup')) {
       throw new UsageError('give the command to run after `--`, as in `-- node warm-up.js`.')
     }
     const file = resolve(out)
@@ -61,6 +65,7 @@ export const record: Command = {
     if (report.errorCount) return failWith(report)
 
     const capture = await run(args, file, observations)
+    if (!capture) return FINDINGS
     // Ctrl-C is how a person ends a server.
     const isEnded = args.has('browser') && capture.wasInterrupted
     if (capture.status !== 0 && !isEnded) {
@@ -114,14 +119,22 @@ function conclude(
   const opened = changes.opened.filter((entry) => !gone.has(entry))
   const revision = { ...changes, out, existing, dropped, opened }
   observations.pointOutIdleOpenings([...changes.added, ...(existing?.entries ?? [])])
-  if (args.has('check')) return check(revision, 'the command made', isWhole)
+  if (args.has('check')) {
+    const subject = args.has('markup') ? 'the templates need' : 'the command made'
+    return check(revision, subject, isWhole && !capture.hasGaps)
+  }
 
   const status = save(revision)
   observations.pointOutProbes()
   return isIncomplete ? FINDINGS : status
 }
 
-function run(args: Arguments, file: string, observations: Observations): Promise<Capture> {
+function run(
+  args: Arguments,
+  file: string,
+  observations: Observations,
+): Promise<Capture | undefined> {
+  if (args.has('markup')) return captureInMarkup(args, file, observations)
   const [command, only] = [args.positionals, args.list('only')]
   if (args.has('browser')) {
     const saving = args.has('check') ? '' : ' Ctrl-C, or the end of the command, saves.'

@@ -13,9 +13,9 @@ import {
   type Recording,
   type Sighting,
 } from '@fnspec/recorder'
-import { positionOf, startOf } from '@fnspec/text'
+import { startOf } from '@fnspec/text'
 import { FINDINGS, OK, isFailure } from '../command.ts'
-import { count, printDiagnostics, shortPath } from '../terminal.ts'
+import { count, printDiagnostics, shortPath, shortPlace } from '../terminal.ts'
 import { excerptOf } from './observations.ts'
 
 /** For each package. Each is compared with all of its entries. */
@@ -88,11 +88,10 @@ function warnOfSinks(sightings: readonly Sighting[], file: string): void {
 }
 
 function placesOf(added: readonly Sighting[]): string[] {
-  return added.flatMap(({ origin }) => {
-    if (!origin) return []
-    const { line, column } = positionOf(origin)
-    return `${shortPath(origin.source.name)}:${line + 1}:${column + 1}: new in ${origin.label}: ${excerptOf(origin.code)}`
-  })
+  const lines = added.flatMap(({ origin }) =>
+    origin ? `${shortPlace(origin)}: new in ${origin.label}: ${excerptOf(origin.code)}` : [],
+  )
+  return [...new Set(lines)]
 }
 
 function differencesOf(added: readonly Sighting[], existing: Recording | undefined): string[] {

@@ -1,0 +1,108 @@
+import { htmlParser } from '@fnspec/libraries'
+import { applyEdits, placeAt, slice, textOf, type Source, type Text } from '@fnspec/text'
+import type { Mixed } from '../server/branches.ts'
+import type { Dialect } from '../server/dialects.ts'
+import { findTags, type Tag } from '../server/tags.ts'
+import { asRendered, attributesInCode } from './components.ts'
+import type { Attribute, Element, Passage } from './element.ts'
+
+/** It begins with a letter, since the name of an element must. */
+const MARK = /z\uE000(\d+)\uE001/
+const HOLDS_MARKUP = /html|template|tmpl/i
+
+/** All the elements of a template, whatever branch of the server's they stand in. */
+export function readElements(source: Source, dialect: Dialect): Element[] {
+  const tags = findTags(source.text, dialect)
+  const marks = tags.map(({ start, end }, at) => ({ start, end, text: `z\uE000${at}\uE001` }))
+  const elements = parse(applyEdits(textOf(source), marks), tags)
+  return [...elements.map(asRendered), ...tags.flatMap(attributesInCode)].toSorted(
+    (a, b) => a.start - b.start,
+  )
+}
+
+/** The parser builds no tree, so it keeps a table's row wherever that stands, and an attribute that repeats. */
+function parse(markup: Text, tags: readonly Tag[]): Element[] {
+  const elements: Element[] = []
+  const around: Element[] = []
+  let attributes: Attribute[] = []
+  let pending: { from: number; value: string } | undefined
+
+  const offsetAt = (index: number): number => placeAt(markup, index).offset
+  const mixed = (text: string): Mixed =>
+    text
+      .replace(/\r\n?/g, '\n')
+      .split(MARK)
+      .flatMap((part, at): Mixed => (at % 2 ? [tags[Number(part)]!] : part ? [part] : []))
+  const passage = (text: string, from: number): Passage => ({
+    offset: offsetAt(from),
+    value: mixed(text),
+  })
+  const add = (name: string, from: number, to: number, more?: Partial<Element>): Element => {
+    const element = {
+      name,
+      start: offsetAt(from),
+      end: offsetAt(to),
+      attributes: [],
+      texts: [],
+      ...more,
+    }
+    elements.push(element)
+    return element
+  }
+
+  function endText(): void {
+    if (!pending) return
+    const { from, value } = pending
+    const parent = around.at(-1)
+    pending = undefined
+    if (parent?.name === 'script') {
+      const type = parent.attributes.find(({ name }) => name[0] === 'type')?.value[0]
+      const inner = slice(markup, from, from + value.length)
+      if (typeof type === 'string' && HOLDS_MARKUP.test(type)) elements.push(...parse(inner, tags))
+    } else if (parent?.name !== 'style' && value.replace(new RegExp(MARK, 'g'), '').trim()) {
+      // A browser drops the line break that follows these tags.
+      const isFirst = /^(?:pre|textarea)$/.test(parent?.name ?? '') && !parent!.texts.length
+      const text = passage(isFirst ? value.replace(/^\r?\n/, '') : value, from + value.search(/\S/))
+      ;(parent ?? add('div', from, from + value.length)).texts.push(text)
+    }
+  }
+
+  let start = 0
+  const parser = new (htmlParser().Parser)(
+    {
+      onopentagname() {
+        endText()
+        start = parser.startIndex
+        attributes = []
+      },
+      onattribute(name, value) {
+        attributes.push({ ...passage(value, parser.startIndex), name: mixed(name) })
+      },
+      onopentag(given) {
+        const [first] = mixed(given)
+        const name = typeof first === 'string' && /^[a-z][\w.:-]*$/i.test(first) ? first : 'div'
+        const parent = around.at(-1)
+        const isSvg = name === 'svg' || (!!parent?.isSvg && !/^foreignObject$/i.test(parent.name))
+        around.push(add(name, start, parser.endIndex, { attributes, isSvg }))
+      },
+      onclosetag() {
+        endText()
+        around.pop()
+      },
+      ontext(text) {
+        pending ??= { from: parser.startIndex, value: '' }
+        pending.value += text
+      },
+      oncomment(text) {
+        endText()
+        add('div', parser.startIndex, parser.endIndex, {
+          comment: passage(text, parser.startIndex),
+        })
+      },
+      onend: endText,
+    },
+    { recognizeSelfClosing: true },
+  )
+  parser.end(markup.value)
+  return elements
+}

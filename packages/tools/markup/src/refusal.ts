@@ -1,0 +1,2 @@
+/** The run can't go on, for a reason that the user can mend. */
+export class Refusal extends Error {}
