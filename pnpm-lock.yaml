@@ -181,6 +181,9 @@ importers:
       alpinejs:
         specifier: ^3.17.6
         version: 3.17.6
+      nunjucks:
+        specifier: ^3.2.4
+        version: 3.2.4(chokidar@4.0.3)
     devDependencies:
       esbuild:
         specifier: ^0.28.2
@@ -653,9 +656,6 @@ importers:
       '@fnspec/core':
         specifier: workspace:*
         version: link:../../core
-      '@fnspec/libraries':
-        specifier: workspace:*
-        version: link:../../libraries
       '@fnspec/project':
         specifier: workspace:*
         version: link:../../project

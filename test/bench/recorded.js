@@ -21,12 +21,19 @@ const MAIN = `const [work, first = 0, times] = process.argv.slice(2)
   for (let count = 0; count < times; count++) sum += (work === 'make' ? make() : validate)(data)
   if (work) console.log(JSON.stringify({ workMs: performance.now() - started, sum }))`
 
+/** Entries that take ever more of the runtime along. */
+const SIZED = {
+  empty: { body: '' },
+  long: { body: `return "${'a'.repeat(200)}"` },
+  open: { body: 'return "a"', 'x-open': true },
+}
+
 const BUILD = `import fnspec from 'fnspec/vite'
   import { build } from 'vite'
   for (const [entry, outDir, plugins] of [
     ['main.js', 'plain', []],
     ['main.js', 'recorded', [fnspec({ recorded: ['vendor.fnspec.json'] })]],
-    ['tiny.js', 'tiny', [fnspec({ recorded: ['tiny.fnspec.json'] })]],
+    ...${JSON.stringify(Object.keys(SIZED))}.map((name) => ['tiny.js', name, [fnspec({ recorded: [name + '.fnspec.json'] })]]),
   ]) await build({ logLevel: 'error', plugins, build: { ssr: entry, outDir, minify: true } })`
 
 export function recorded() {
@@ -34,7 +41,12 @@ export function recorded() {
     'main.js': MAIN,
     'build.js': BUILD,
     'tiny.js': 'Function(process.argv[2])',
-    'tiny.fnspec.json': '[{ "name": "empty", "x-package": ".", "body": "" }]',
+    ...Object.fromEntries(
+      Object.entries(SIZED).map(([name, entry]) => [
+        `${name}.fnspec.json`,
+        JSON.stringify([{ name, 'x-package': '.', ...entry }]),
+      ]),
+    ),
   })
   run(root, FNSPEC, ...'record --out vendor.fnspec.json -- node main.js'.split(' '))
   run(root, 'build.js')
@@ -55,6 +67,8 @@ export function recorded() {
     rows.push([name, ...cells])
   }
   table('Recorded functions, and their ratio to `new Function`', rows)
-  const bytes = gzipSync(readFileSync(join(root, 'tiny/tiny.js'))).length
-  console.log(`  A bundle with one empty entry has ${bytes} bytes, minified and gzipped.`)
+  for (const name of Object.keys(SIZED)) {
+    const bytes = gzipSync(readFileSync(join(root, name, 'tiny.js'))).length
+    console.log(`  A bundle with one ${name} entry has ${bytes} bytes, minified and gzipped.`)
+  }
 }

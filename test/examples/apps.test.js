@@ -145,8 +145,15 @@ browserTest(
           '0 for €0.00',
         ]),
       )
+      await page.click('li:last-child >> text=More', { clickCount: 2 })
+      await expect.poll(() => page.innerText('li:last-child em')).toBe('No more Bread & butter')
       expect(problems()).toEqual([])
       await succeed(exec(process.execPath, [join(ROOT, 'bin/fnspec.js'), 'scan', 'dist'], { cwd }))
+      const { scripts } = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'))
+      const [, ...recording] = scripts.record.split(' ')
+      await succeed(
+        exec(process.execPath, [join(ROOT, 'bin/fnspec.js'), ...recording, '--check'], { cwd }),
+      )
     } finally {
       server.kill()
     }

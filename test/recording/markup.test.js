@@ -32,7 +32,8 @@ markupTest('each element is mounted alone, with its events', async () => {
       <p do-a="first()" do-b="second()" far-resize="far()"><svg><g do-a="el.getBBox(), svg()" /></svg>`,
     'views/deep/b.html': `\uFEFF<p do-a="row(5, 'as it is')"\r\n do-b="lines(\`a\r\nb\`)">`,
   })
-  const { stdout, stderr } = await fromMarkup(project)
+  const { stdout, stderr: log } = await fromMarkup(project)
+  const stderr = log.replace(/^(?:Reading|Mounting) .*\n/gm, '')
   expect([stdout, stderr]).toEqual([
     `Read 2 templates.\nAdded to ${FILE} 9 functions:\n  app: 9\n`,
     '',

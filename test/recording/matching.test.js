@@ -233,8 +233,8 @@ describe('a call with other strings', () => {
   })
 
   test('may differ only in those that the entry lists', async () => {
-    const bodies = ['return ["a", "b"]', 'return ["c", "a"]']
-    const some = await makerFor(bodies, 'esbuild', {}, () => ['"a"'])
+    const both = ['return ["a", "b"]', 'return ["c", "a"]']
+    const some = await makerFor(both, 'esbuild', {}, () => ['"a"'])
     const results = ['"x", "b"', '"c", "y"', '"x", "y"'].map((pair) => some(`return [${pair}]`)?.())
     expect(results).toEqual([['x', 'b'], ['c', 'y'], undefined])
   })

@@ -36,8 +36,9 @@ test('fastify numbers its schemas, and so needs open strings once routes come in
     },
     'fastify@5.12',
   )
-  for (const name of ['price', 'label'])
+  for (const name of ['price', 'label']) {
     await succeed(record(project, '--', 'node', 'main.js', name))
+  }
   await ship(project)
   const { stderr } = await project.node(NO_CODEGEN, 'release/main.js', 'price', 'label')
   expect(stderr).toMatch(

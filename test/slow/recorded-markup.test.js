@@ -178,8 +178,9 @@ async function serve(project, html) {
     const { url, headers } = request
     const type = url.endsWith('.js') ? 'text/javascript' : 'text/html; charset=utf-8'
     response.writeHead(200, { ...STRICT_POLICY, 'content-type': type })
-    if (url !== '/echo')
+    if (url !== '/echo') {
       return response.end(url.endsWith('.js') ? project.read(`dist${url}`) : html)
+    }
     const fields = [...new URLSearchParams(await textOf(request))].map((pair) => pair.join('='))
     response.end(`${headers['x-size']} ${fields}`)
   })

@@ -11,6 +11,8 @@ const COMMANDS = {
   jest: join(installed('jest'), 'bin/jest.js'),
 }
 
+const ALPINE = ['alpinejs', installed('alpinejs', 'test/slow')]
+
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 export const blocksOf = (page) =>
   [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)].filter(([, language]) => language !== 'sh')
@@ -27,7 +29,7 @@ export async function expectWorksAsShown(page) {
       'node_modules/.bin/.keep': '',
       'package.json': { name: 'app', type: 'module', devDependencies: { vite: '*' } },
     },
-    { packages: ['vite', 'typescript', 'jest', 'ajv', 'ml-levenberg-marquardt'] },
+    { packages: ['vite', 'typescript', 'jest', 'ajv', 'ml-levenberg-marquardt', ALPINE] },
   )
   for (const [name, script] of Object.entries(COMMANDS)) {
     symlinkSync(script, project.path(`node_modules/.bin/${name}`))
@@ -42,7 +44,7 @@ export async function expectWorksAsShown(page) {
 
   for (const [, language, text] of blocksOf(page)) {
     if (language !== 'console') {
-      const [heading, name] = /^(?:\/\/|#|--) (\S+)\n/.exec(text)
+      const [heading, name] = /^(?:\/\/|#|--|<!--) (\S+)(?: -->)?\n/.exec(text)
       if (isRecipes) expect(text.slice(heading.length)).toBe(project.read(name))
       else project.write({ [name]: name === 'package.json' ? text.slice(heading.length) : text })
       continue

@@ -11,7 +11,6 @@ export const enhancedResolve = late<typeof import('enhanced-resolve')>(() =>
 )
 export const getTsconfig = late<typeof import('get-tsconfig')>(() => require('get-tsconfig'))
 export const globals = late<typeof import('globals')>(() => require('globals'))
-export const htmlParser = late<typeof import('htmlparser2')>(() => require('htmlparser2'))
 export const jsonPath = late<typeof import('json-p3')>(() => require('json-p3'))
 // A copy, since Rolldown drops the value of a bare `require` of an ES module that it bundles.
 export const jsonc = late<typeof import('jsonc-parser')>(() => ({ ...require('jsonc-parser') }))

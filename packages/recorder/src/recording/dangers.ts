@@ -27,10 +27,11 @@ const PASSES_ON =
   /^(?:TemplateLiteral|(?:Binary|Logical|Conditional|Sequence|Parenthesized|Await)Expression)$/
 
 /** What an open string of a call is plainly given to, if injected markup could do harm with that. */
-export function sinkOf({ call, open }: Sighting): string | undefined {
+export function sinkOf({ call, open, origin }: Sighting): string | undefined {
   const pattern = open && patternOf(call)
   const indexes = openIn(pattern, open)
   if (!pattern || !indexes.length) return undefined
+  if (origin?.label.endsWith('-html')) return quoted(origin.label)
   const { node: root, offset } = parseCall(call)!
   const starts = new Set(indexes.map((index) => pattern.shape.tokens[index]!.start + offset))
   const tainted = new Set<Path>()

@@ -1,6 +1,6 @@
 // A build for production has no text of its entries. Checksums of the long ones still tell where a call differs.
 import { keyOf, type Call } from './call.ts'
-import type { Diagnosis } from './miss.ts'
+import { SHOWN_OF_CODE, type Diagnosis } from './miss.ts'
 import { shapeOf } from './shape.ts'
 
 /** The least number of characters that one checksum covers, without white space. */
@@ -13,7 +13,7 @@ const STRETCH = 100
 export function trace(call: Call, visit: (trail: string, end: number) => void): string {
   const shape = shapeOf(call)
   const sumOf = (body: string, from: number): string =>
-    keyOf({ kind: '', parameters: '', body }).slice(from)
+    keyOf({ ...shape?.head, body } as Call).slice(from)
   let trail = ''
   let stretch = ''
   let bare = ''
@@ -33,7 +33,8 @@ export function followTrails(trails: string): Diagnosis {
       let start = 0
       const bare = trace(call, (trail, end) => trails.includes(`:${trail}`) && (start = end))
       const what = trails.includes(` ${bare}`) ? 'Only strings differ' : 'It differs'
-      return `\n${what}, first in: ${call.body.slice(start, start + 400)}`
+      const place = `\n${what}, first in: ${call.body.slice(start, start + 400)}`
+      return call.body[SHOWN_OF_CODE] ? place : ''
     },
   }
 }

@@ -12,8 +12,14 @@ import {
   type Sighting,
 } from '@fnspec/recorder'
 import { startOf } from '@fnspec/text'
-import { FINDINGS, UsageError, refusalOf, type Arguments, type Command } from '../command.ts'
-import { MARKUP_FLAGS, captureInMarkup } from '../recording/markup.ts'
+import {
+  FINDINGS,
+  UsageError,
+  refusalOf,
+  type Arguments,
+  type Command,
+  type Flag,
+} from '../command.ts'
 import { Observations } from '../recording/observations.ts'
 import { check, failWith, save } from '../recording/outcome.ts'
 import { count } from '../terminal.ts'
@@ -24,6 +30,16 @@ const OVERFLOWED = `some calls were refused, so this run is incomplete. A call m
 
 const LOST =
   'the reports of some calls were lost, so this run is incomplete. A process could not write to the folder for temporary files, or a page or a worker ended too soon.'
+
+const MARKUP_FLAGS: Record<string, Flag> = {
+  markup: { value: 'GLOB', about: 'Record from these templates, with no command. May be repeated' },
+  mount: { value: 'FILE', about: 'The module that hands an element of them to the library' },
+  script: { value: 'FILE', about: 'A classic script to load before that. May be repeated' },
+  server: {
+    value: "'{{ }}'",
+    about: 'Delimiters around what the server writes. May be repeated',
+  },
+}
 
 export const record: Command = {
   usage: '--out FILE (-- COMMAND... | --markup GLOB --mount FILE)',
@@ -129,12 +145,14 @@ function conclude(
   return isIncomplete ? FINDINGS : status
 }
 
-function run(
+async function run(
   args: Arguments,
   file: string,
   observations: Observations,
 ): Promise<Capture | undefined> {
-  if (args.has('markup')) return captureInMarkup(args, file, observations)
+  if (args.has('markup')) {
+    return (await import('../recording/markup.ts')).captureInMarkup(args, file, observations)
+  }
   const [command, only] = [args.positionals, args.list('only')]
   if (args.has('browser')) {
     const saving = args.has('check') ? '' : ' Ctrl-C, or the end of the command, saves.'

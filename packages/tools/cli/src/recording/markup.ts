@@ -1,5 +1,5 @@
 // `record --markup`: its flags, its run, and what it says about the templates.
-import { resolve } from 'node:path'
+import { basename, extname, resolve } from 'node:path'
 import { Driver } from '@fnspec/compiler'
 import { grouped } from '@fnspec/core'
 import { picomatch } from '@fnspec/libraries'
@@ -12,21 +12,11 @@ import {
 } from '@fnspec/markup'
 import { findFiles, isFile, matchersOf, toPosix } from '@fnspec/project'
 import type { Capture } from '@fnspec/recorder'
-import { UsageError, type Arguments, type Flag } from '../command.ts'
+import { UsageError, type Arguments } from '../command.ts'
 import { Progress, count, printDiagnostics, shortPlace } from '../terminal.ts'
 import type { Observations } from './observations.ts'
 
 const MOST_GUESSES = 20
-
-export const MARKUP_FLAGS: Record<string, Flag> = {
-  markup: { value: 'GLOB', about: 'Record from these templates, with no command. May be repeated' },
-  mount: { value: 'FILE', about: 'The module that hands an element of them to the library' },
-  script: { value: 'FILE', about: 'A classic script to load before that. May be repeated' },
-  server: {
-    value: "'{{ }}'",
-    about: 'Delimiters around what the server writes. May be repeated',
-  },
-}
 
 /** Nothing if it failed, and has said why. */
 export async function captureInMarkup(
@@ -39,16 +29,20 @@ export async function captureInMarkup(
       `--markup runs no command, but \`${args.positionals[0]}\` follows it. Put a glob in quotes, so that the shell leaves it alone.`,
     )
   }
-  if (args.has('browser'))
+  if (args.has('browser')) {
     throw new UsageError('--markup starts a browser itself. Leave --browser out.')
-  if (!args.has('mount'))
+  }
+  if (!args.has('mount')) {
     throw new UsageError('--markup needs --mount, the file that hands an element to the library.')
+  }
   const mount = existing(args.value('mount')!)
   const scripts = args.list('script').map(existing)
   const delimiters = args.list('server').map(delimitersOf)
   const templates = [
     ...new Set((await Promise.all(args.list('markup').map(templatesAt))).flat()),
   ].toSorted()
+
+  if (!delimiters.length) pointOutEndings(templates)
 
   const driver = new Driver()
   const progress = new Progress()
@@ -77,8 +71,9 @@ export async function captureInMarkup(
   const gapCount = diagnostics.filter(({ code }) => code === 'uncovered-markup').length
   printDiagnostics(diagnostics)
   if (!result) return undefined
-  if (!result.callCount)
+  if (!result.callCount) {
     return void console.error(`fnspec: ${whyNothing(result, templates.length)}`)
+  }
   if (!args.has('check')) pointOutGuesses(result)
   const accepted = result.allowedCount
     ? ` Comments accept ${count(result.allowedCount, 'uncovered place')}.`
@@ -119,6 +114,18 @@ async function templatesAt(glob: string): Promise<string[]> {
   const files = isGlob ? all.filter(matchersOf(glob, process.cwd())[0]!) : all
   if (!files.length) throw new UsageError(`--markup ${glob} finds no template.`)
   return files
+}
+
+function pointOutEndings(templates: readonly string[]): void {
+  const endings = new Set(
+    templates
+      .filter((file) => !TEMPLATE_FILE.test(file))
+      .map((file) => extname(file) || basename(file)),
+  )
+  if (!endings.size) return
+  console.error(
+    `fnspec: ${[...endings].join(', ')} is read as plain HTML. If a server writes into it, name the delimiters with --server.`,
+  )
 }
 
 function whyNothing({ firstError }: MarkupResult, templates: number): string {

@@ -63,6 +63,7 @@ export function adviceOn(calls: readonly Failing[], paths: readonly string[]): s
       `  npx fnspec record --out ${RECORDING} -- COMMAND`,
       ...ways,
       `For calls in a page, record with --browser a command that ${build}, and then serves the result.`,
+      'For a library that reads its code from your templates, record with --markup.',
     ].join('\n')
   })
 }

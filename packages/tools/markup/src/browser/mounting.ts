@@ -64,8 +64,9 @@ async function load(tab: Tab, site: Site): Promise<void> {
   const loading = tab.evaluate(`${LOADED}.then(() => ${start})`).catch(asLoss)
   const faults = await new Watch().over(loading, LOADING_MS)
   site.throwIfFailed()
-  if (!Array.isArray(faults))
+  if (!Array.isArray(faults)) {
     throw new Refusal('the scripts and the mount file did not finish loading.')
+  }
   if (faults.length) {
     throw new Refusal(
       `the page could not start, so nothing was recorded.\n  ${site.shorten(faults.join('\n  '))}`,

@@ -17,7 +17,7 @@ export function reportGaps(gaps: readonly Gap[], report: Report): number {
     const { label, isAttribute, places } = piece
     for (const { source, offset, isAllowed } of places) {
       if (isAllowed) allowed++
-      else
+      else {
         report.add(
           'uncovered-markup',
           { source, offset },
@@ -26,6 +26,7 @@ export function reportGaps(gaps: readonly Gap[], report: Report): number {
           reason,
           oneLine(detail),
         )
+      }
     }
   }
   return allowed

@@ -12,7 +12,7 @@ export interface Verdict {
 
 /** By the last word of the server's code, or a sum. */
 const SEEMS_NUMBER =
-  /(?:(?<![a-z])(?:[a-z]|id|pk|idx|int|len|min|max|num|qty|age|day)|[a-z]Id|count|counter0?|index0?|iteration|length|size|number|total|sum|price|amount|quantity|float|round|step|page|year|width|height|\d)\W*$|\b(?:count|len|intval|floatval|round)\(|\((?:int|float)\)/
+  /(?:(?<![a-z])(?:[a-z]|id|pk|idx|int|len|min|max|num|qty|age|day)|[a-z]Id|count|counter0?|index0?|iteration|length|size|number|total|sum|price|amount|quantity|stock|limit|float|round|step|page|year|width|height|\d)\W*$|\b(?:count|len|intval|floatval|round)\(|\((?:int|float)\)/
 
 /** Text of the server's opens the string that it stands in, and on its own is any number. */
 export function fillHoles(given: Sighting, pieces: Pieces): Verdict {

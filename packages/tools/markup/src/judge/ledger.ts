@@ -110,9 +110,9 @@ export class Ledger implements Listener {
       const lacking = this.compiled.has(piece)
         ? []
         : piece.values.filter((one) => !this.found.has(one))
-      if (lacking.length && this.cutOff.has(piece))
+      if (lacking.length && this.cutOff.has(piece)) {
         gaps.push({ piece, reason: 'stopped', detail: '' })
-      else if (piece.isAttribute && lacking.some((value) => isSureCode(piece, value, prefixes))) {
+      } else if (piece.isAttribute && lacking.some((value) => isSureCode(piece, value, prefixes))) {
         gaps.push({ piece, reason: 'not compiled', detail: '' })
       }
     }

@@ -17,7 +17,8 @@ let lastId = 2 ** 30
 
 const channel = new MessageChannel()
 const waiting: (() => void)[] = []
-channel.port1.onmessage = () => waiting.shift()!()
+channel.port1.addEventListener('message', () => waiting.shift()!())
+channel.port1.start()
 
 /** Lets all promises settle. A real timer would take 4 ms. */
 function nextTask(): Promise<void> {

@@ -32,8 +32,9 @@ export function watchListeners(): void {
   EventTarget.prototype.addEventListener = function (this: EventTarget | undefined, ...args) {
     const [type, listener] = args
     const target = this ?? window
-    if (listener && (target instanceof Node || target === window))
+    if (listener && (target instanceof Node || target === window)) {
       added.push({ target, type, listener })
+    }
     listen.apply(target, args)
   }
 }

@@ -22,8 +22,9 @@ addEventListener('unhandledrejection', (event) => event.preventDefault())
   event.preventDefault(),
 )
 // No policy governs these.
-for (const name of ['RTCPeerConnection', 'webkitRTCPeerConnection'])
+for (const name of ['RTCPeerConnection', 'webkitRTCPeerConnection']) {
   Reflect.deleteProperty(window, name)
+}
 for (const name of Object.keys(console)) Reflect.set(console, name, () => {})
 Object.assign(window, {
   confirm: () => true,
@@ -86,7 +87,6 @@ async function tryOut(sample: Sample): Promise<void> {
     await settle()
   }
   body.replaceChildren()
-  await settle()
 }
 
 /** Most elements throw without their data. The first error only matters if nothing works. */

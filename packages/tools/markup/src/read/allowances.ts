@@ -9,9 +9,10 @@ export class Allowances {
 
   /** `elements` are in the order of the text. */
   constructor(text: string, elements: readonly Element[]) {
+    const isAllowance = ({ comment, start, end }: Element): boolean =>
+      !!comment && text.slice(start, end).search(ALLOW) !== -1
     for (const { 1: names, index } of text.matchAll(ALLOW)) {
-      const isOwnComment = ({ comment, start }: Element): boolean => !!comment && start <= index
-      const next = elements.find((one) => one.end > index && !isOwnComment(one))
+      const next = elements.find((one) => one.end > index && !isAllowance(one))
       // The server's code in a tag may hold attributes too.
       const all = elements.filter((one) => next && one.start >= next.start && one.start <= next.end)
       for (const element of all) {

@@ -1,10 +1,11 @@
 // Attributes that reach the page by way of the server's code.
+import type { Dialect } from '../server/dialects.ts'
 import { unknown } from '../server/meaning.ts'
 import type { Tag } from '../server/tags.ts'
 import type { Attribute, Element } from './element.ts'
 
-/** Those of Blade, Livewire, Flux, Twig and Cotton. */
-const COMPONENT = /^(?:[xc]-|x:|(?:livewire|flux|twig):)/
+const OF_BLADE = /^(?:x[-:]|livewire:|flux:)/
+const OF_TWIG_OR_COTTON = /^(?:twig:|c-)/
 
 const NAME = String.raw`[@:][a-z][\w.:-]*|[a-z]+[-:][\w.:-]+`
 const STRING = String.raw`'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"`
@@ -16,8 +17,11 @@ const ASSIGNED = new RegExp(String.raw`([\s"'])(${NAME})=(?:(${STRING})|\\["'])`
 const INTERPOLATED = /^"[^]*[#{]\{|^"[^]*\{\$|["']\s*[.+~]\s*\$|\\[^"']/
 
 /** A component passes its attributes on to an element. One colon marks the server's own code, and two the library's. */
-export function asRendered(element: Element): Element {
-  if (!COMPONENT.test(element.name)) return element
+export function asRendered(element: Element, { hasDirectives, hasStatements }: Dialect): Element {
+  const isComponent = hasDirectives
+    ? OF_BLADE.test(element.name)
+    : hasStatements && OF_TWIG_OR_COTTON.test(element.name)
+  if (!isComponent) return element
   const attributes = element.attributes.map((attribute): Attribute => {
     const [first, ...rest] = attribute.name
     if (typeof first !== 'string' || first[0] !== ':') return attribute

@@ -21,7 +21,7 @@ export interface Element extends Range {
   readonly comment?: Passage
 }
 
-/** Libraries mark their attributes with a sign, which few of HTML's own have. Knockout's `params` has none. */
+/** Libraries mark their attributes with a sign, which few of HTML's own have. Knockout's `params` and Vue's `ref` have none. */
 export function mayBeDirective(name: string): boolean {
-  return /[^a-z]|^params$/.test(name) && !name.startsWith('aria-')
+  return /[^a-z]|^(?:params|ref)$/.test(name) && !name.startsWith('aria-')
 }

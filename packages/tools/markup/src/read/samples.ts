@@ -72,8 +72,9 @@ export class Trials {
       }
     }
     for (const piece of directives.length || name === 'template' ? texts : []) {
-      for (const value of piece.values)
+      for (const value of piece.values) {
         this.add({ name: 'div', attributes: [], texts: [value] }, [piece])
+      }
     }
   }
 

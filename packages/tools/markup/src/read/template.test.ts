@@ -48,6 +48,7 @@ test.each([
   ['a.html.erb', '<% a.each do |b| %>c<% end %>', ['', '<loop>c']],
   ['a.ejs', '<% if (a) { %><%- b %><% } else if (c) { %>d<% } %>', ['', '<json>', 'd']],
   ['a.hbs', '{{#if a}}{{{b}}}{{else}}\\{{c}}{{/if}}{{! d }}', ['<json>', '{{c}}']],
+  ['a.hbs', '{{ start }} {{ end }}', ['<value> <value>']],
   ['a.gohtml', '{{ if .A }}{{ .B }}{{ end }}', ['', '<value>']],
   ['a.html', '{{ a }} &amp;&amp; b\r\nc', ['{{ a }} && b\nc']],
 ])('in %s, the value %j is %j', (name, value, expected) => {
@@ -78,6 +79,8 @@ test.each([
     ['<code>', 'b($el)'],
   ],
   ['a.blade.php', `<p {!! $a ? 'x-a="b"' : 'x-a="' . $c . '"' !!}>`, ['<code>', 'b']],
+  ['a.blade.php', `<x-b :attributes="$attributes->merge(['x-a' => 'c'])" />`, ['c']],
+  ['a.j2', '<style>@media print{#a{}}</style>\n<p x-a="1">{# b #}', ['1']],
   ['a.erb', `<%= f.text_field :a, "x-a": "b", "x-a" => "c#{d}" %>`, ['<code>', 'b']],
 ])('in %s, %j has the values %j', (name, text, expected) => {
   expect(valuesOf(name, text)).toEqual(expected)
@@ -85,6 +88,7 @@ test.each([
 
 test("two colons on a component leave the library's one", () => {
   expect(valuesOf('a.blade.php', '<x-a ::class="b" :class="$c" />', ':class')).toEqual(['b'])
+  expect(valuesOf('a.html', '<x-a :class="c" />', ':class')).toEqual(['c'])
 })
 
 test('delimiters can be named', () => {

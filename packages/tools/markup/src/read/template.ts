@@ -1,5 +1,5 @@
-import { htmlParser } from '@fnspec/libraries'
 import { applyEdits, placeAt, slice, textOf, type Source, type Text } from '@fnspec/text'
+import { Parser } from 'htmlparser2'
 import type { Mixed } from '../server/branches.ts'
 import type { Dialect } from '../server/dialects.ts'
 import { findTags, type Tag } from '../server/tags.ts'
@@ -14,10 +14,13 @@ const HOLDS_MARKUP = /html|template|tmpl/i
 export function readElements(source: Source, dialect: Dialect): Element[] {
   const tags = findTags(source.text, dialect)
   const marks = tags.map(({ start, end }, at) => ({ start, end, text: `z\uE000${at}\uE001` }))
-  const elements = parse(applyEdits(textOf(source), marks), tags)
-  return [...elements.map(asRendered), ...tags.flatMap(attributesInCode)].toSorted(
-    (a, b) => a.start - b.start,
+  const elements = parse(applyEdits(textOf(source), marks), tags).map((one) =>
+    asRendered(one, dialect),
   )
+  // A component's attributes bring tags of their own.
+  const inValues = elements.flatMap(({ attributes }) => attributes.flatMap(({ value }) => value))
+  const all = new Set([...tags, ...inValues.filter((item) => typeof item !== 'string')])
+  return [...elements, ...[...all].flatMap(attributesInCode)].toSorted((a, b) => a.start - b.start)
 }
 
 /** The parser builds no tree, so it keeps a table's row wherever that stands, and an attribute that repeats. */
@@ -68,7 +71,7 @@ function parse(markup: Text, tags: readonly Tag[]): Element[] {
   }
 
   let start = 0
-  const parser = new (htmlParser().Parser)(
+  const parser = new Parser(
     {
       onopentagname() {
         endText()

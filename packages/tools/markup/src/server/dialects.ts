@@ -5,6 +5,8 @@ export interface Dialect {
   /** The longest opening comes first, since one may begin with another. */
   readonly pairs: readonly Delimiters[]
   readonly hasDirectives: boolean
+  /** It has `{% %}`, as Django has. */
+  readonly hasStatements: boolean
 }
 
 const DELIMITERS_BY_ENDING: Record<string, string> = {
@@ -37,6 +39,7 @@ export function dialectOf(file: string, given: readonly Delimiters[]): Dialect {
   const pairs = [...named, ...named.flatMap(([open]) => pairsIn(COMPANIONS[open]))]
   return {
     pairs: [...new Map(pairs)].toSorted(([a], [b]) => b.length - a.length),
+    hasStatements: named.some(([open]) => open === '{%'),
     hasDirectives: named.some(([open]) => open === '{!!'),
   }
 }

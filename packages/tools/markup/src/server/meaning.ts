@@ -3,6 +3,9 @@
 /** What a server may write, as far as its code tells. A `value` may be a number or any text. */
 export type Writing = 'value' | 'json' | 'code' | 'loop'
 
+/** A language with only one pair of delimiters has its statements there too. */
+export type Sections = 'mustache' | 'go' | undefined
+
 export type Meaning =
   /** It writes one of `texts`, or else what `unknown` says. */
   | { readonly role: 'output'; readonly texts: readonly string[]; readonly unknown?: Writing }
@@ -48,8 +51,9 @@ const OPEN = /^(?:if\w*|unless|case|switch)\b/
 /** Nothing if the statement has no say in which parts of the template are written. */
 export function meaningOfControl(code: string): Meaning | undefined {
   if (CLOSE.test(code)) return { role: 'close' }
-  if (ELSE.test(code))
+  if (ELSE.test(code)) {
     return { role: 'else', isLast: /^\}?\s*(?:else|empty|default)\W*$/.test(code) }
+  }
   const isWhole = /\b(?:echo|print)\b|[;}]$/.test(code)
   const opensBlock = /(?:[{:]|\bdo(?:\s*\|.*\|)?)$/.test(code)
   const startsBlock = (OPEN.test(code) || (/^\w+\s/.test(code) && LOOP.test(code))) && !isWhole
@@ -61,8 +65,8 @@ const WRITES_NOTHING =
   /^(?:load|set|assign|import|from|extends|use|do|with|spaceless|autoescape|localize|end\w*)\b|^#|\sas\s+\w+$/
 const TEMPLATE_TAGS: Record<string, string> = { openvariable: '{{', closevariable: '}}' }
 
-/** For what stands between delimiters. `hasSections` if the language has only one pair, for statements too. */
-export function meaningBetween(open: string, inner: string, hasSections: boolean): Meaning {
+/** For what stands between delimiters. */
+export function meaningBetween(open: string, inner: string, sections: Sections): Meaning {
   if (/#$|--$/.test(open)) return SILENT
   if (open.endsWith('?')) return meaningInPhp(inner)
   if (open.startsWith('<%')) return meaningInScriptlet(open.slice(2) + inner)
@@ -74,7 +78,7 @@ export function meaningBetween(open: string, inner: string, hasSections: boolean
     const output = WRITES_NOTHING.test(code) ? SILENT : unknown(isInherited ? 'code' : 'value')
     return meaningOfControl(code) ?? output
   }
-  const section = hasSections ? meaningOfSection(code.replace(/^~\s*/, '')) : undefined
+  const section = sections && meaningOfSection(code.replace(/^~\s*/, ''), sections)
   return section ?? meaningOfOutput(code, open === '{!!' || /^[{&]/.test(inner))
 }
 
@@ -97,9 +101,9 @@ function meaningInScriptlet(inner: string): Meaning {
 }
 
 /** Those of Mustache, Handlebars and Go. A section of Mustache may be a loop. */
-function meaningOfSection(code: string): Meaning | undefined {
+function meaningOfSection(code: string, sections: Sections): Meaning | undefined {
   if (/^(?:!|\/\*|\$\w+ :?=)/.test(code)) return SILENT
-  if (/^(?:\/|end$)/.test(code)) return { role: 'close' }
+  if (code[0] === '/' || (code === 'end' && sections === 'go')) return { role: 'close' }
   if (/^(?:else\b|\^$)/.test(code)) return { role: 'else', isLast: !code.includes(' ') }
   if (/^(?:>|template\s)/.test(code)) return unknown('code')
   if (!/^(?:[#^]|(?:if|range|with|block|define)\s)/.test(code)) return undefined

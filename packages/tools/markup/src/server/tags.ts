@@ -1,7 +1,7 @@
 import type { Range } from '@fnspec/text'
 import { directiveAt } from './blade.ts'
 import type { Delimiters, Dialect } from './dialects.ts'
-import { SILENT, meaningBetween, type Meaning } from './meaning.ts'
+import { SILENT, meaningBetween, type Meaning, type Sections } from './meaning.ts'
 
 /** A part of a template that the server reads, and replaces. */
 export interface Tag extends Range {
@@ -17,14 +17,16 @@ const UNREAD: readonly [opening: RegExp, closing: RegExp][] = [
   [/^\{%\W*(?:raw|verbatim|comment)\b/, /\{%\W*end(?:raw|verbatim|comment)\b[^%]*%\}/g],
   [/^@verbatim$/, /@endverbatim/g],
 ]
+const OPENS_IN_GO = /[{[]{2}-?\s*(?:if|range|with|block|define)\s/
 const MOST_NESTED = 4
 
 /** In the order of the text. */
-export function findTags(text: string, { pairs, hasDirectives }: Dialect): Tag[] {
+export function findTags(text: string, { pairs, hasDirectives, hasStatements }: Dialect): Tag[] {
   if (!pairs.length) return []
   const openings = pairs.map(([open]) => open.replace(/[^\w]/g, '\\$&'))
   const next = new RegExp([...openings, ...(hasDirectives ? ['(?<!\\w)@'] : [])].join('|'), 'g')
-  const hasOnePair = !hasDirectives && !pairs.some(([open]) => open === '{%')
+  const sections =
+    hasDirectives || hasStatements ? undefined : OPENS_IN_GO.test(text) ? 'go' : 'mustache'
   const tags: Tag[] = []
   const add = (offset: number, to: number, meaning: Meaning, code: string = ''): void => {
     const [start, end] = withTrimmed(text, offset, to, code)
@@ -36,14 +38,17 @@ export function findTags(text: string, { pairs, hasDirectives }: Dialect): Tag[]
     const { 0: open, index: start } = found
     // Blade and Handlebars have a sign that keeps the server from reading what follows.
     const isEscape = open === '@' && /^\{[{!]/.test(text.slice(start + 1, start + 3))
-    if (isEscape || (hasOnePair && open === '{{' && text[start - 1] === '\\')) {
+    if (isEscape || (sections && open === '{{' && text[start - 1] === '\\')) {
       add(isEscape ? start : start - 1, isEscape ? start + 1 : start, SILENT)
       next.lastIndex = start + 3
       continue
     }
     const pair = pairs.find(([one]) => one === open)
-    const tag = pair ? tagBetween(text, start, pair, hasOnePair) : directiveAt(text, start)
-    if (!tag) continue
+    const tag = pair ? tagBetween(text, start, pair, sections) : directiveAt(text, start)
+    if (!tag) {
+      next.lastIndex = start + 1
+      continue
+    }
     const code = text.slice(start, tag.end)
     const closing = UNREAD.find(([opening]) => opening.test(code))?.[1]
     if (closing) closing.lastIndex = tag.end
@@ -63,18 +68,20 @@ function tagBetween(
   text: string,
   start: number,
   [open, close]: Delimiters,
-  hasOnePair: boolean,
+  sections: Sections,
 ): { end: number; meaning: Meaning } | undefined {
   const from = start + open.length
   const first = text.indexOf(close, from)
   // A file of PHP need not close its last tag.
   if (first === -1) return open === '<?' ? { end: text.length, meaning: SILENT } : undefined
+  // In a style sheet, this is a brace before an id.
+  if (open === '{#' && /^\w[^]*\n/.test(text.slice(from, first))) return undefined
   let to = first
   for (let tries = 0; to !== -1 && !/#$|--$/.test(open) && !isWhole(text.slice(from, to), close);) {
     to = tries++ < MOST_NESTED ? text.indexOf(close, to + 1) : -1
   }
   if (to === -1) to = first
-  return { end: to + close.length, meaning: meaningBetween(open, text.slice(from, to), hasOnePair) }
+  return { end: to + close.length, meaning: meaningBetween(open, text.slice(from, to), sections) }
 }
 
 /** A closing brace may also stand in an object of the server's, or in one of its strings. */
