@@ -62,7 +62,8 @@ function culprits(holes: readonly Hole[]): readonly Hole[] {
 }
 
 function seemsNumber({ code }: Hole): boolean {
-  return SEEMS_NUMBER.test(code) || SEEMS_NUMBER.test(code.toLowerCase())
+  const isComparison = /[=!]=|\s[<>]=?\s/.test(code)
+  return !isComparison && (SEEMS_NUMBER.test(code) || SEEMS_NUMBER.test(code.toLowerCase()))
 }
 
 /** As all of an attribute, or as the list of a loop, it is more likely to be code than a number. */

@@ -30,6 +30,7 @@ test.each([
   ['a.j2', '{{ a|default:"null" }}', ['<value>', 'null']],
   ['a.j2', '{% comment %}"{% endcomment %}{% url "a" %}', ['<value>']],
   ['a.j2', '{% if a %}{% blocktrans %}b{% endblocktrans %}c{% endif %}', ['', '<value>bc']],
+  ['a.j2', '{% if can.print or a == {} %}b{% else %}c{% endif %}', ['b', 'c']],
   ['a.j2', '{{ end }} {{ default }}', ['<value> <value>']],
   ['a.liquid', '{% case a %}{% when 1 %}b{% else %}c{% endcase %}', ['', 'b', 'c']],
   ['a.blade.php', `@if (f(')"') > 1) a @elseif($b) b @else c @endif`, [' a ', ' b ', ' c ']],
@@ -81,6 +82,11 @@ test.each([
   ['a.blade.php', `<p {!! $a ? 'x-a="b"' : 'x-a="' . $c . '"' !!}>`, ['<code>', 'b']],
   ['a.blade.php', `<x-b :attributes="$attributes->merge(['x-a' => 'c'])" />`, ['c']],
   ['a.j2', '<style>@media print{#a{}}</style>\n<p x-a="1">{# b #}', ['1']],
+  [
+    'a.j2',
+    '{% block a %}x-a="b &amp;&amp; c > {{ d }}"{% endblock %}<p>Write x-a="e"</p>',
+    ['b && c > <value>'],
+  ],
   ['a.erb', `<%= f.text_field :a, "x-a": "b", "x-a" => "c#{d}" %>`, ['<code>', 'b']],
 ])('in %s, %j has the values %j', (name, text, expected) => {
   expect(valuesOf(name, text)).toEqual(expected)

@@ -1,4 +1,4 @@
-import { applyEdits, placeAt, slice, textOf, type Source, type Text } from '@fnspec/text'
+import { applyEdits, concat, placeAt, slice, textOf, type Source, type Text } from '@fnspec/text'
 import { Parser } from 'htmlparser2'
 import type { Mixed } from '../server/branches.ts'
 import type { Dialect } from '../server/dialects.ts'
@@ -8,6 +8,7 @@ import type { Attribute, Element, Passage } from './element.ts'
 
 /** It begins with a letter, since the name of an element must. */
 const MARK = /z\uE000(\d+)\uE001/
+const LOOSE_ATTRIBUTE = /(?<=^|[\s\uE001])(?:[@:]|[a-z]+[-:])[\w.:-]*=(?:"[^"]*"|'[^']*')/g
 const HOLDS_MARKUP = /html|template|tmpl/i
 
 /** All the elements of a template, whatever branch of the server's they stand in. */
@@ -28,7 +29,7 @@ function parse(markup: Text, tags: readonly Tag[]): Element[] {
   const elements: Element[] = []
   const around: Element[] = []
   let attributes: Attribute[] = []
-  let pending: { from: number; value: string } | undefined
+  let pending: { from: number; to: number; value: string } | undefined
 
   const offsetAt = (index: number): number => placeAt(markup, index).offset
   const mixed = (text: string): Mixed =>
@@ -55,18 +56,25 @@ function parse(markup: Text, tags: readonly Tag[]): Element[] {
 
   function endText(): void {
     if (!pending) return
-    const { from, value } = pending
+    const { from, to, value } = pending
     const parent = around.at(-1)
     pending = undefined
+    // A block or a partial may hold attributes for a tag in another template.
+    for (const { 0: found, index } of parent
+      ? []
+      : markup.value.slice(from, to).matchAll(LOOSE_ATTRIBUTE)) {
+      const attribute = slice(markup, from + index, from + index + found.length)
+      elements.push(...parse(concat('<div ', attribute, '>'), tags))
+    }
     if (parent?.name === 'script') {
       const type = parent.attributes.find(({ name }) => name[0] === 'type')?.value[0]
-      const inner = slice(markup, from, from + value.length)
+      const inner = slice(markup, from, to)
       if (typeof type === 'string' && HOLDS_MARKUP.test(type)) elements.push(...parse(inner, tags))
     } else if (parent?.name !== 'style' && value.replace(new RegExp(MARK, 'g'), '').trim()) {
       // A browser drops the line break that follows these tags.
       const isFirst = /^(?:pre|textarea)$/.test(parent?.name ?? '') && !parent!.texts.length
       const text = passage(isFirst ? value.replace(/^\r?\n/, '') : value, from + value.search(/\S/))
-      ;(parent ?? add('div', from, from + value.length)).texts.push(text)
+      ;(parent ?? add('div', from, to - 1)).texts.push(text)
     }
   }
 
@@ -93,7 +101,8 @@ function parse(markup: Text, tags: readonly Tag[]): Element[] {
         around.pop()
       },
       ontext(text) {
-        pending ??= { from: parser.startIndex, value: '' }
+        pending ??= { from: parser.startIndex, to: 0, value: '' }
+        pending.to = parser.endIndex + 1
         pending.value += text
       },
       oncomment(text) {

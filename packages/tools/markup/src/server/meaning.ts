@@ -44,9 +44,9 @@ export function meaningOfOutput(given: string, isRaw: boolean = false): Meaning 
 }
 
 const CLOSE = /^(?:end(?:if\w*|unless|for\w*|while|case|switch|each|tablerow)?;?$|\}[\s);]*$)/
-const ELSE = /^\}?\s*(?:els?e?if|else|when|empty$|default\b|(?:break;\s*)?case\b[^]*:$)/
+const ELSE = /^\}?\s*(?:(?:els?e?if|else|when|default)\b|empty$|(?:break;\s*)?case\b[^]*:$)/
 const LOOP = /^(?:for|foreach|while|until|tablerow)\b|\.(?:forEach|each\w*|map|times)\b/
-const OPEN = /^(?:if\w*|unless|case|switch)\b/
+const OPEN = /^(?:if(?:equal|notequal|changed)?|unless|case|switch|for|while|until|tablerow)\b/
 
 /** Nothing if the statement has no say in which parts of the template are written. */
 export function meaningOfControl(code: string): Meaning | undefined {
@@ -54,10 +54,8 @@ export function meaningOfControl(code: string): Meaning | undefined {
   if (ELSE.test(code)) {
     return { role: 'else', isLast: /^\}?\s*(?:else|empty|default)\W*$/.test(code) }
   }
-  const isWhole = /\b(?:echo|print)\b|[;}]$/.test(code)
   const opensBlock = /(?:[{:]|\bdo(?:\s*\|.*\|)?)$/.test(code)
-  const startsBlock = (OPEN.test(code) || (/^\w+\s/.test(code) && LOOP.test(code))) && !isWhole
-  return opensBlock || startsBlock ? { role: 'open', isLoop: LOOP.test(code) } : undefined
+  return opensBlock || OPEN.test(code) ? { role: 'open', isLoop: LOOP.test(code) } : undefined
 }
 
 /** Tags of Django, Jinja, Twig and Liquid that write nothing themselves. */
@@ -86,8 +84,9 @@ function meaningInPhp(inner: string): Meaning {
   const code = inner.replace(/^php\b/, '').trim()
   const [, written] = /^(?:=|echo\b|print\b)([^]*)/.exec(code) ?? []
   if (written !== undefined) return meaningOfOutput(written)
+  const control = /[{:]$|^(?:end\w+|\})[\s);]*$/.test(code) ? meaningOfControl(code) : undefined
   // Any function of PHP may write.
-  return meaningOfControl(code) ?? unknown(/\b(?:echo|print)\b/.test(code) ? 'code' : 'value')
+  return control ?? unknown(/\b(?:echo|print)\b/.test(code) ? 'code' : 'value')
 }
 
 /** ERB and EJS disagree on `<%-`, which is a statement in one and raw output in the other. */
