@@ -14,7 +14,7 @@ const MOUNT = `import Alpine from 'alpinejs'
 /** In letters, since a number would make no other expression. */
 const nameOf = (index) => String(index).replace(/\d/g, (digit) => 'abcdefghij'[digit])
 
-/** 26 elements, of which 5 have an expression and 11 a text that no other template has. */
+/** 26 elements, of which 5 have an expression and 10 more a text that no other template has. */
 function template(index) {
   const name = nameOf(index)
   const prose = Array.from(

@@ -78,6 +78,8 @@ markupTest('an element that throws, hangs or leaves does not stop the rest', asy
   const { status, output } = await fromMarkup(project)
   expect([status, warningsIn(output)]).toEqual([0, []])
   expect(bodiesOf(project)).toHaveLength(troubles.length * 2)
+  // Two hangs last longer than a run stays quiet.
+  expect(output).toMatch(/^Mounting \d+\/27 elements$/m)
 })
 
 markupTest("the page reaches no server, and runs none of the templates' scripts", async () => {
