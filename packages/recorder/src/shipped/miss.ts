@@ -22,8 +22,8 @@ export function answerFrom(name: string, table: Table, diagnosis?: Diagnosis): A
     if (perform) return perform()
 
     const message =
-      `The package "${name}" tried to make a function that was not recorded. Run \`fnspec record\` ` +
-      'for it, with `--open` if only strings differ. Nothing helps if a user or a device makes the code. ' +
+      `The package "${name}" tried to make a function that was not recorded. Cover it and run ` +
+      '`fnspec record` again, with `--open` if only strings differ. Nothing helps if a user or a device makes the code. ' +
       `The code begins: ${call.body.slice(0, SHOWN_OF_CODE)}${diagnosis?.explain(call) ?? ''}`
     const key = keyOf(call)
     if (!reported.has(key)) {
