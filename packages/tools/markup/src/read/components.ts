@@ -10,7 +10,7 @@ const OF_TWIG_OR_COTTON = /^(?:twig:|c-)/
 const NAME = String.raw`[@:][a-z][\w.:-]*|[a-z]+[-:][\w.:-]+`
 const STRING = String.raw`'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"`
 const KEYED = new RegExp(
-  String.raw`(["'])(${NAME})\1\s*(?:=>|:)\s*(?:(${STRING})(?=\s*(?:[,\])}]|-?%>|do\b)))?`,
+  String.raw`(?<!\?\s*)(["'])(${NAME})\1\s*(?:=>|:)\s*(?:(${STRING})(?=\s*(?:[,\])}]|-?%>|do\b)))?`,
   'g',
 )
 const ASSIGNED = new RegExp(String.raw`([\s"'])(${NAME})=(?:(${STRING})|\\["'])`, 'g')

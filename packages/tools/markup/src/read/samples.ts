@@ -1,6 +1,6 @@
 import type { Source } from '@fnspec/text'
 import type { Sample } from '../page/sample.ts'
-import { branchesOf, type Mixed } from '../server/branches.ts'
+import { branchesOf, type Fill, type Mixed } from '../server/branches.ts'
 import { Allowances } from './allowances.ts'
 import { mayBeDirective, type Element, type Passage } from './element.ts'
 import { Pieces, type Kind, type Piece } from './pieces.ts'
@@ -96,15 +96,11 @@ export class Trials {
   }
 }
 
-/** What the server writes into a name, such as that of an event, has no bearing on the code. */
+/** What the server writes before a name is other attributes. Within it, that has no bearing on the code. */
 function namesOf(name: Mixed): string[] {
-  if (name.every((item) => typeof item !== 'string')) return []
-  const names =
-    branchesOf(
-      name,
-      () => 'x',
-      () => '',
-    ) ?? []
+  const first = name.findIndex((item) => typeof item === 'string')
+  const fill: Fill = (tag) => (first !== -1 && name.indexOf(tag) > first ? 'x' : '')
+  const names = branchesOf(name, fill, () => '') ?? []
   return names.filter((one) => /^[^\s>/=]+$/.test(one) && one !== 'http-equiv')
 }
 

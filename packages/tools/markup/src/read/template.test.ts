@@ -87,6 +87,7 @@ test.each([
     '{% block a %}x-a="b &amp;&amp; c > {{ d }}"{% endblock %}<p>Write x-a="e"</p>',
     ['b && c > <value>'],
   ],
+  ['a.blade.php', `<p @class(['a'])\nx-a="1" {{ $b ? 'x-a' : 'x-b' }}="2">`, ['1', '2']],
   ['a.erb', `<%= f.text_field :a, "x-a": "b", "x-a" => "c#{d}" %>`, ['<code>', 'b']],
 ])('in %s, %j has the values %j', (name, text, expected) => {
   expect(valuesOf(name, text)).toEqual(expected)

@@ -60,9 +60,8 @@ function parse(markup: Text, tags: readonly Tag[]): Element[] {
     const parent = around.at(-1)
     pending = undefined
     // A block or a partial may hold attributes for a tag in another template.
-    for (const { 0: found, index } of parent
-      ? []
-      : markup.value.slice(from, to).matchAll(LOOSE_ATTRIBUTE)) {
+    const loose = parent ? [] : markup.value.slice(from, to).matchAll(LOOSE_ATTRIBUTE)
+    for (const { 0: found, index } of loose) {
       const attribute = slice(markup, from + index, from + index + found.length)
       elements.push(...parse(concat('<div ', attribute, '>'), tags))
     }
