@@ -30,7 +30,7 @@ export function mergeRecording(
         ...(sighting && notesOf(sighting)),
         ...(widened.has(entry) && { 'x-open': true }),
       }
-      return gone.has(entry) ? [] : noteEdits(list.children![index]!, notes, layout)
+      return noteEdits(list.children![index]!, notes, layout)
     }),
   ])
 

@@ -23,7 +23,8 @@ export function withBlanks(
   const pattern = patternOf(call)
   const edits = (pattern?.strings ?? []).flatMap((index) => {
     const { start, end, text } = pattern!.shape.tokens[index]!
-    return blank(text) === text ? [] : { start, end, text: blank(text) }
+    const blanked = blank(text)
+    return blanked === text ? [] : { start, end, text: blanked }
   })
   return {
     call: { ...call, body: applyEdits(unplaced(call.body), edits).value },

@@ -33,7 +33,7 @@ export function explainerFor(
   const marks = compiled.flatMap(({ entry: { call }, pattern, open }) => {
     if (!pattern || call.body.length <= SHOWN_OF_CODE) return []
     let whole = ''
-    const bare = trace(call, (trail) => (whole = trail))
+    const bare = trace(pattern.shape, (trail) => (whole = trail))
     return [`:${whole}`, ...(pattern.strings.length > open.length ? [` ${bare}`] : [])]
   })
   return marks.length ? ['followTrails', [`"${[...new Set(marks)].join('')}"`]] : undefined

@@ -1,4 +1,4 @@
-// `record --markup`: its flags, its run, and what it says about the templates.
+// `record --markup`: its run, and what it says about the templates.
 import { basename, extname, resolve } from 'node:path'
 import { Driver } from '@fnspec/compiler'
 import { grouped } from '@fnspec/core'

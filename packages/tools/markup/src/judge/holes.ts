@@ -16,8 +16,7 @@ const SEEMS_NUMBER =
 
 /** Text of the server's opens the string that it stands in, and on its own is any number. */
 export function fillHoles(given: Sighting, pieces: Pieces): Verdict {
-  const textOf = ({ call }: Pick<Sighting, 'call'>): string => `${call.parameters} ${call.body}`
-  const all = pieces.holesIn(textOf(given))
+  const all = pieces.holesIn(`${given.call.parameters} ${given.call.body}`)
   if (!all.length) return { sighting: given, gaps: [], guesses: [] }
 
   const { call, open } = withBlanks(given.call, (text) => text.replace(MARKER, ANY_TEXT))

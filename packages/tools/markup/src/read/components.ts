@@ -1,6 +1,7 @@
 // Attributes that reach the page by way of the server's code.
+import { spellingOf } from '../server/branches.ts'
 import type { Dialect } from '../server/dialects.ts'
-import { unknown } from '../server/meaning.ts'
+import { QUOTED, unknown } from '../server/meaning.ts'
 import type { Tag } from '../server/tags.ts'
 import type { Attribute, Element } from './element.ts'
 
@@ -8,7 +9,7 @@ const OF_BLADE = /^(?:x[-:]|livewire:|flux:)/
 const OF_TWIG_OR_COTTON = /^(?:twig:|c-)/
 
 const NAME = String.raw`[@:][a-z][\w.:-]*|[a-z]+[-:][\w.:-]+`
-const STRING = String.raw`'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"`
+const STRING = QUOTED.source
 const KEYED = new RegExp(
   String.raw`(?<!\?\s*)(["'])(${NAME})\1\s*(?:=>|:)\s*(?:(${STRING})(?=\s*(?:[,\])}]|-?%>|do\b)))?`,
   'g',
@@ -28,7 +29,7 @@ export function asRendered(element: Element, { hasDirectives, hasStatements }: D
     const name = [first.slice(1), ...rest]
     if (first[1] === ':') return { ...attribute, name }
     const { offset, value } = attribute
-    const code = value.map((item) => (typeof item === 'string' ? item : item.code)).join('')
+    const code = spellingOf(value)
     return {
       offset,
       name,

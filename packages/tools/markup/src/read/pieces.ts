@@ -1,5 +1,5 @@
 import type { Place, Source } from '@fnspec/text'
-import { branchesOf, type Mixed } from '../server/branches.ts'
+import { branchesOf, spellingOf, type Mixed } from '../server/branches.ts'
 import type { Writing } from '../server/meaning.ts'
 import type { Tag } from '../server/tags.ts'
 import type { Passage } from './element.ts'
@@ -54,7 +54,7 @@ export class Pieces {
     source: Source,
     isAllowed: boolean,
   ): Piece {
-    const code = value.map((item) => (typeof item === 'string' ? item : item.code)).join('')
+    const code = spellingOf(value)
     // The same text may be the server's in one template, and the library's in another.
     const key = `${kind} ${label} ${value.filter((item) => typeof item !== 'string').length} ${code}`
     let piece = this.byCode.get(key)

@@ -1,7 +1,7 @@
-import { SILENT, unknown, writing, type Meaning } from './meaning.ts'
+import { QUOTED, SILENT, unknown, writing, type Meaning } from './meaning.ts'
 
 const NAME = /@(@?\w+)([ \t]*\()?/y
-const IN_ARGUMENTS = /'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"|[()]/g
+const IN_ARGUMENTS = new RegExp(`${QUOTED.source}|[()]`, 'g')
 
 const LOOP = /^(?:for|foreach|forelse|while)$/
 const CONDITION =

@@ -8,7 +8,7 @@ export type Mixed = readonly (string | Tag)[]
 export type Fill = (tag: Tag, writing: Writing) => string
 
 /** For one attribute or one text. Each becomes an entry. */
-export const MOST_BRANCHES = 256
+const MOST_BRANCHES = 256
 
 /** A block that is open, with the texts of its branches so far. */
 interface Block {
@@ -16,6 +16,10 @@ interface Block {
   readonly finished: string[]
   current: string[]
   hasLast: boolean
+}
+
+export function spellingOf(mixed: Mixed): string {
+  return mixed.map((item) => (typeof item === 'string' ? item : item.code)).join('')
 }
 
 /**

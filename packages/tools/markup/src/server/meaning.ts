@@ -18,6 +18,9 @@ export const writing = (text: string): Meaning => ({ role: 'output', texts: [tex
 export const unknown = (what: Writing): Meaning => ({ role: 'output', texts: [], unknown: what })
 export const SILENT: Meaning = writing('')
 
+/** A string in the server's code. */
+export const QUOTED: RegExp = /'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"/g
+
 const LITERAL = String.raw`('[^'\\]*'|"[^"\\$#]*"|-?\d+)`
 const CHOICES = [
   new RegExp(String.raw`^(?![^]*\s\?\s[^]*\s\?\s)[^]*[^?]\?\s*${LITERAL}\s*:\s*${LITERAL}$`),

@@ -1,7 +1,7 @@
 import type { Range } from '@fnspec/text'
 import { directiveAt } from './blade.ts'
 import type { Delimiters, Dialect } from './dialects.ts'
-import { SILENT, meaningBetween, type Meaning, type Sections } from './meaning.ts'
+import { QUOTED, SILENT, meaningBetween, type Meaning, type Sections } from './meaning.ts'
 
 /** A part of a template that the server reads, and replaces. */
 export interface Tag extends Range {
@@ -87,7 +87,7 @@ function tagBetween(
 /** A closing brace may also stand in an object of the server's, or in one of its strings. */
 function isWhole(code: string, close: string): boolean {
   if (!close.endsWith('}') || /^\s*(?:!|\/\*)/.test(code)) return true
-  const bare = code.replace(/'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"/g, '')
+  const bare = code.replace(QUOTED, '')
   return !/["']/.test(bare) && bare.split('{').length <= bare.split('}').length
 }
 
