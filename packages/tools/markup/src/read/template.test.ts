@@ -41,6 +41,7 @@ test.each([
   ['a.blade.php', '@js((bool) $a)', ['false', 'true']],
   ['a.blade.php', `@entangle('a').live`, ['<code>.live']],
   ['a.blade.php', '@{{ a }}{{-- }} --}} @@if a@if.org', ['{{ a }} @if a@if.org']],
+  ['a.blade.php', 'a@{{ b }} c@{!! d !!}', ['a{{ b }} c{!! d !!}']],
   ['a.blade.php', `@role('a') b @endrole`, ['', ' b ']],
   ['a.blade.php', '@php $a = "}}"; @endphp @verbatim{{ a }} @endverbatim', [' {{ a }} ']],
   ['a.php', '<?php if ($a): ?>1<?php else: ?><?= $b ?><?php endif; ?>', ['1', '<value>']],

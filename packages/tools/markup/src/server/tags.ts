@@ -18,13 +18,18 @@ const UNREAD: readonly [opening: RegExp, closing: RegExp][] = [
   [/^@verbatim$/, /@endverbatim/g],
 ]
 const OPENS_IN_GO = /[{[]{2}-?\s*(?:if|range|with|block|define)\s/
+/** No directive starts within a word, but an escape does. */
+const BLADE_SIGN = /(?<!\w)@|@(?=\{[{!])/
 const MOST_NESTED = 4
 
 /** In the order of the text. */
 export function findTags(text: string, { pairs, hasDirectives, hasStatements }: Dialect): Tag[] {
   if (!pairs.length) return []
   const openings = pairs.map(([open]) => open.replace(/[^\w]/g, '\\$&'))
-  const next = new RegExp([...openings, ...(hasDirectives ? ['(?<!\\w)@'] : [])].join('|'), 'g')
+  const next = new RegExp(
+    [...openings, ...(hasDirectives ? [BLADE_SIGN.source] : [])].join('|'),
+    'g',
+  )
   const sections =
     hasDirectives || hasStatements ? undefined : OPENS_IN_GO.test(text) ? 'go' : 'mustache'
   const tags: Tag[] = []
