@@ -358,6 +358,24 @@ describe('entries that differ only in spelling', () => {
   })
 })
 
+test.each(['vite', 'webpack'])(
+  '%s keeps the runtime small with a long entry, which brings the code that locates a miss',
+  async (name) => {
+    const body = `return "${'a'.repeat(200)}".length`
+    const project = createProject({
+      ...library('one', 'console.log(Function(process.argv[2])())'),
+      'main.js': "import 'one'",
+      [FILE]: [{ name: 'one', 'x-package': 'one', body }],
+    })
+    await BUNDLERS[name].build(project, { options, minify: true })
+    expect(await project.run('dist/main.js', body)).toBe('200')
+
+    const { code } = await transform(project.read('dist/main.js'), { minify: true, format: 'esm' })
+    expect(code).toContain('first in')
+    expect(gzipSync(code).length).toBeLessThan(3000)
+  },
+)
+
 test.each(Object.keys(BUNDLERS))(
   '%s puts the runtime into a bundle once, and it is small',
   async (name) => {

@@ -23,13 +23,12 @@ export function callOf(kind: string, texts: readonly string[]): Call {
 
 /** The source of the function that a call of a constructor makes. */
 export function textOf({ kind, parameters, body }: Call): string {
-  const keyword = `${kind.includes('Async') ? 'async ' : ''}function${kind.includes('Generator') ? '*' : ''}`
-  return `${keyword} anonymous(${parameters}\n) {\n${body}\n}`
+  return `${kind.includes('Async') ? 'async ' : ''}function${kind.includes('Generator') ? '*' : ''} anonymous(${parameters}\n) {\n${body}\n}`
 }
 
 /** A short key for the exact text of a call. Recordings name their entries with it. */
 export function keyOf({ kind, parameters, body }: Call): string {
-  const text = kind + '(' + parameters + '\n)' + body
+  const text = `${kind}(${parameters}\n)${body}`
   let first = 0x811c9dc5
   let second = text.length
   for (let index = 0; index < text.length; index++) {

@@ -23,7 +23,7 @@ export function answerFrom(name: string, table: Table, diagnosis?: Diagnosis): A
 
     const message =
       `The package "${name}" tried to make a function that was not recorded. Cover it and run ` +
-      '`fnspec record` again, with `--open` if only strings differ. Nothing helps if a user or a device makes the code. ' +
+      '`fnspec record` again, with `--open` if only strings differ. Nothing helps if a user or a device makes it. ' +
       `The code begins: ${call.body.slice(0, SHOWN_OF_CODE)}${diagnosis?.explain(call) ?? ''}`
     const key = keyOf(call)
     if (!reported.has(key)) {
