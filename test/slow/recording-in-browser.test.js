@@ -257,8 +257,11 @@ extensionTest(
         background: { service_worker: 'worker.js' },
       },
     })
-    const answer = () => load(project.path('dist'), () => self.answer)
-    await recordInBrowser(project, endToEnd(), async () => expect(await answer()).toBe('EvalError'))
+    const answer = (until) => load(project.path('dist'), () => self.answer, until)
+    // A service worker can't wait for its report, so the browser has to stay until that has arrived.
+    await recordInBrowser(project, endToEnd(), async (_, prints) =>
+      expect(await answer(() => prints(/^\+ maker/m))).toBe('EvalError'),
+    )
     await succeed(project.node('build.js'))
     expect(await answer()).toBe('extension')
   },

@@ -88,10 +88,10 @@ export function browserTest(title, body) {
   })
 }
 
-/** A test that gets a function to load an unpacked extension, and wait for a value in its service worker. */
+/** A test that gets a function to load an unpacked extension, and wait for a value in its service worker, and then for `until`. */
 export function extensionTest(title, body) {
   testIn('Chromium', title, () =>
-    body(async (folder, read) => {
+    body(async (folder, read, until) => {
       const context = await chromium.launchPersistentContext('', {
         executablePath,
         args: [...ARGS, `--disable-extensions-except=${folder}`, `--load-extension=${folder}`],
@@ -99,7 +99,9 @@ export function extensionTest(title, body) {
       })
       try {
         const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'))
-        return await vi.waitUntil(() => worker.evaluate(read), { timeout: 30_000 })
+        const value = await vi.waitUntil(() => worker.evaluate(read), { timeout: 30_000 })
+        await until?.()
+        return value
       } finally {
         await context.close()
       }
