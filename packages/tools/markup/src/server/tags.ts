@@ -18,18 +18,16 @@ const UNREAD: readonly [opening: RegExp, closing: RegExp][] = [
   [/^@verbatim$/, /@endverbatim/g],
 ]
 const OPENS_IN_GO = /[{[]{2}-?\s*(?:if|range|with|block|define)\s/
+const BLADE_ESCAPE = /@(?=\{[{!])/
 /** No directive starts within a word, but an escape does. */
-const BLADE_SIGN = /(?<!\w)@|@(?=\{[{!])/
+const BLADE_SIGNS = [/(?<!\w)@/.source, BLADE_ESCAPE.source]
 const MOST_NESTED = 4
 
 /** In the order of the text. */
 export function findTags(text: string, { pairs, hasDirectives, hasStatements }: Dialect): Tag[] {
   if (!pairs.length) return []
   const openings = pairs.map(([open]) => open.replace(/[^\w]/g, '\\$&'))
-  const next = new RegExp(
-    [...openings, ...(hasDirectives ? [BLADE_SIGN.source] : [])].join('|'),
-    'g',
-  )
+  const next = new RegExp([...openings, ...(hasDirectives ? BLADE_SIGNS : [])].join('|'), 'g')
   const sections =
     hasDirectives || hasStatements ? undefined : OPENS_IN_GO.test(text) ? 'go' : 'mustache'
   const tags: Tag[] = []
@@ -42,7 +40,7 @@ export function findTags(text: string, { pairs, hasDirectives, hasStatements }: 
   for (let found; (found = next.exec(text));) {
     const { 0: open, index: start } = found
     // Blade and Handlebars have a sign that keeps the server from reading what follows.
-    const isEscape = open === '@' && /^\{[{!]/.test(text.slice(start + 1, start + 3))
+    const isEscape = open === '@' && BLADE_ESCAPE.test(text.slice(start, start + 3))
     if (isEscape || (sections && open === '{{' && text[start - 1] === '\\')) {
       add(isEscape ? start : start - 1, isEscape ? start + 1 : start, SILENT)
       next.lastIndex = start + 3
