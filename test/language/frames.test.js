@@ -27,12 +27,82 @@ describe.each(Object.entries(WAYS))('as a %s', (_, make) => {
     [{ context: true, result: 'value', body: 'value += 1' }, [{ value: 1 }], 2],
     [{ context: ['value'], result: 'value', body: '// nothing' }, [{ value: 1 }], 1],
     [{ context: ['show'], result: 'show = true', body: '' }, [{ show: false }], true],
+    [{ context: true, body: 'var n = n || 0; return n + 1' }, [Object.freeze({ n: 5 })], 6],
+    [
+      { context: true, body: 'if (!n) { var n = 1 } for (var k; k < 3; ) k++; return [n, k]' },
+      [{ n: 5, k: 0 }],
+      [5, 3],
+    ],
+    [{ context: true, result: 'show = true', body: 'var show' }, [{ show: false }], true],
+    [
+      { context: ['by'], function: 'function up(n) { return n ? up(n - 1) + by : 0 }' },
+      [{ by: 2 }, 3],
+      6,
+    ],
+    [
+      { context: true, function: 'function f(n) { return n ? f((n - 1)) + by : 0 }' },
+      [{ by: 2 }, 3],
+      6,
+    ],
+    [
+      { context: ['by'], function: 'function up(n = 0) { return n ? up() + 1 : by }' },
+      [{ by: 2 }, 3],
+      3,
+    ],
+    [
+      { context: ['by'], function: 'all(x) { return x.map?.(all) ?? x * by }' },
+      [{ by: 2 }, [1, [2]]],
+      [2, [4]],
+    ],
+    [
+      {
+        context: ['by'],
+        function:
+          'function up(n) { up.calls = -~up.calls\nreturn n ? up.call(this, 0) : [up.calls, by] }',
+      },
+      [{ by: 2 }, 1],
+      [2, 2],
+    ],
+    [
+      { context: ['by'], function: 'function up(n, m = n && up(0)) { return m + by }' },
+      [{ by: 2 }, 1],
+      4,
+    ],
+    [{ function: 'rate(n) { return n * rate }', constants: { rate: 2 } }, [3], 6],
+    [
+      { function: 'round(n) { return round(n) }', context: ['round'] },
+      [{ round: Math.round }, 1.6],
+      2,
+    ],
+    [
+      { function: 'function rate(n) { return typeof rate }', constants: { rate: 2 } },
+      [3],
+      'function',
+    ],
+    [
+      { args: 's', expression: '[/[\ud800-\udbff]/.test(s), "\\\ud800", `\\\\\udc00`] // \ud800' },
+      ['😀'],
+      [true, '\ud800', '\\\udc00'],
+    ],
     [{ result: 'value', body: 'let value = 4' }, [], 4],
     [{ result: 'value', args: 'a', body: 'value = 1; if (a) return 2' }, [true], 2],
   ])('%j', async (spec, args, expected) => {
     const fn = await make({ name: 'f', ...spec })
     expect([fn.name, await fn(...args)]).toEqual(['f', expected])
   })
+})
+
+test.each([
+  [{ function: 'escape(s) { return escape(s) }' }, 'method-calls-itself'],
+  [{ function: 'go(s) { return go(s) }', context: true }, 'method-calls-itself'],
+  [
+    { function: 'function go(a, n) { return go(a, n) }', constants: { a: 1 } },
+    'fixed-in-recursion',
+  ],
+  [{ function: 'function f(a, n) { return f(a, n) }', constants: { a: 1 } }, 'fixed-in-recursion'],
+  [{ expression: 'String.raw`\ud800`' }, 'raw-text-changed'],
+])('%j gets a warning', (spec, code) => {
+  expect(compile({ name: 'f', ...spec }).warnings).toMatchObject([{ code }])
 })
 
 test('a name of the context that is not in use is not read', () => {

@@ -1,3 +1,4 @@
+import { runInThisContext } from 'node:vm'
 import fc from 'fast-check'
 import { transform } from 'fnspec/compiler'
 import { afterEach, expect, test } from 'vitest'
@@ -5,7 +6,13 @@ import { bodies, check, observe, tryFunction } from '../support/programs.js'
 import { asMacro, diagnosticsOf, generate, load } from '../support/ways.js'
 
 const LEAKS = ['leak', 'other', 'static', 'c', 'b']
-const forgetLeaks = () => LEAKS.forEach((name) => delete globalThis[name])
+// As a page's own script declares it: a global that is no property of the global object.
+const lexical = runInThisContext(`let lexical; const fixed = 1
+  ;({ get: () => lexical, set: (value) => { lexical = value } })`)
+function forgetLeaks() {
+  for (const name of [...LEAKS, 'lexical']) delete globalThis[name]
+  lexical.set(undefined)
+}
 afterEach(forgetLeaks)
 
 /** What a call does, to the object that it is given and to the global object too. */
@@ -20,7 +27,11 @@ function effectsOf(fn) {
     [Symbol.unscopables]: { hidden: true },
   }
   const seen = observe((log) => fn(log, o, 5))
-  const leaks = observe(() => [o, LEAKS.map((name) => globalThis[name])])
+  const leaks = observe(() => [
+    o,
+    lexical.get(),
+    [...LEAKS, 'lexical'].map((name) => globalThis[name]),
+  ])
   forgetLeaks()
   return [seen, leaks]
 }
@@ -57,6 +68,15 @@ test.each([
   'log(1)\nwith (o) {\nlog(2)\nself\n}',
   'leak = 1; for (other in { k: 1 }); [c] = [leak]; return other',
   'leak += 1',
+  'lexical = 5; [lexical] = [lexical + 1]; with (o) lexical = lexical + a; return lexical',
+  'for (lexical in { k: 1 }); return lexical',
+  'fixed = 2',
+  'return [delete lexical, delete NaN, delete missing]',
+  'leak = leak + 1',
+  'class A { [typeof this]() {} static [typeof this] = typeof this } return [Object.getOwnPropertyNames(A.prototype), A.object]',
+  'try { throw {} } catch ({ e }) { { function e() {} } } return typeof e',
+  'try { throw {} } catch (e) { { function e() {} } } return typeof e',
+  'with ({}) return Object.keys({ __proto__ })',
   'leak = 1; return [delete leak, typeof leak, delete a]',
   'leak = function () {}; return typeof leak',
   'return [this, typeof this, (function () { return this })(), (() => this)()]',
@@ -152,46 +172,100 @@ test('under `with`, no accessor is made for an assignment, an update or a loop',
   expect(String(generate({ args: 'o', body, sloppy: true }))).not.toMatch(/\b[gs]et \w+\(/)
 })
 
-test("generated bodies behave as under the engine's own `Function`", () => {
-  const programs = bodies({
-    names: ['a', 'b', 'c', 'static'],
-    expressions: [
-      '(_N = _E)',
-      '_N++',
-      '(_N ||= _E)',
-      '(_N += _E)',
-      '(--_N)',
-      '([_N] = [_E])',
-      '({ _N = 1 } = {})',
-      'this',
-      'self()',
-      'delete _N',
-      '010',
-    ],
-    statements: [
-      'with (o) { _S }',
-      'with (o) { _S }',
-      'with ({ c: _E }) _S',
-      'var _N',
-      'var _N = _E',
-      '_N = _E',
-      'for (var _N of [1]) { _S }',
-      'for (_N in { k: 1 }) { _S }',
-      '{ function _N() {} }',
-    ],
-  })
+/** What only sloppy code, or only its lowering, makes anything of. */
+const SLOPPY = {
+  names: ['a', 'b', 'c', 'static', 'lexical'],
+  expressions: [
+    '(_N = _E)',
+    '_N++',
+    '(_N ||= _E)',
+    '(_N += _E)',
+    '(--_N)',
+    '([_N] = [_E])',
+    '({ _N = 1 } = {})',
+    '({ a: _N, ..._N } = o)',
+    'this',
+    'typeof this',
+    'self()',
+    'self?.()',
+    'self`t`',
+    'delete _N',
+    '010',
+    'arguments.length',
+    'Object.keys({ __proto__, _N })',
+    'Object.keys(class { static [_E] = _E })',
+    '(class { static { _S } }, 1)',
+    '(class extends (_E, Object) {}, 1)',
+    '({ get [_E]() { _S } })',
+    '(function () { _S }).call(_E)',
+    '(function (_N = _E) { _S })()',
+    '(function () { "use strict"; _S })()',
+    '[...(function* () { yield _E })()]',
+  ],
+  statements: [
+    'with (o) { _S }',
+    'with (o) { _S }',
+    'with ({ c: _E }) _S',
+    'var _N',
+    'var _N = _E',
+    'var { _N = _E } = o',
+    '_N = _E',
+    'for (var _N of [1]) { _S }',
+    'for (_N in { k: 1 }) { _S }',
+    '{ function _N() {} }',
+    '{ function _N() {} _S }',
+    'switch (1) { case 1: function _N() {} }',
+    'try { throw o } catch ({ _N }) { { function _N() {} } _S }',
+    'try { throw 1 } catch (_N) { { function _N() {} } _S }',
+    'try { _S } finally { _S }',
+    'log([typeof a, typeof b, typeof c, typeof static])',
+  ],
+}
+
+/** Compares the functions that fnspec makes of generated code with `referenceFor` that code. */
+function compare(programs, specFor, referenceFor, runs) {
   let compared = 0
   check(
-    fc.property(programs, (body) => {
-      const reference = tryFunction('log, o, a', body)
+    fc.property(programs, (code) => {
+      const reference = referenceFor(code)
       fc.pre(reference !== undefined)
       let subject
-      diagnosticsOf(() => void (subject = generate({ args: 'log, o, a', body, sloppy: true })))
+      diagnosticsOf(() => void (subject = specFor(code)))
       if (!subject) return
       compared++
       expect(effectsOf(subject)).toEqual(effectsOf(reference))
     }),
-    1500,
+    runs,
   )
-  expect(compared).toBeGreaterThan(1300)
+  expect(compared).toBeGreaterThan(runs * 0.85)
+}
+
+test("generated bodies behave as under the engine's own `Function`", () => {
+  compare(
+    bodies(SLOPPY),
+    (body) => generate({ args: 'log, o, a', body, sloppy: true }),
+    (body) => tryFunction('log, o, a', body),
+    3000,
+  )
+})
+
+test('under `context: true`, they behave as if its names were parameters', () => {
+  const { expressions, statements } = SLOPPY
+  const programs = bodies({
+    // An object can lose a name, and a function's parameters come first among its arguments.
+    expressions: expressions.filter((form) => !/delete|arguments/.test(form)),
+    statements: statements.filter((form) => !form.includes('function')),
+  })
+  compare(
+    programs,
+    (body) => {
+      const fn = generate({ context: true, body, sloppy: true })
+      return (log, o, a) => fn({ __proto__: null, log, o, a, b: 7 })
+    },
+    (body) => {
+      const fn = tryFunction('log, o, a, b', body)
+      return fn && ((...args) => fn(...args, 7))
+    },
+    1000,
+  )
 })

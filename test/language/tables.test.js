@@ -100,6 +100,7 @@ test.each([
   ['id,n\na,"1,200"', 'ambiguous-number at "1,200"'],
   ['id;n\na;1,200', 'ambiguous-number at 1,200'],
   ['id;n\na;1.200\nb;0,5', 'ambiguous-number at 1.200'],
+  ['id\tn\tprice\na\t1.200\t0,5', 'ambiguous-number at 1.200\t0,5'],
   ['id,n\na,=A1*2', 'spreadsheet-formula at =A1*2'],
   ['id,n\na,#REF!', 'spreadsheet-formula at #REF!'],
   ['id,n\na,5%', 'invalid-cell at 5%'],
@@ -166,4 +167,65 @@ test('what no rule takes stays text', async () => {
     ['__proto__', '${a}`'],
     ['constructor', '=A1*2'],
   ])
+})
+
+const rowsOf = async (csv, keys) =>
+  (await loadWith({ document: 't.csv', rules: [], ...keys }, { 't.csv': csv })).default
+
+test.each([
+  ['name\nalpha\nbeta; gamma\ndelta', ['alpha', 'beta; gamma', 'delta']],
+  ['name\nalpha, beta', ['alpha, beta']],
+  ['name\nalpha\nname, first\ndelta', ['alpha', 'name, first', 'delta']],
+  ['name,code\na,x; y\nb,x; z', ['a', 'b']],
+  ['name;Price, EUR;n\na;1,5;2', ['a']],
+])('no row of %j is taken for its header', async (csv, names) => {
+  for (const keys of [{}, { columns: { name: 'string' } }]) {
+    expect((await rowsOf(csv, keys)).map(({ name }) => name)).toEqual(names)
+    expect(problemsWith({ document: 't.csv', rules: [], ...keys }, { 't.csv': csv })).toEqual([])
+  }
+})
+
+test.each([
+  ['Name;Price, EUR\ntea;1,5', 'ambiguous-delimiter at Name;Price, EUR'],
+  ['Name;Price, EUR, net\ntea;1,5', 'ambiguous-delimiter at Name;Price, EUR, net'],
+  ['name\na; b\nc; d', 'ignored-cells at name'],
+])('where the spec names no column, the guess for %j gets a message', (csv, problem) => {
+  expect(problemsWith({ document: 't.csv', rules: [] }, { 't.csv': csv })).toEqual([problem])
+})
+
+describe('`header`', () => {
+  test.each(Object.entries(USES))('stands for the first row, as %s', (_, spec) => {
+    const [first] = CLEAN.split('\n')
+    for (const csv of [CLEAN, delimited(';'), delimited('\t'), delimited(', ')]) {
+      const headless = { 't.csv': csv.replace(/.*\n/, '') }
+      const { code, warnings } = compileWith({ ...spec, header: first.split(',') }, headless)
+      expect([code, warnings]).toEqual([compileWith(spec, { 't.csv': CLEAN }).code, []])
+    }
+  })
+
+  test.each([
+    ['a, b\nc', ['x'], [{ x: 'a, b' }, { x: 'c' }]],
+    [
+      'a;f(1,2,3)\nb;4',
+      ['x', 'y'],
+      [
+        { x: 'a', y: 'f(1,2,3)' },
+        { x: 'b', y: '4' },
+      ],
+    ],
+    ['a,b,c', ['x', '', 'z'], [{ x: 'a', z: 'c' }]],
+    ['', ['x'], []],
+  ])('reads %j with %j', async (csv, header, rows) => {
+    expect(await rowsOf(csv, { header })).toEqual(rows)
+  })
+
+  test.each([
+    ['a,b,c', ['x', 'y'], 'invalid-table at c'],
+    ['a;1,5', ['x', 'y'], 'ambiguous-delimiter at a;1,5'],
+    ['X,Y\na,b', ['x', 'y'], 'header-as-row at X,Y'],
+    ['a,b', ['x', 'x'], 'invalid-table'],
+  ])('%j with %j gets a message', (csv, header, problem) => {
+    const spec = { document: 't.csv', rules: [], header }
+    expect(problemsWith(spec, { 't.csv': csv })).toEqual([problem])
+  })
 })

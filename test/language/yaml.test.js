@@ -155,3 +155,16 @@ test('any part of a file either compiles or gets a message', () => {
   }
   expect(codes).toContain('invalid-yaml')
 })
+
+test('a number that overflows is infinite, with a warning, as in JSON', async () => {
+  expect(await valueOf('value: [1e400, -1e400, "1e400"]')).toEqual([Infinity, -Infinity, '1e400'])
+  expect(problemsOf('name: f\nexpression: a\nconstants:\n  a: 1e400')).toEqual([
+    'inexact-number at 1e400',
+  ])
+})
+
+test('under `%YAML 1.1`, each value that differs between the versions gets a warning', () => {
+  const text = 'name: f\nexpression: a\nconstants:\n  a:\n  - no\n  - 010\n  - 10\n  - "no"'
+  expect(problemsOf(text)).toEqual([])
+  expect(problemsOf(`%YAML 1.1\n---\n${text}`)).toEqual(['older-yaml at no', 'older-yaml at 010'])
+})

@@ -63,16 +63,15 @@ function focusOn(
     args: [],
     lines: { kind: 'string', place: spec.place, text },
     returns: undefined,
-    isExpression: true,
-    isWhole: false,
+    kind: 'expression',
     typescript,
   })
 
   const code = codeOf(spec)
   if (hasMark(code)) {
-    const parts = spec.isWhole ? takeApart(spec, context) : spec
+    const parts = spec.kind === 'function' ? takeApart(spec, context) : spec
     const isInBody = parts && (parts === spec || hasMark(codeOf(parts)))
-    return isInBody ? { ...parts, isWhole: false } : asCode(asExpression(code))
+    return isInBody ? parts : asCode(asExpression(code))
   }
   const decorator = spec.decorators.find(hasMark)
   if (decorator) return { ...asCode(decorator, spec.typescript), context: undefined }

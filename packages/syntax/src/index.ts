@@ -1,7 +1,7 @@
 export type * as t from './ast.ts'
 export { blanked, cutOut, partsWithout, topLevelBodies } from './excerpt.ts'
 export * from './identifiers.ts'
-export { property, propertyKey, stringLiteral } from './literals.ts'
+export * from './literals.ts'
 export * from './nodes.ts'
 export * from './parser.ts'
 export * from './position.ts'

@@ -59,6 +59,13 @@ export function isShorthand(path: Path): boolean {
   )
 }
 
+/** A field's value or a static block. A computed key has the `this` of the code around the class. */
+export function hasThisOfClass({ node, parent, key }: Path): boolean {
+  return (
+    node.type === 'StaticBlock' || (key === 'value' && parent!.parent?.node.type === 'ClassBody')
+  )
+}
+
 export function isInStatementList({ parent }: Path): boolean {
   const type = parent?.node.type
   return (

@@ -57,6 +57,23 @@ export function resolve(fn: SpecFunction, shared: Shared, context: Context): voi
     }
   }
   if (code.fixable) fn.fixed = fixArguments(fn, shared, context)
+  checkOwnName(fn, context)
+}
+
+/** Warns where a whole function calls itself, and that may not be what its text means. */
+function checkOwnName(
+  { template, fixed, bindings }: SpecFunction,
+  { report, options }: Context,
+): void {
+  const { spec, code } = template
+  if (!spec.ownName) return
+  const { name, place, isKey } = spec.ownName
+  const binding = bindings.get(name)
+  if (!code.isNamed && (binding?.kind !== 'sibling' || binding.function.template !== template))
+    return
+  if (fixed) report.add('fixed-in-recursion', place, name, [...fixed.keys()][0]!)
+  const hasRival = spec.context === true || isKnownGlobal(name) || options.globals?.includes(name)
+  if (isKey && hasRival) report.add('method-calls-itself', place, name)
 }
 
 export function bind(

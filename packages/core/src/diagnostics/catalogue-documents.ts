@@ -5,8 +5,15 @@ import { asGiven, error, warning } from './wording.ts'
 /** The part of the catalogue that is about documents and their rules. */
 export const documentEntries = {
   'invalid-rule': error(
-    "A rule's `at` is no JSONPath, its `match` no regular expression, or its `between` not two delimiters.",
+    "A rule's `at` is no JSONPath, its `match` no regular expression, or its delimiters are not as `between`, `blocks` and `escaped` need them.",
     asGiven,
+  ),
+  'unknown-delimiter': error(
+    'A block of a template begins with `-` or `=`, as `<%-` does. That is likely a delimiter of its own, which the rule does not name.',
+    (open: string, close: string) => [
+      `This rule gives no meaning to \`${open}\`.`,
+      `Give \`${JSON.stringify([open, close])}\` to \`escaped\` if its value is escaped for HTML, or else to \`between\`.`,
+    ],
   ),
   'unused-rule': warning(
     'A rule takes nothing. One from a file of rules gets no warning, since other documents may need it.',

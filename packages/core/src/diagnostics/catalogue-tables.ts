@@ -9,8 +9,25 @@ export const tableEntries = {
     asGiven,
   ),
   'ignored-cells': warning(
-    'A table has values in a column without a name, or a full row above its header.',
+    'A table has values in a column without a name, or a row above its header that may be no title.',
     asGiven,
+  ),
+  'ambiguous-delimiter': error(
+    'Two delimiters part every row of a table, and nothing tells which one is meant.',
+    (...delimiters: [string, string]) => {
+      const [one, other] = delimiters.map((sign) => (sign === '\t' ? 'tabs' : `\`${sign}\``))
+      return [
+        `The columns of this table may be parted by ${one} or by ${other}.`,
+        `Begin the file with a line such as \`sep=${delimiters.findLast((sign) => sign !== '\t')}\`, or quote the cells. If it has a header, naming its columns in \`columns\` also tells.`,
+      ]
+    },
+  ),
+  'header-as-row': warning(
+    "A spec has `header`, and the table's first row has those very names.",
+    () => [
+      'This looks like a header, but is read as a row, since the spec has `header`.',
+      'Remove `header`, which is for a table that has none.',
+    ],
   ),
   'unknown-column': error(
     '`columns` names a column that the table lacks.',
@@ -26,10 +43,13 @@ export const tableEntries = {
       `To rename the column, give \`${word}\` a type in \`columns\`. If the two are unrelated, give \`${column}\` one.`,
     ],
   ),
-  'unused-columns': warning('A spec has `columns`, but names no CSV or TSV file.', () => [
-    '`columns` has no effect, since this spec reads no CSV or TSV file.',
-    'Remove it. JSON and YAML have types of their own.',
-  ]),
+  'unused-columns': warning(
+    'A spec has `columns` or `header`, but names no CSV or TSV file.',
+    (key: string) => [
+      `\`${key}\` has no effect, since this spec reads no CSV or TSV file.`,
+      'Remove it. JSON and YAML have names and types of their own.',
+    ],
+  ),
   'invalid-cell': error(
     'A cell does not hold the number or the boolean that `columns` says.',
     (cell: string, column: string, type: 'number' | 'boolean') => [

@@ -48,6 +48,13 @@ export const catalogue = {
     'The file is not one document of YAML 1.2, or has a tag that the core schema lacks. Code often needs quotes, since YAML has its own use for `: `, ` #` and a sign at the start of a value.',
     asGiven,
   ),
+  'older-yaml': warning(
+    'A file declares `%YAML 1.1`, and has a value that means something else in YAML 1.2, which is what fnspec reads.',
+    (written: string, older: string, read: string) => [
+      `In YAML 1.1, which this file declares, \`${written}\` is ${older}. fnspec reads YAML 1.2, where it is ${read}.`,
+      `Write ${older} or ${read}, which mean the same in both.`,
+    ],
+  ),
   'too-many-aliases': error(
     `The aliases of a YAML file may repeat ${grouped(MAX_ALIASED_VALUES)} values and ${MAX_FILE_BYTES / 2 ** 20} MiB of text in all.`,
     () => [
@@ -238,6 +245,20 @@ export const catalogue = {
       'If you mean that, write it with the `function` keyword.',
     ],
   ),
+  'method-calls-itself': warning(
+    'A method in `function` uses its own key, which is also a global or may be a name of the context. Here it means the method. In JavaScript it would not.',
+    (name: string) => [
+      `Here \`${name}\` is this method itself, and not a global or a name of the context.`,
+      `If you mean that, write \`function ${name}\`. If not, give the method another key.`,
+    ],
+  ),
+  'fixed-in-recursion': warning(
+    'A whole function calls itself, and a constant takes one of its arguments out of the signature.',
+    (name: string, argument: string) => [
+      `A constant fixes the argument \`${argument}\`, so a call of \`${name}\` has to leave that out, here too.`,
+      'Take it out of the parameters and of this call, or rename the constant.',
+    ],
+  ),
   'typescript-in-javascript': error('A body is TypeScript, but the spec does not say so.', () => [
     'This is TypeScript, but the code of this spec is JavaScript.',
     'Add `"language": "ts"` to the spec.',
@@ -360,11 +381,17 @@ export const catalogue = {
     ],
   ),
   'raw-text-changed': warning(
-    'A tagged template in a body holds `</script`, which would end the script of a Vue or Svelte component. It is written as `<\\/script`, and a tag that reads the raw text sees that backslash.',
-    () => [
-      'In a component, the raw text of this template gets a backslash: `<\\/script`.',
-      'If the tag reads `raw`, move the spec into a module or a spec file.',
-    ],
+    'A tagged template holds half of a surrogate pair, which no file can hold, or `</script`, which would end the script of a Vue or Svelte component. It is written with a backslash, and a tag that reads the raw text sees that.',
+    (cause: 'surrogate' | 'end tag') =>
+      cause === 'surrogate'
+        ? [
+            'The raw text of this template gets an escape in place of this half of a surrogate pair.',
+            'If the tag reads `raw`, pass the character in as a value.',
+          ]
+        : [
+            'In a component, the raw text of this template gets a backslash: `<\\/script`.',
+            'If the tag reads `raw`, move the spec into a module or a spec file.',
+          ],
   ),
   'macro-misuse': error(
     'A macro is used other than in a direct call with a spec and, optionally, an object literal as its scope.',

@@ -1,5 +1,13 @@
-import { isWordCharacter, propertyKey } from '@fnspec/syntax'
-import { applyEdits, insertion, pinned, unplaced, type Edit, type Text } from '@fnspec/text'
+import { LONE_SURROGATE, isWordCharacter, propertyKey, unicodeEscape } from '@fnspec/syntax'
+import {
+  applyEdits,
+  insertion,
+  pinned,
+  replaceAll,
+  unplaced,
+  type Edit,
+  type Text,
+} from '@fnspec/text'
 import { inlinedAt } from '../analyse/inlining.ts'
 import type { ParsedFunction, Use } from '../model/code.ts'
 import type { Binding, SpecFunction } from '../model/collection.ts'
@@ -34,7 +42,7 @@ export function printFunction(
       ),
     )
   }
-  return applyEdits(code.text, edits)
+  return wellFormed(applyEdits(code.text, edits))
 }
 
 export function printDecorator(decorator: ParsedFunction, fn: SpecFunction, naming: Naming): Text {
@@ -44,11 +52,20 @@ export function printDecorator(decorator: ParsedFunction, fn: SpecFunction, nami
     expression!.isBare && text.value.includes(',')
       ? { start: expression!.start - 1, end: expression!.end + 2 }
       : expression!
-  return applyEdits(text, [
+  const edits = [
     { start: 0, end: start, text: '' },
     ...useEdits(decorator, fn, naming),
     { start: end, end: text.value.length, text: '' },
-  ])
+  ]
+  return wellFormed(applyEdits(text, edits))
+}
+
+/** A lone surrogate can only stand in a literal or a comment, where its escape means the same. */
+function wellFormed(code: Text): Text {
+  if (!LONE_SURROGATE.test(code.value)) return code
+  return replaceAll(code, /\\\\|\\?\p{Surrogate}/gu, (match) =>
+    match === '\\\\' ? match : unicodeEscape(match.at(-1)!),
+  )
 }
 
 function useEdits(

@@ -38,6 +38,31 @@ export function helperCode(
   if (key in ${global('globalThis')}) return key;
   throw new ${global('ReferenceError')}(key + " is not defined");
 }`
+    case 'deleteGlobal':
+      return `function ${name}(key, read) {
+  if (key in ${global('globalThis')}) return ${global('Reflect')}.deleteProperty(${global('globalThis')}, key);
+  try {
+    return [read()].length === 0;
+  } catch {
+    return true;
+  }
+}`
+    case 'SloppyGlobal':
+      return `class ${name} {
+  constructor(key, assign) {
+    this.key = key;
+    this.assign = assign;
+  }
+  set value(value) {
+    try {
+      this.assign(value);
+    } catch (error) {
+      if (this.key in ${global('globalThis')} || error.name !== "ReferenceError") throw error;
+      ${global('globalThis')}[this.key] = value;
+      this.assign(value);
+    }
+  }
+}`
     case 'sloppyThis':
       return `function ${name}(value) {
   return value == null ? ${global('globalThis')} : typeof value === "object" ? value : ${global('Object')}(value);

@@ -57,7 +57,8 @@ function isHoisted({ kind, scope, name, declarations }: Variable, rewriter: Rewr
   // It stays in its block if it is named like a parameter, or if a `var` would clash on the way out.
   const home = variableScope(scope)
   for (let at: Scope = scope.parent!; at !== home; at = at.parent!) {
-    if (at.bindings?.has(name) && at.node.type !== 'CatchClause') return false
+    const isPlainCatch = at.node.type === 'CatchClause' && at.node.param?.type === 'Identifier'
+    if (at.bindings?.has(name) && !isPlainCatch) return false
   }
   const rival = home.bindings?.get(name)?.kind
   return (

@@ -11,7 +11,7 @@ import { CONTINUING, type Rewriter } from './rewriter.ts'
 export function replaceName(path: Path, text: string, rewriter: Rewriter): void {
   const { name, start, end } = path.node as t.Identifier
   if (text === name) return
-  rewriter.replace(start, end, isShorthand(path) ? `${name}: ${text}` : text)
+  rewriter.replace(start, end, isShorthand(path) ? `${propertyKey(name)}: ${text}` : text)
   keepFunctionName(path, text, rewriter)
 }
 

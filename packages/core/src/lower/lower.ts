@@ -1,4 +1,11 @@
-import { closest, resolveNames, stringLiteral, type Path, type t } from '@fnspec/syntax'
+import {
+  closest,
+  hasThisOfClass,
+  resolveNames,
+  stringLiteral,
+  type Path,
+  type t,
+} from '@fnspec/syntax'
 import { applyEdits, placeAt, type Text } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import type { Lowered } from '../model/code.ts'
@@ -56,9 +63,8 @@ export function lower(
 /** A sloppy function gets the global object for a missing `this`, and a box for a primitive one. */
 function lowerThis(path: Path, boxed: Set<t.Node>, rewriter: Rewriter): void {
   const owner = thisOwner(path)
-  const isInClassMember =
-    closest(path, (at) => at === owner || at.node.type === 'ClassBody') !== owner
-  if (isInClassMember || !rewriter.isSloppy(owner)) return
+  const isOfClass = closest(path, (at) => at === owner || hasThisOfClass(at)) !== owner
+  if (isOfClass || !rewriter.isSloppy(owner)) return
 
   const { start, end } = path.node
   const box = `${rewriter.helper('sloppyThis')}(this)`

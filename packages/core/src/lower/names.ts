@@ -1,5 +1,6 @@
 import {
   STRICT_RESERVED,
+  isBindable,
   isCallee,
   isWritten,
   outermostPattern,
@@ -49,14 +50,31 @@ export function lowerDeclarations(variable: Variable, rewriter: Rewriter): void 
   }
 }
 
+/** A script's top-level `let` is no property of the global object, so only its bare name can reach it. */
+function canStandBare(name: string, { outer }: Rewriter): boolean {
+  return isBindable(name) && !outer.isHidden(name, true)
+}
+
+function globalDeletion(name: string, rewriter: Rewriter): string {
+  if (!canStandBare(name, rewriter)) return `delete ${rewriter.helper('globalObject')}.${name}`
+  rewriter.tentativeNames.add(name)
+  return `${rewriter.helper('deleteGlobal')}("${name}", () => ${name})`
+}
+
+function globalTarget(name: string, rewriter: Rewriter): string {
+  rewriter.tentativeNames.add(name)
+  if (!canStandBare(name, rewriter)) return `${rewriter.helper('globalObject')}.${name}`
+  const value = rewriter.alias('value')
+  return `new ${rewriter.helper('SloppyGlobal')}("${name}", (${value}) => ${name} = ${value}).value`
+}
+
 export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   const { node, variable } = reference
   const { name } = node
-  if (!variable && rewriter.outer.isUnscopable(name)) return
+  if (rewriter.outer.isUnscopable(name)) return
   const parent = reference.parent!.node
   const objects = objectsAskedFor(reference, rewriter)
   const isGlobal = !variable && name !== 'arguments' && !rewriter.outer.isProvided(name)
-  const onGlobalObject = (): string => `${rewriter.helper('globalObject')}.${name}`
 
   if (isGlobal && name === 'await' && objects.every((object) => object === rewriter.contextName)) {
     const place = placeAt(rewriter.text, node.start)
@@ -74,7 +92,7 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
   if (isUnreachable) {
     const isUnderTypeof = parent.type === 'UnaryExpression' && parent.operator === 'typeof'
     own = isUnderTypeof
-      ? onGlobalObject()
+      ? `${rewriter.helper('globalObject')}.${name}`
       : `${rewriter.helper('globalObject')}[${rewriter.helper('globalKey')}("${name}")]`
   }
   if (isGlobal && objects.length) rewriter.tentativeNames.add(name)
@@ -82,7 +100,7 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
     `${semicolonBefore(reference)}(${askInTurn(objects, name, found, otherwise, rewriter)})`
 
   if (parent.type === 'UnaryExpression' && parent.operator === 'delete') {
-    const otherwise = isGlobal ? `delete ${onGlobalObject()}` : 'false'
+    const otherwise = isGlobal ? globalDeletion(name, rewriter) : 'false'
     const text = askInTurn(
       objects,
       name,
@@ -97,10 +115,7 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
     const readsFirst =
       assignment.type === 'UpdateExpression' ||
       (assignment.type === 'AssignmentExpression' && assignment.operator !== '=')
-    if (isGlobal && !readsFirst && rewriter.isSloppy(reference)) {
-      rewriter.tentativeNames.add(name)
-      own = onGlobalObject()
-    }
+    if (isGlobal && !readsFirst && rewriter.isSloppy(reference)) own = globalTarget(name, rewriter)
     if (objects.length) lowerAssignment(reference, own, rewriter)
     else replaceName(reference, own, rewriter)
   } else if (!objects.length) {

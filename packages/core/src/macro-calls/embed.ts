@@ -53,7 +53,7 @@ function hideEndTags(code: Text, report: Report): Edit[] {
     for (const index of breaks.keys()) {
       if (index < node.start || index >= node.end) continue
       if (dottedName(tagged.tag) === 'String.raw') breaks.set(index, '${""}')
-      else report.add('raw-text-changed', placeAt(code, index))
+      else report.add('raw-text-changed', placeAt(code, index), 'end tag')
     }
   })
   return [...breaks].map(([index, text]) => insertion(index, text))

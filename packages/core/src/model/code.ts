@@ -80,6 +80,8 @@ export type Helper =
   | 'decorate'
   | 'globalObject'
   | 'globalKey'
+  | 'deleteGlobal'
+  | 'SloppyGlobal'
   | 'sloppyThis'
   | 'withObject'
   | 'withShows'

@@ -1,17 +1,22 @@
 import type { Place, Text } from '@fnspec/text'
 import type { Data } from './data.ts'
-import type { Spec } from './spec.ts'
+import type { CodeKey, Spec } from './spec.ts'
 
 export type Key = string | number
 /** The way from the root of a document to one of its values. */
 export type DataPath = readonly Key[]
+
+export type Delimiters = readonly [open: string, close: string]
 
 /** Says where a document has code, and what kind. */
 export interface Rule {
   /** The JSONPaths of `at`. */
   readonly paths: readonly Text[]
   readonly match: Text | undefined
-  readonly between: readonly [open: string, close: string] | undefined
+  readonly between: Delimiters | undefined
+  /** With these, a string is a template, whose function returns the text. */
+  readonly blocks: Delimiters | undefined
+  readonly escaped: Delimiters | undefined
   /** What its table from texts to functions is exported as. */
   readonly name: Text | undefined
   /** It comes from a file of rules, which other documents may need it for. */
@@ -25,6 +30,12 @@ export interface DocumentSpec {
   readonly rules: readonly Rule[]
   /** In a table, the columns that have a type. */
   readonly typedColumns: ReadonlySet<string>
+}
+
+/** What a rule makes of a string. */
+export interface Code {
+  readonly kind: CodeKey
+  readonly text: Text
 }
 
 /** A place where a rule found code. A class, so that it can be told from the data around it. */

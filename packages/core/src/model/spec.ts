@@ -3,8 +3,10 @@ import { isSame, type Data, type Entry, type ObjectData, type StringData } from 
 
 export type Constants = ReadonlyMap<string, Entry>
 
+export type CodeKey = 'body' | 'expression' | 'function' | 'script'
+
 /** The keys that can hold a spec's code. If it has several, which is an error, the first counts. */
-export const CODE_KEYS: readonly string[] = ['body', 'expression', 'function']
+export const CODE_KEYS: readonly CodeKey[] = ['body', 'expression', 'function', 'script']
 
 /** Splitting at it gives text and the names of columns in turn. */
 export const PLACEHOLDER: RegExp = /\{\{ ?([^{}\n]*?) ?\}\}/
@@ -20,9 +22,8 @@ export interface Spec {
   readonly objectPlace: Place
   /** The key there that holds the code, or a rule's `as`. */
   readonly codeKeyPlace: Place | undefined
-  readonly isExpression: boolean
-  /** `lines` hold the whole text of a function, which has yet to be taken apart. */
-  readonly isWhole: boolean
+  /** What `lines` hold. Parsing turns a function and a script into one of the other two. */
+  readonly kind: CodeKey
   /** The names that the first parameter supplies, or true for any. */
   readonly context: readonly Text[] | true | undefined
   readonly result: Text | undefined
@@ -45,10 +46,20 @@ export interface Spec {
   readonly isPiece?: boolean
   /** For one from a file of rules: rewrites its imports for the file that holds the spec. */
   readonly rebase?: ((specifier: string) => string) | undefined
-  /** The name that a whole function calls itself by. */
-  readonly ownName?: string | undefined
+  readonly ownName?: OwnName | undefined
+  /** The variable that keeps the value of a script. */
+  readonly keeper?: string | undefined
   /** Those of a whole function, as in `<T>`. */
   readonly typeParameters?: Text | undefined
+}
+
+/** The name that a whole function calls itself by. */
+export interface OwnName {
+  readonly name: string
+  /** That of its first use. */
+  readonly place: Place
+  /** It is the key of a method, which in JavaScript hides nothing. */
+  readonly isKey: boolean
 }
 
 /** Whether a function with this row has the values that the example's `row` asks for. */
@@ -63,6 +74,11 @@ export function codeOf({ lines, place }: Spec): Text {
   const code = linesOf(lines) ?? pinned('', place)
   // A block of YAML ends in a line break that nobody typed as code.
   return lines?.place.source.format === 'yaml' ? trim(code) : code
+}
+
+/** The text of the parameters and the context, whose names the code can't declare again. */
+export function wordsOfHead({ args, context }: Spec): string {
+  return [...args, ...(context === true ? [] : (context ?? []))].map(({ value }) => value).join()
 }
 
 /** A string, or a list of strings as its lines. */

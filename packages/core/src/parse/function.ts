@@ -43,6 +43,10 @@ const EXPRESSION: Subject = {
   noun: 'expression',
   hint: 'This takes one expression, with no `return` and no semicolon. Statements go in `body`.',
 }
+const SCRIPT: Subject = {
+  noun: 'script',
+  hint: 'A script is statements of JavaScript, and its last value is the result.',
+}
 const STRICT: Dialect = { typescript: false, strict: true }
 
 /** `spec` is given for its main function, which is also checked for the usual slips. */
@@ -57,7 +61,7 @@ export function parseFunction(
   if (!budget.hasRoomFor(0)) return undefined
   const errorsBefore = report.errorCount
   const codePlace = placeAt(parts.code, 0)
-  const subject = parts.isExpression ? EXPRESSION : BODY
+  const subject = parts.isExpression ? EXPRESSION : spec?.kind === 'script' ? SCRIPT : BODY
   const explain = (): boolean => !!spec && explainSlip(parts.code, subject.noun, report)
   const parse = (text: Text, dialect: Dialect, as: Subject = subject): Tree | undefined =>
     report.errorCount > errorsBefore || !hasRoomToParse(text, codePlace, context)
@@ -73,7 +77,7 @@ export function parseFunction(
   if (!text || !tree) return undefined
   checkFoldedComments(tree.comments, text, report)
   if (codePlace.source.format === 'table') checkDecimalCommas(tree.node, text, report)
-  if (spec) checkSlips(tree.node, parts.code, spec, report)
+  if (spec && subject !== SCRIPT) checkSlips(tree.node, parts.code, spec, report)
 
   const original = text.value
   const framed = parts.frame && applyFrame(tree.node, text, parts.frame, outer.isProvided)

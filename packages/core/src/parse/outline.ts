@@ -1,4 +1,5 @@
 import {
+  LONE_SURROGATE,
   closest,
   isFunction,
   isShorthand,
@@ -43,7 +44,12 @@ export function outline(
       inner.type === 'StringLiteral' ||
       inner.type === 'DirectiveLiteral'
     ) {
-      canIndent &&= !text.value.slice(inner.start, inner.end).includes('\n')
+      const raw = text.value.slice(inner.start, inner.end)
+      canIndent &&= !raw.includes('\n')
+      if (path.parent!.key === 'quasi' && LONE_SURROGATE.test(raw)) {
+        const place = placeAt(text, inner.start + raw.search(LONE_SURROGATE))
+        report.add('raw-text-changed', place, 'surrogate')
+      }
     }
   })
 

@@ -74,15 +74,16 @@ function isWholeFunction(code: string): boolean {
 export function checkSlips(fn: t.FunctionExpression, code: Text, spec: Spec, report: Report): void {
   const { body, directives } = fn.body
   // Most bodies end in `return`, which rules out all of these.
-  if (!spec.isExpression && body.at(-1)?.type === 'ReturnStatement') return
+  if (spec.kind !== 'expression' && body.at(-1)?.type === 'ReturnStatement') return
   const statements = body.filter(({ type }) => type !== 'EmptyStatement')
   const [first] = statements
-  if (spec.isExpression) {
+  if (spec.kind === 'expression') {
     const value = (first as t.Of<'ReturnStatement'>).argument!
     if (/^\s*\[\[\[ [^]* \]\]\]\s*$/.test(code.value)) {
       report.add('stray-delimiters', beginningOf(code), 'expression', '[[[', ']]]', code.value)
     } else if (isFunction(value) && !spec.returns && replacesParameters(fn, value)) {
-      report.add('whole-function', beginningOf(code), 'expression')
+      // In a document it is the library's way, as with Formily's validators.
+      if (!spec.isPiece) report.add('whole-function', beginningOf(code), 'expression')
     }
     return
   }

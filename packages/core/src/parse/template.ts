@@ -1,6 +1,6 @@
 import { placeAt, type Text } from '@fnspec/text'
 import type { Context } from '../context.ts'
-import type { OuterNames, ParsedFunction } from '../model/code.ts'
+import { listedIn, type Frame, type OuterNames, type ParsedFunction } from '../model/code.ts'
 import type { Template } from '../model/collection.ts'
 import type { Imports } from '../model/imports.ts'
 import { codeOf, type Spec } from '../model/spec.ts'
@@ -8,6 +8,7 @@ import { checkEscapes } from './escapes.ts'
 import { parseFrame, withContext } from './frame-keys.ts'
 import { parseFunction, type FunctionParts } from './function.ts'
 import { parseParameters, parseReturnType } from './parameters.ts'
+import { returnLastValue } from './script.ts'
 import { takeApart } from './whole-function.ts'
 
 const NONE: readonly never[] = []
@@ -21,7 +22,9 @@ export function parseTemplate(
   parseCode: typeof parseFunction = parseFunction,
 ): Template | undefined {
   const { report } = context
-  const spec = given.isWhole ? takeApart(given, context) : given
+  let spec: Spec | undefined = given
+  if (given.kind === 'function') spec = takeApart(given, context)
+  else if (given.kind === 'script') spec = returnLastValue(given, context)
   if (!spec) return undefined
   const columns = spec.rows && new Set(spec.rows.flatMap((row) => [...row.entries.keys()]))
   const isOwn = (name: string): boolean =>
@@ -30,23 +33,20 @@ export function parseTemplate(
     isProvided: (name) => isOwn(name) || shared.isProvided(name),
     isSibling: (name) => !isOwn(name) && shared.isSibling(name),
     isHidden: shared.isHidden,
-    isUnscopable: shared.isUnscopable,
+    isUnscopable: (name) => name === spec.keeper || shared.isUnscopable(name),
   }
 
   const parameters = parseParameters(spec.args, context)
   const returns = spec.returns && parseReturnType(spec.returns, context)
   const frame = parseFrame(spec, context)
-  // Under the spec's own name it finds itself as its siblings do, decorators included.
-  const ownName = spec.ownName
-  const isSibling = !frame && !!ownName && ownName === spec.name?.value && outer.isSibling(ownName)
-  const { isExpression, async, generator, typescript, sloppy } = spec
+  const { async, generator, typescript, sloppy } = spec
   const parts: FunctionParts = {
     place: spec.name ? placeAt(spec.name, 0) : spec.place,
     parameters: parameters.map(({ code }) => code).filter((code) => code !== undefined),
     code: codeOf(spec),
-    name: isSibling ? undefined : ownName,
+    name: boundNameOf(spec, frame, outer),
     frame,
-    isExpression,
+    isExpression: spec.kind === 'expression',
     async,
     generator,
     typescript,
@@ -72,7 +72,7 @@ export function parseTemplate(
       context,
     )
 
-  const code = parseCode(parts, outer, context, spec.isWhole ? undefined : spec)
+  const code = parseCode(parts, outer, context, given.kind === 'function' ? undefined : given)
   const decorators = spec.decorators.length
     ? spec.decorators.flatMap((decorator) => parseDecorator(decorator) ?? [])
     : NONE
@@ -87,4 +87,14 @@ export function parseTemplate(
       decorators,
     }
   )
+}
+
+/** The name that a whole function has to bind in order to reach itself. */
+function boundNameOf(spec: Spec, frame: Frame | undefined, outer: OuterNames): string | undefined {
+  if (!spec.ownName) return undefined
+  const { name, isKey } = spec.ownName
+  if (isKey && listedIn(frame).some((listed) => listed.name === name)) return undefined
+  // Under the spec's own name it finds itself as its siblings do, decorators included.
+  if (name === spec.name?.value && outer.isSibling(name)) return frame && name
+  return isKey && outer.isProvided(name) ? undefined : name
 }

@@ -1,4 +1,5 @@
 import {
+  hasThisOfClass,
   isBindable,
   isFunction,
   nextToken,
@@ -66,13 +67,13 @@ export function takeApart(spec: Spec, context: Context): Spec | undefined {
       place: placeAt(text, body.start),
       text: isExpression ? textOf(body)! : statements(),
     },
-    isExpression,
+    kind: isExpression ? 'expression' : 'body',
     async: spec.async || !!node.async,
     generator: spec.generator || !!node.generator,
     returns:
       spec.returns ?? textOf((node.returnType as t.TSTypeAnnotation | undefined)?.typeAnnotation),
     typeParameters: textOf(node.typeParameters),
-    ownName: usedNameOf(node),
+    ownName: usedNameOf(node, text),
   }
 }
 
@@ -101,23 +102,31 @@ function read(
 }
 
 /** The function's own name, if it uses that. */
-function usedNameOf(node: Whole): string | undefined {
+function usedNameOf(node: Whole, text: Text): Spec['ownName'] {
   const id = node.type === 'ObjectMethod' ? node.key : (node as t.FunctionExpression).id
   if (id?.type !== 'Identifier' || !isBindable(id.name)) return undefined
-  const isUsed = resolveNames(node).references.some(
+  const use = resolveNames(node).references.find(
     ({ node: { name }, variable }) =>
       name === id.name && (!variable || variable.declarations[0]!.node === id),
   )
-  return isUsed ? id.name : undefined
+  return (
+    use && {
+      name: id.name,
+      place: placeAt(text, use.node.start),
+      isKey: node.type === 'ObjectMethod',
+    }
+  )
 }
 
 /** It becomes an ordinary function, which has a `this` and an `arguments` of its own. */
 function checkArrow(arrow: t.ArrowFunctionExpression, text: Text, report: Report): void {
-  walk(arrow, ({ node, key }) => {
+  walk(arrow, (path) => {
+    const { node, key } = path
+    if (hasThisOfClass(path)) return false
     const word = node.type === 'ThisExpression' ? 'this' : node.type === 'Identifier' && node.name
     if (word === 'this' || (word === 'arguments' && key !== 'property' && key !== 'key')) {
       report.add('this-in-arrow', placeAt(text, node.start), word)
     }
-    return node.type !== 'ClassBody' && (!isFunction(node) || node.type === arrow.type)
+    return !isFunction(node) || node.type === arrow.type
   })
 }

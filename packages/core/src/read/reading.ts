@@ -5,6 +5,8 @@ export type ColumnType = 'string' | 'number' | 'boolean'
 /** What a spec expects of a table. It tells the header from a title, and gives the columns their spelling. */
 export interface Expectations {
   readonly types: ReadonlyMap<string, { readonly type: ColumnType; readonly place: Place }>
+  /** The names of the columns, if the table has no row for them. */
+  readonly header: readonly { readonly name: string; readonly place: Place }[] | undefined
   /** Names that the spec gives as those of columns. */
   readonly named: readonly string[]
   /** Names in the code, which may be those of columns. */

@@ -3,7 +3,7 @@ import { stringOf, toValue, type Data, type ObjectData, type StringData } from '
 import { explainFailure, readBuilt } from '../read/built.ts'
 import type { Expectations } from '../read/reading.ts'
 import { allowIn, allowingInFiles, applyAllow } from './allow.ts'
-import { isTable, typesOf } from './columns.ts'
+import { expectationsOf, isTable, reportTableKeys } from './columns.ts'
 import { conform } from './conform.ts'
 import { readNamedFile, specifierOf } from './files.ts'
 import { BUILT } from './format.ts'
@@ -38,12 +38,8 @@ export function runBuilder(given: Data, context: Context): Data | undefined {
 
 function inputOf({ entries }: ObjectData, context: Context): Data | undefined {
   const name = entries.get('input')?.data as StringData | undefined
-  const columns = entries.get('columns')
-  const types = typesOf(columns)
-  const expect = (): Expectations => ({ types, named: [...types.keys()], mentioned: [] })
+  const expect = (): Expectations => expectationsOf(entries)
   const data = name && readNamedFile(name, { role: 'document', expect }, context, AT_RUN_TIME)
-  if (columns && (!name || (data && !isTable(data)))) {
-    context.report.add('unused-columns', columns.keyPlace)
-  }
+  if (!name || (data && !isTable(data))) reportTableKeys(entries, context.report)
   return data
 }

@@ -1,12 +1,5 @@
 import type { Report } from '../diagnostics/report.ts'
-import {
-  itemsOf,
-  stringOf,
-  type Data,
-  type Entry,
-  type ObjectData,
-  type StringData,
-} from '../model/data.ts'
+import { itemsOf, stringOf, type Data, type ObjectData, type StringData } from '../model/data.ts'
 import type { ColumnType, Expectations } from '../read/reading.ts'
 import { OF_SPREADSHEET, apparentTypeOf } from '../read/table/cells.ts'
 import { fold } from '../read/table/layout.ts'
@@ -15,15 +8,30 @@ export function isTable(data: Data): boolean {
   return data.place.source.format === 'table'
 }
 
-/** From the `columns` of a spec, once that conforms. */
-export function typesOf(columns: Entry | undefined): Expectations['types'] {
-  const entries = (columns?.data as ObjectData | undefined)?.entries ?? []
-  return new Map(
-    Array.from(entries, ([name, { data, keyPlace }]) => [
+/** From the `columns` and `header` of a spec, once that conforms, and from the other names that it has. */
+export function expectationsOf(
+  entries: ObjectData['entries'],
+  named: readonly string[] = [],
+  mentioned: readonly string[] = [],
+): Expectations {
+  const columns = (entries.get('columns')?.data as ObjectData | undefined)?.entries ?? []
+  const types: Expectations['types'] = new Map(
+    Array.from(columns, ([name, { data, keyPlace }]) => [
       name,
       { type: stringOf(data as StringData) as ColumnType, place: keyPlace },
     ]),
   )
+  const list = entries.get('header')?.data
+  const header =
+    list && itemsOf<StringData>(list).map((item) => ({ name: stringOf(item), place: item.place }))
+  return { types, header, named: [...types.keys(), ...named], mentioned }
+}
+
+/** For a spec that reads no table. */
+export function reportTableKeys(entries: ObjectData['entries'], report: Report): void {
+  for (const key of ['columns', 'header']) {
+    if (entries.has(key)) report.add('unused-columns', entries.get(key)!.keyPlace, key)
+  }
 }
 
 /** Warns of the columns that code uses as the text that they are, though they look like something else. */

@@ -35,9 +35,15 @@ const stringOrStrings: Shape = { is: 'either', shapes: [string, strings] }
 
 export const ROWS: Shape = { is: 'list', of: record }
 
-const COLUMNS: Field = {
-  shape: { is: 'record', of: { is: 'one of', values: ['string', 'number', 'boolean'] } },
-  description: 'The types of the columns of a CSV or TSV file. Any other column is text.',
+const OF_TABLE: Record<string, Field> = {
+  columns: {
+    shape: { is: 'record', of: { is: 'one of', values: ['string', 'number', 'boolean'] } },
+    description: 'The types of the columns of a CSV or TSV file. Any other column is text.',
+  },
+  header: {
+    shape: strings,
+    description: 'The names of the columns, for a CSV or TSV file that has no header row.',
+  },
 }
 
 const ALLOW: Field = {
@@ -82,6 +88,7 @@ export const SPEC: ObjectShape = {
   rivals: [
     ['function', 'args'],
     ['expression', 'result'],
+    ['script', 'result'],
   ],
   fields: {
     name: {
@@ -106,6 +113,11 @@ export const SPEC: ObjectShape = {
       shape: stringOrStrings,
       description:
         'The whole text of a function, an arrow function or a method, in place of args and body.',
+    },
+    script: {
+      shape: stringOrStrings,
+      description:
+        'Statements whose last value is the result, as eval gives it, in place of a body.',
     },
     context: {
       shape: { is: 'either', shapes: [strings, string, boolean] },
@@ -139,7 +151,7 @@ export const SPEC: ObjectShape = {
       description:
         'Makes one function per row: a list of objects, or the path of a JSON, YAML, CSV or TSV file.',
     },
-    columns: COLUMNS,
+    ...OF_TABLE,
     decorators: {
       shape: strings,
       description: 'Expressions that wrap the function, outermost first.',
@@ -203,6 +215,16 @@ export const RULE: ObjectShape = {
       shape: strings,
       description: 'Two delimiters, such as ["{{", "}}"]. Strings without them stay data.',
     },
+    blocks: {
+      shape: strings,
+      description:
+        'With between: the two delimiters, such as ["{%", "%}"], around statements in the text. The function returns the text.',
+    },
+    escaped: {
+      shape: strings,
+      description:
+        'With blocks: the two delimiters, such as ["<%-", "%>"], around a value that is escaped for HTML.',
+    },
     name: {
       shape: string,
       description: 'Also exports, under this name, a Map from each string to its function.',
@@ -227,7 +249,7 @@ export const DOCUMENT: ObjectShape = {
       description:
         'Where the code is, and what kind: a list, or the path of a file that holds one.',
     },
-    columns: COLUMNS,
+    ...OF_TABLE,
     imports: COLLECTION.fields.imports!,
     constants: COLLECTION.fields.constants!,
     allow: ALLOW,
@@ -249,7 +271,7 @@ export const BUILT: ObjectShape = {
       description:
         "The path of a JSON, YAML, CSV or TSV file, whose data is the builder's argument.",
     },
-    columns: COLUMNS,
+    ...OF_TABLE,
     allow: ALLOW,
   },
 }

@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/report.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import type { Data, ObjectData } from '../model/data.ts'
-import { CODE_KEYS } from '../model/spec.ts'
+import { CODE_KEYS, type CodeKey } from '../model/spec.ts'
 import { BUILT, COLLECTION, DOCUMENT, FREE_KEY, SPEC } from './format.ts'
 
 /** What other languages and tools call the keys, too far off for edit distance to find. */
@@ -62,7 +62,7 @@ export function foreignKeysOf(data: Data): string[] | undefined {
   return strangers.length * 2 > keys.length ? [...new Set(strangers)].slice(0, 3) : undefined
 }
 
-export function codeKeyOf(entries: ObjectData['entries']): string {
+export function codeKeyOf(entries: ObjectData['entries']): CodeKey {
   return CODE_KEYS.find((key) => entries.has(key)) ?? 'body'
 }
 

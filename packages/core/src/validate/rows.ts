@@ -3,7 +3,7 @@ import type { Context } from '../context.ts'
 import { itemsOf, type ObjectData } from '../model/data.ts'
 import { PLACEHOLDER, codeOf, type Spec } from '../model/spec.ts'
 import type { Expectations } from '../read/reading.ts'
-import { checkUntyped, isTable, typesOf } from './columns.ts'
+import { checkUntyped, expectationsOf, isTable, reportTableKeys } from './columns.ts'
 import { conform } from './conform.ts'
 import { readNamedFile } from './files.ts'
 import { ROWS } from './format.ts'
@@ -14,26 +14,25 @@ const AT_RUN_TIME = ['A file of rows', 'Load the rows, and pass them as a list.'
 export function rowsOf(entries: ObjectData['entries'], spec: Spec, context: Context): Spec['rows'] {
   const { report } = context
   const each = entries.get('each')?.data
-  const columns = entries.get('columns')
   if (each?.kind !== 'string') {
-    if (columns) report.add('unused-columns', columns.keyPlace)
+    reportTableKeys(entries, report)
     return each && itemsOf(each)
   }
 
   let expected: Expectations | undefined
-  const expect = (): Expectations => (expected = expectationsOf(spec, typesOf(columns), context))
+  const expect = (): Expectations =>
+    (expected = expectationsOf(entries, placeholdersIn(spec), namesIn(spec, context)))
   const file = readNamedFile(each, { role: 'specs', expect }, context, AT_RUN_TIME)
   const rows = itemsOf<ObjectData>(file && conform(file, ROWS, 'A file of rows', report))
   if (expected) checkUntyped(rows, expected.types, new Set(expected.mentioned), report)
-  if (columns && file && !isTable(file)) report.add('unused-columns', columns.keyPlace)
+  if (file && !isTable(file)) reportTableKeys(entries, report)
   return rows
 }
 
-function expectationsOf(spec: Spec, types: Expectations['types'], context: Context): Expectations {
-  const placeholders = [spec.name, spec.docstring].flatMap(
+function placeholdersIn(spec: Spec): string[] {
+  return [spec.name, spec.docstring].flatMap(
     (text) => text?.value.split(PLACEHOLDER).filter((_, index) => index % 2) ?? [],
   )
-  return { types, named: [...types.keys(), ...placeholders], mentioned: namesIn(spec, context) }
 }
 
 /**
@@ -44,9 +43,10 @@ function namesIn(spec: Spec, { budget }: Context): string[] {
   const code = codeOf(spec).value
   const head = `async function${spec.generator ? '*' : ''} (${spec.args.map(({ value }) => value).join('\n,')}\n)`
   const whole = code.replace(/;\s*$/, '')
-  const forms = spec.isWhole
-    ? [whole, `{${whole}\n}`]
-    : [spec.isExpression ? `${head} { return (${code}\n) }` : `${head} {${code}\n}`]
+  const forms =
+    spec.kind === 'function'
+      ? [whole, `{${whole}\n}`]
+      : [spec.kind === 'expression' ? `${head} { return (${code}\n) }` : `${head} {${code}\n}`]
 
   return [...forms, ...spec.decorators.map(({ value }) => value)].flatMap((form) => {
     if (!budget.hasRoomToParse(form)) return []

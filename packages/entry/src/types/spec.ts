@@ -1,5 +1,6 @@
 type Lines = string | readonly string[]
 type Absent = null | undefined
+type Delimiters = readonly [open: string, close: string]
 type Columns = Readonly<Record<string, 'string' | 'number' | 'boolean'>>
 
 /** Keys that start with `$` or `x-` are yours, and fnspec ignores them. */
@@ -29,6 +30,13 @@ interface Sharable extends FreeKeys {
   readonly allow?: readonly string[] | Absent
 }
 
+interface OfTable {
+  /** The types of the columns of a CSV or TSV file. Any other column is text. */
+  readonly columns?: Columns | Absent
+  /** The names of the columns, for a CSV or TSV file that has no header row. */
+  readonly header?: readonly string[] | Absent
+}
+
 /** What a spec and a rule both say of a function. */
 interface Signature extends Sharable {
   /** Parameters as in TypeScript, such as `'rate: number = 0.2'`. A list, or one string. */
@@ -48,7 +56,7 @@ interface Signature extends Sharable {
   readonly sloppy?: boolean | Absent
 }
 
-interface Header extends Signature {
+interface Header extends Signature, OfTable {
   /** In a family, `{{column}}` is filled in. */
   readonly name: string
   /** Readable as `fn.docstring`. */
@@ -56,8 +64,6 @@ interface Header extends Signature {
   readonly generator?: boolean | Absent
   /** Makes one function per row: a list of objects, or the path of a JSON, YAML, CSV or TSV file. */
   readonly each?: string | readonly object[] | Absent
-  /** The types of the columns of a CSV or TSV file. Any other column is text. */
-  readonly columns?: Columns | Absent
   /** Adds `fn.signature`, `fn.source` and `fn.hash`. */
   readonly inspect?: boolean | Absent
   readonly examples?: readonly Example[] | Absent
@@ -68,6 +74,7 @@ interface WithBody extends Header {
   readonly body: Lines
   readonly expression?: Absent
   readonly function?: Absent
+  readonly script?: Absent
 }
 
 interface WithExpression extends Header {
@@ -75,6 +82,7 @@ interface WithExpression extends Header {
   readonly expression: Lines
   readonly body?: Absent
   readonly function?: Absent
+  readonly script?: Absent
   readonly result?: Absent
 }
 
@@ -84,10 +92,20 @@ interface WithFunction extends Header {
   readonly args?: Absent
   readonly body?: Absent
   readonly expression?: Absent
+  readonly script?: Absent
+}
+
+interface WithScript extends Header {
+  /** Statements whose last value is the result, as `eval` gives it, in place of a body. */
+  readonly script: Lines
+  readonly body?: Absent
+  readonly expression?: Absent
+  readonly function?: Absent
+  readonly result?: Absent
 }
 
 /** One function as data, or with `each`, a family of them. */
-export type Spec = WithBody | WithExpression | WithFunction
+export type Spec = WithBody | WithExpression | WithFunction | WithScript
 
 /** Specs that share imports and constants. */
 export interface Collection extends Sharable {
@@ -99,32 +117,32 @@ export interface Rule extends Signature {
   /** A JSONPath such as `'$..calculateValue'`, or a list of them. */
   readonly at: Lines
   /** The key of a spec that the text goes to. */
-  readonly as: 'body' | 'expression' | 'function'
+  readonly as: 'body' | 'expression' | 'function' | 'script'
   /** A regular expression. Strings that don't match stay data. If it has a group, that is the code. */
   readonly match?: string | Absent
   /** Two delimiters, such as `['{{', '}}']`. Strings without them stay data. */
-  readonly between?: readonly [open: string, close: string] | Absent
+  readonly between?: Delimiters | Absent
+  /** With `between`: those around statements in the text. The function returns the text. */
+  readonly blocks?: Delimiters | Absent
+  /** With `blocks`: those around a value that is escaped for HTML. */
+  readonly escaped?: Delimiters | Absent
   /** In a spec file, also exports a `Map` from each string to its function. */
   readonly name?: string | Absent
 }
 
 /** A file in another format, and where its code is. */
-export interface DocumentSpec extends Sharable {
+export interface DocumentSpec extends Sharable, OfTable {
   /** The path of a JSON, YAML, CSV or TSV file. */
   readonly document: string
   /** A list, or the path of a file that holds one. */
   readonly rules: string | readonly Rule[]
-  /** The types of the columns of a CSV or TSV file. Any other column is text. */
-  readonly columns?: Columns | Absent
 }
 
 /** A builder, whose default export returns the specs. */
-export interface BuilderSpec extends FreeKeys, Pick<Sharable, 'allow'> {
+export interface BuilderSpec extends FreeKeys, OfTable, Pick<Sharable, 'allow'> {
   readonly builder: string
   /** The path of a JSON, YAML, CSV or TSV file, whose data is the builder's argument. */
   readonly input?: string | Absent
-  /** The types of the columns of a CSV or TSV file. Any other column is text. */
-  readonly columns?: Columns | Absent
 }
 
 /** Whatever a spec file can hold, other than a document or a builder. */

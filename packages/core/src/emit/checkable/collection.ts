@@ -99,7 +99,10 @@ function writeFamily(
   module.write(`const ${outer} = (() => {\n`)
   writeOwnNames(module, family, collection, setting)
   writeDeclaration(module, family, inner, setting)
-  if (code.isNamed) module.add('const ', pinned(spec.ownName!, spec.place), ` = ${inner};\n`)
+  if (code.isNamed) {
+    const itself = code.frame?.context ? `${inner}.bind(0 as any, 0 as any)` : inner
+    module.add('const ', pinned(spec.ownName!.name, spec.place), ` = ${itself};\n`)
+  }
   module.write(`return ${inner};\n})();\ntype ${outer} = typeof ${outer};\n`)
   // With its type written out, it can be called as an assertion. For each mention of a value, TypeScript
   // would go back through all the rows before.

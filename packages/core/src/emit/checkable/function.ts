@@ -85,7 +85,8 @@ function writeBody(module: CheckableWriter, fn: SpecFunction): void {
   if (frame) writeFrame(module, fn)
   // The body may declare the names of its frame again.
   module.write(frame ? '{\n' : '')
-  if (spec.isExpression) module.check(traits, pinned('return (', placeAt(code, 0)), code, '\n)')
+  if (spec.kind === 'expression')
+    module.check(traits, pinned('return (', placeAt(code, 0)), code, '\n)')
   else module.check(traits, code, '\n')
   if (frame?.result) {
     const { name, written } = frame.result

@@ -1,5 +1,5 @@
 import { parseLean, stringLiteral, type t } from '@fnspec/syntax'
-import { TextWriter, placeAt, slice, trim, type Range, type Text } from '@fnspec/text'
+import { TextWriter, concat, placeAt, slice, trim, type Range, type Text } from '@fnspec/text'
 import type { Context } from '../../context.ts'
 import type { Rule } from '../../model/document.ts'
 
@@ -25,7 +25,7 @@ export function codeBetween(text: Text, rule: Rule, context: Context): Text[] {
   const codeIn = ({ start, end }: Range): Text => trim(slice(text, start, end))
 
   const hasOneCloser = value.indexOf(close, whole.start) === whole.end
-  if (!rule.spec.isExpression || (isEnclosed && hasOneCloser)) {
+  if (rule.spec.kind !== 'expression' || (isEnclosed && hasOneCloser)) {
     return isEnclosed ? [codeIn(whole)] : []
   }
 
@@ -39,15 +39,13 @@ export function codeBetween(text: Text, rule: Rule, context: Context): Text[] {
   const template = new TextWriter().write('`', placeAt(text, 0))
   let position = 0
   for (const fill of fills) {
-    const code = codeIn(fill)
-    template.write(`${inTemplate(value.slice(position, fill.start - open.length))}\${`).append(code)
-    template.write(/\/\/|<!--|-->/.test(code.value) ? '\n}' : '}')
+    template.write(`${inTemplate(value.slice(position, fill.start - open.length))}\${`)
+    template.append(closed(codeIn(fill))).write('}')
     position = fill.end + close.length
   }
   return [template.write(`${inTemplate(value.slice(position))}\``).compact()]
 }
 
-/** Each ends at the first closing delimiter that leaves an expression before it. */
 function fillsIn(text: string, whole: Range | undefined, rule: Rule, context: Context): Fill[] {
   const [open, close] = rule.between!
   const fills: Fill[] = []
@@ -57,18 +55,45 @@ function fillsIn(text: string, whole: Range | undefined, rule: Rule, context: Co
     if (nearest === -1) break
     let end: number | undefined = nearest
     if (text.slice(start, nearest).trim()) {
-      const isExpression = (to: number): boolean => parses(text.slice(start, to), rule, context)
       // One fault fails the build. Searching on for each of many would be slow for nothing.
       const isSearched = !fills.at(-1)?.isFaulty
-      if (!isExpression(nearest)) {
-        const others = isSearched ? closersAfter(nearest, text, close) : []
-        end = [...others, ...(start === whole?.start ? [whole.end] : [])].find(isExpression)
+      end = endOfExpression(
+        text,
+        { start, end: nearest },
+        isSearched ? close : undefined,
+        rule,
+        context,
+      )
+      if (
+        end === undefined &&
+        start === whole?.start &&
+        parses(text.slice(start, whole.end), rule, context)
+      ) {
+        end = whole.end
       }
       fills.push({ start, end: end ?? nearest, isFaulty: end === undefined })
     }
     at = text.indexOf(open, (end ?? nearest) + close.length)
   }
   return fills
+}
+
+/** Where the expression ends that begins the range: at its end, or else at the first later `close` that does. */
+export function endOfExpression(
+  text: string,
+  { start, end }: Range,
+  close: string | undefined,
+  rule: Rule,
+  context: Context,
+): number | undefined {
+  const isExpression = (to: number): boolean => parses(text.slice(start, to), rule, context)
+  if (isExpression(end)) return end
+  return close === undefined ? undefined : closersAfter(end, text, close).find(isExpression)
+}
+
+/** The code with a line break after it, if it may end in a comment. */
+export function closed(code: Text): Text {
+  return /\/\/|<!--|-->/.test(code.value) ? concat(code, '\n') : code
 }
 
 function closersAfter(index: number, text: string, close: string): number[] {

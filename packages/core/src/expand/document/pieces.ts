@@ -6,6 +6,7 @@ import { MAX_FILE_BYTES, MAX_FUNCTIONS } from '../../limits.ts'
 import { itemsOf, type Data } from '../../model/data.ts'
 import {
   Piece,
+  type Code,
   type DocumentSpec,
   type Harvest,
   type DataPath,
@@ -15,6 +16,7 @@ import { linesOf, type Spec } from '../../model/spec.ts'
 import { allowIn } from '../../validate/allow.ts'
 import { checkSpelling, checkUntyped, isTable } from '../../validate/columns.ts'
 import { checkedName } from '../family.ts'
+import { codeOfTemplate } from './blocks.ts'
 import { codeBetween } from './delimiters.ts'
 import { Places, sizeOfValue } from './places.ts'
 import { Search, type Candidate } from './search.ts'
@@ -42,7 +44,7 @@ export function findPieces(
     const byData = new Map<Data, Spec | undefined>()
 
     const specOf = (string: Data, candidate: Candidate): Spec | undefined =>
-      codeIn(string, candidate, rule, context).map((code) => {
+      codeIn(string, candidate, rule, context).map(({ kind, text: code }) => {
         const place = placeAt(code, Math.max(code.value.search(/\S/), 0))
         const first = byCode.get(code.value)
         const name = pinned(first?.name!.value ?? nameFor(candidate.path), place)
@@ -50,6 +52,7 @@ export function findPieces(
           ...rule.spec,
           place,
           name,
+          kind,
           lines: { kind: 'string', place, text: code },
         }
         specs.push(spec)
@@ -103,14 +106,17 @@ function codeIn(
   { original, range }: Candidate,
   rule: Rule,
   context: Context,
-): Text[] {
+): Code[] {
   // Most strings end here, before their positions are worked out.
   const part = original.slice(range.start, range.end)
-  if (rule.between ? !part.includes(rule.between[0]) : !part.trim()) return []
+  const openers = [rule.between, rule.blocks, rule.escaped].flatMap((pair) => pair?.[0] ?? [])
+  if (rule.between ? !openers.some((open) => part.includes(open)) : !part.trim()) return []
   const text = slice(linesOf(string)!, range.start, range.end)
+  if (rule.blocks) return codeOfTemplate(text, rule, context)
+  const { kind } = rule.spec
   return (rule.between ? codeBetween(text, rule, context) : [trim(text)])
     .filter(({ value }) => value.trim())
-    .map((code) => (rule.spec.isExpression ? withoutSemicolon(code) : code))
+    .map((code) => ({ kind, text: kind === 'expression' ? withoutSemicolon(code) : code }))
 }
 
 /** A library that puts `return` before an expression takes a semicolon after it. */

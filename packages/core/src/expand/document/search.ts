@@ -34,7 +34,8 @@ export class Search {
     const pattern = rule.match && this.patternOf(rule.match)
     if (report.errorCount > errorsBefore || this.hasGivenUp) return undefined
 
-    const takesLines = !rule.spec.isExpression && !rule.spec.isWhole && !pattern && !rule.between
+    const isStatements = rule.spec.kind === 'body' || rule.spec.kind === 'script'
+    const takesLines = isStatements && !pattern && !rule.between
     const candidates: Candidate[] = []
     let selected = 0
     let current = rule.paths[0]!

@@ -26,14 +26,27 @@ export function toPlainNumeral(numeral: string): string {
     .replace(/^\+/, '')
 }
 
-/** What the numbers of a table show. Where they show nothing, semicolons mean that the comma was taken. */
-export function decimalMarkOf(values: readonly string[], delimiter: string): DecimalMark {
-  const marks = new Set<string>()
+/**
+ * What the columns of numbers show. Where they show nothing, a decimal comma in any other column tells, and
+ * semicolons mean that the comma was taken.
+ */
+export function decimalMarkOf(
+  numerals: readonly string[],
+  others: () => readonly string[],
+  delimiter: string,
+): DecimalMark {
+  const marks = marksIn(numerals)
+  if (marks.size || !numerals.length) return marks.has(',') ? ',' : '.'
+  return delimiter === ';' || marksIn(others()).has(',') ? ',' : '.'
+}
+
+function marksIn(values: readonly string[]): Set<DecimalMark> {
+  const marks = new Set<DecimalMark>()
   for (const value of values) {
     if (!isNumeral(value) || EITHER.test(value)) continue
     const groupMark = UNGROUPED.test(value) ? undefined : GROUPED.exec(value)![1]
     if (groupMark === '.' || (groupMark !== ',' && value.includes(','))) marks.add(',')
     else if (/[.,]/.test(value)) marks.add('.')
   }
-  return marks.has(',') || (!marks.size && delimiter === ';') ? ',' : '.'
+  return marks
 }

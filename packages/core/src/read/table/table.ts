@@ -1,12 +1,12 @@
 import type { Source } from '@fnspec/text'
 import type { Context } from '../../context.ts'
-import type { Report } from '../../diagnostics/report.ts'
 import { WEIGHTS } from '../../limits.ts'
 import type { Data } from '../../model/data.ts'
 import { CompactArray, CompactObject, CompactPrimitive } from '../compact-data.ts'
-import type { Expectations, Reading } from '../reading.ts'
+import type { ColumnType, Reading } from '../reading.ts'
 import { CellString, readTypedCell } from './cells.ts'
-import { countFilled, headerIndexOf, layoutOf, namesOf } from './layout.ts'
+import { takeHeader } from './header.ts'
+import { layoutOf } from './layout.ts'
 import { decimalMarkOf } from './numerals.ts'
 import { isBlank, readRecords, type Cell } from './records.ts'
 
@@ -30,30 +30,28 @@ export function readTable(
     )
   }
   const expectations = reading.expect!()
-  const { start, delimiters } = layoutOf(source, expectations)
+  const { start, delimiters, rival } = layoutOf(source, expectations)
   const delimiter = delimiters.at(-1)!
+  if (rival) return void report.add('ambiguous-delimiter', { source, offset: 0 }, delimiter, rival)
   if (!budget.hasRoomFor(countCells(text, delimiter) * WEIGHTS.cell)) return tooMany()
   const { rows, badQuote } = readRecords(source, start, text.length, delimiters)
   if (badQuote !== undefined) {
     const hint = 'End it with `"` just before the next delimiter, and double each `"` within it.'
     return refuse(badQuote, 'This cell begins with a quote, but does not end with one.', hint)
   }
-  if (!rows.length) return refuse(0, 'This file is empty.', 'Its first row names the columns.')
+  if (!rows.length && !expectations.header) {
+    return refuse(0, 'This file is empty.', 'Its first row names the columns.')
+  }
 
-  const headerIndex = headerIndexOf(rows, expectations)
-  const header = rows[headerIndex]!
-  const body = rows.slice(headerIndex + 1)
-  const names = namesOf(header, expectations)
+  const { names, body, offset } = takeHeader(rows, expectations, source, report)
   if (!budget.spend((body.length + 1) * (names.length + 1) * WEIGHTS.cell)) return tooMany()
-  checkHeader(header, names, expectations, source, report)
-  checkIgnored(rows.slice(0, headerIndex), body, names, source, report)
 
   const types = names.map((name) => expectations.types.get(name)?.type ?? 'string')
-  const numerals = body.flatMap((row) => row.filter((_, at) => types[at] === 'number'))
-  const decimalMark = decimalMarkOf(
-    numerals.map(({ value }) => value.trim()),
-    delimiter,
-  )
+  const valuesOf = (wanted: ColumnType): string[] =>
+    body.flatMap((row) =>
+      row.flatMap(({ value }, at) => (types[at] === wanted ? value.trim() : [])),
+    )
+  const decimalMark = decimalMarkOf(valuesOf('number'), () => valuesOf('string'), delimiter)
 
   function dataOf(cell: Cell, column: number): Data | undefined {
     const type = types[column]!
@@ -65,7 +63,7 @@ export function readTable(
     return reading.role === 'document' ? new CompactPrimitive(source, cell.offset, null) : undefined
   }
 
-  const table = new CompactArray(source, header[0]!.offset)
+  const table = new CompactArray(source, offset)
   for (const row of body) {
     const object = new CompactObject(source, row[0]!.offset)
     const missing: Cell = { value: '', offset: row.at(-1)!.offset, isQuoted: false }
@@ -93,59 +91,4 @@ function countCells(text: string, delimiter: string): number {
   let count = 0
   for (const character of text) if (character === delimiter || character < ' ') count++
   return count
-}
-
-function checkHeader(
-  header: readonly Cell[],
-  names: readonly string[],
-  { types }: Expectations,
-  source: Source,
-  report: Report,
-): void {
-  const seen = new Set<string>()
-  names.forEach((name, column) => {
-    if (name && seen.has(name)) {
-      const place = { source, offset: header[column]!.offset }
-      report.add(
-        'invalid-table',
-        place,
-        `Two columns are called \`${name}\`.`,
-        'Rename one of them.',
-      )
-    }
-    seen.add(name)
-  })
-  for (const [name, { place }] of types) {
-    if (seen.has(name)) continue
-    const meant = report.suggest(name, seen)
-    report.add('unknown-column', place, name, meant, names.filter(Boolean))
-    report.correct(place, name, meant)
-  }
-}
-
-/** Warns of what is left out and does not look like a title or a margin. */
-function checkIgnored(
-  titles: readonly Cell[][],
-  body: readonly Cell[][],
-  names: readonly string[],
-  source: Source,
-  report: Report,
-): void {
-  const warn = (cell: Cell | undefined, message: string, hint: string): void =>
-    cell && report.add('ignored-cells', { source, offset: cell.offset }, message, hint)
-
-  const width = names.filter(Boolean).length
-  warn(
-    titles.find((row) => countFilled(row) >= Math.max(width, 2))?.[0],
-    'This row is left out, since a later one has the names that the spec expects, and is taken for the header.',
-    'If this is the header, correct its names. If not, remove the row.',
-  )
-  names.forEach((name, column) => {
-    if (name) return
-    warn(
-      body.find((row) => row[column] && !isBlank(row[column]))?.[column],
-      'This column has no name, and is left out.',
-      'Name it in the header, or remove it.',
-    )
-  })
 }

@@ -8,8 +8,8 @@ import { YAML_TEXT_HINT } from '../../diagnostics/wording.ts'
 import { MAX_ALIASED_VALUES, MAX_FILE_BYTES, MAX_NESTING, WEIGHTS } from '../../limits.ts'
 import { isContainer, toValue, type Data, type PrimitiveData } from '../../model/data.ts'
 import { CompactArray, CompactObject, CompactPrimitive } from '../compact-data.ts'
-import { isExact } from '../numbers.ts'
 import { codeOfRepeatedKey, type Reading } from '../reading.ts'
+import { isExactScalar, plainValueOf } from './plain.ts'
 import { YamlString } from './scalar.ts'
 
 type NodeEvent = Yaml.ScalarEvent | Yaml.SequenceEvent | Yaml.MappingEvent
@@ -41,6 +41,8 @@ export class Composer {
   private characters = 0
   private deepest = 0
   private isBroken = false
+  /** The document declares YAML 1.1. */
+  private isOlder = false
 
   constructor(
     private readonly source: Source,
@@ -67,6 +69,8 @@ export class Composer {
     let root: Data | undefined
     // Each document has an event before and after its value. A stray `---` makes an empty one.
     for (; this.next++ < this.events.length; this.next++) {
+      const { directives } = this.events[this.next - 1] as Yaml.DocumentEvent
+      this.isOlder = directives.some((one) => one.kind === 'yaml' && one.version === '1.1')
       const isEmpty = (this.events[this.next] as Yaml.ScalarEvent).valueStart === NONE
       const data = this.node(0)
       if (isEmpty) continue
@@ -151,7 +155,8 @@ export class Composer {
       value = type ? type.resolve(written, true, name) : yaml().NOT_RESOLVED
       if (value === yaml().NOT_RESOLVED) value = this.refuseTag(event)
     } else if (event.style === PLAIN) {
-      value = yaml().CORE_SCHEMA.resolveImplicitScalarTag(written).value
+      value = plainValueOf(written)
+      if (this.isOlder) this.compareWithOlder(written, value)
     }
 
     if (typeof value === 'string') return new YamlString(source, this.offset, start, value)
@@ -159,6 +164,13 @@ export class Composer {
       this.report.add('inexact-number', this.place, written, String(value))
     }
     return new CompactPrimitive(source, this.offset, value as PrimitiveData['value'])
+  }
+
+  private compareWithOlder(written: string, value: unknown): void {
+    const older = yaml().YAML11_SCHEMA.resolveImplicitScalarTag(written).value
+    // A date has no counterpart in data, and `<<` merges in both.
+    if (Object.is(older, value) || !/^(string|number|boolean)$/.test(typeof older)) return
+    this.report.add('older-yaml', this.place, written, JSON.stringify(older), JSON.stringify(value))
   }
 
   private sequence(depth: number): Data {
@@ -240,10 +252,4 @@ export class Composer {
   private get place(): Place {
     return { source: this.source, offset: this.offset }
   }
-}
-
-function isExactScalar(written: string, value: number): boolean {
-  if (/^[-+]?\.[in]/i.test(written)) return true
-  if (/^[-+]?0[xob]/.test(written)) return Number.isSafeInteger(value)
-  return isExact(written.replace(/^\+/, ''), value)
 }

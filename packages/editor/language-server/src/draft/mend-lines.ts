@@ -6,7 +6,7 @@ import { MARK, type Draft } from './draft.ts'
 
 const READING: Reading = {
   role: 'document',
-  expect: () => ({ types: new Map(), named: [], mentioned: [] }),
+  expect: () => ({ types: new Map(), header: undefined, named: [], mentioned: [] }),
 }
 const CLOSERS = ['"', "'", ']', '}', '"]', "']", '"}', "'}"]
 /** A parser may notice a fault some lines after its cause. */

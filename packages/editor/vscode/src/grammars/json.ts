@@ -23,5 +23,5 @@ function valueOf(key: string, start: string): Rule {
 export const JSON_GRAMMAR: Grammar = {
   scopeName: 'fnspec.json',
   injectionSelector: 'L:meta.structure.dictionary -string -comment -meta.embedded',
-  patterns: [valueOf('"body"', STATEMENT), valueOf('"expression"|"function"', '')],
+  patterns: [valueOf('"body"|"script"', STATEMENT), valueOf('"expression"|"function"', '')],
 }

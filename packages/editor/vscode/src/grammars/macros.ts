@@ -61,7 +61,7 @@ export const KEY_GRAMMAR: Grammar = {
   injectionSelector: `L:meta.macro.fnspec ${OUTSIDE}`,
   patterns: [
     {
-      begin: raw`\s*(?<![\w$.])(["']?)(?:body|expression|function)\1\s*:`,
+      begin: raw`\s*(?<![\w$.])(["']?)(?:body|expression|function|script)\1\s*:`,
       beginCaptures: { 0: { name: 'meta.object-literal.key.js' } },
       end: '(?=[,}])',
       patterns: [

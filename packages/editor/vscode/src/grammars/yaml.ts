@@ -75,5 +75,5 @@ function rulesFor(key: string, start: string): Rule[] {
 export const YAML_GRAMMAR: Grammar = {
   scopeName: 'fnspec.yaml',
   injectionSelector: 'L:source.yaml -string -comment -meta.embedded',
-  patterns: [...rulesFor('body', STATEMENT), ...rulesFor('expression|function', '')],
+  patterns: [...rulesFor('body|script', STATEMENT), ...rulesFor('expression|function', '')],
 }

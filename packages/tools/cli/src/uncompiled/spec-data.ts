@@ -72,6 +72,8 @@ export class KnownSpecs {
       return { isCertain: true }
     }
     if (!fits(name, /^[\p{ID_Start}_${][\p{ID_Continue}${}]*$/u) || !codeOf(spec)) return undefined
+    // A process manager's settings have a `name`, a `script` and `args` too.
+    if ('script' in spec && !fits(spec.$schema, /fnspec/)) return undefined
     const hasStatements = /\b(?:return|throw|yield)\b/.test(body ? codeOf(spec) : '')
     if (fits(spec.$schema, /fnspec/) || TELLING.some((key) => key in spec)) {
       return { isCertain: true }
