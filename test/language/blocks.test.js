@@ -26,7 +26,7 @@ function templates({ between, blocks, escaped }) {
       { maxDepth: 3 },
       fc.constantFrom('a', ' ', '\n', '"', "'", '`${n}`', '\\', '</script>', '\u2028', '%', '😀'),
       value.map((code) => wrap(between, code)),
-      value.map((code) => wrap(escaped, code)),
+      value.map((code) => wrap(escaped, `(${code})`)),
       fc.constantFrom('var item = n', 'n += 1 // more', 'print(n, "!")', 'if (n)').map(block),
       fc
         .tuple(value, again('parts'), again('parts'))

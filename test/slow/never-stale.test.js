@@ -23,7 +23,7 @@ function follow(project, ...args) {
   children.push(child)
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
-  return async () => output.match(/^\d{13}$|no such file/gm)?.at(-1) ?? output
+  return async () => output.match(/^\d{14}$|no such file/gm)?.at(-1) ?? output
 }
 
 async function buildAndRead(host, project, settings) {
@@ -121,7 +121,7 @@ describe('a warm cache sees every edit', () => {
 
 const PRINTING_TEST =
   "import values from './values.js'\ntest('prints', () => void process.stdout.write(`\\n${values}\\n`))"
-const digitsIn = async (running) => /^\d{13}$/m.exec(await succeed(running))[0]
+const digitsIn = async (running) => /^\d{14}$/m.exec(await succeed(running))[0]
 
 describe('Jest sees every edit', () => {
   const setUp = () =>

@@ -49,11 +49,20 @@ const SOURCES = {
   // The import has no ending, and `.ts` wins over `.js`.
   newFile: (project, n) =>
     project.write({ [n === 1 ? 'nearer.js' : 'nearer.ts']: `export const nearer = ${n}` }),
+  // The folder has `n` files.
+  folder(project, n) {
+    for (const index of [1, 2, 3]) {
+      if (index > n) rmSync(project.path(`forms/${index}.json`), { force: true })
+      else if (!project.has(`forms/${index}.json`))
+        project.write({ [`forms/${index}.json`]: ['1'] })
+    }
+  },
 }
 
 const FIXED = {
   'family.fnspec.json': { name: '{{id}}', expression: 'n', each: './rows.json' },
   'form.fnspec.yaml': 'document: ./form.yaml\nrules: ./rules.json',
+  'forms.fnspec.json': { documents: './forms/*.json', rules: [{ at: '$[0]', as: 'expression' }] },
   'built.fnspec.json': { builder: './make.fnspec.js', input: './input.yaml' },
   'tsconfig.json': { extends: './base.json', compilerOptions: { allowArbitraryExtensions: true } },
   'config1.json': { n: 1 },
@@ -72,6 +81,7 @@ const FIXED = {
     import { built } from './built.fnspec.json'
     import { row } from './family.fnspec.json'
     import form from './form.fnspec.yaml'
+    import forms from './forms.fnspec.json'
     import linked from './linked.json'
     import { own } from './own.fnspec.json'
     import { deep, nearer, old, part } from './values.fnspec.ts'
@@ -81,7 +91,7 @@ const FIXED = {
       expression: 'values',
     })
     const last = generateFunction({ name: 'last', constants: { nearer }, expression: 'nearer' })
-    export default [own(), row(), form.first(), form.second(), ...others(), built(), last()].join('')`,
+    export default [own(), row(), form.first(), form.second(), ...others(), built(), last(), Object.keys(forms).length].join('')`,
   'main.js': "import values from './values.js'\nconsole.log(values)",
 }
 

@@ -14,10 +14,13 @@ import { parseFragment } from '@fnspec/syntax'
 import { startOf, type SourceMap } from '@fnspec/text'
 import { Driver, fixedSettings } from './driver.ts'
 import type { Outcome } from './outcome.ts'
+import { SealedDriver, type Files } from './sealed.ts'
 
 export interface CompileOptions extends CompilerOptions {
   /** Named in diagnostics and in the map. Paths in the spec start from it, and its ending tells YAML from JSON. */
   filename?: string | undefined
+  /** The only files that the spec can name, by their paths from it. Nothing is read from disk, and no builder runs. */
+  files?: Files | undefined
 }
 
 export interface TransformOptions extends CompilerOptions {
@@ -28,7 +31,7 @@ export interface TransformOptions extends CompilerOptions {
 export interface TransformResult {
   code: string
   map: SourceMap
-  /** The other files that the result depends on, as absolute paths. */
+  /** The other files that the result depends on, and the folders that were listed, as absolute paths. */
   dependencies: string[]
   /** The paths that were tried without success, where a new file would change the result. */
   missing: string[]
@@ -48,13 +51,15 @@ export function compile(
   options: CompileOptions = {},
 ): CompileResult {
   const filename = options.filename ?? DEFAULT_FILENAME
-  const driver = new Driver(fixedSettings(options))
+  const { files, ...others } = options
+  const settings = fixedSettings(others)
+  const driver = files === undefined ? new Driver(settings) : new SealedDriver(settings, files)
   const collection = analyseInput(input, filename, driver)
   let types: string | undefined
   return {
     ...resultOf(driver.emit(filename, collection))!,
     get types() {
-      return (types ??= emitDeclarations(collection, options).value)
+      return (types ??= emitDeclarations(collection, others).value)
     },
   }
 }
@@ -93,9 +98,15 @@ function analyseInput(input: unknown, filename: string, driver: Driver): Collect
   return collection!
 }
 
-function resultOf({ output, dependencies, missing, warnings }: Outcome): TransformResult | null {
+function resultOf({
+  output,
+  dependencies,
+  folders,
+  missing,
+  warnings,
+}: Outcome): TransformResult | null {
   if (!output) return null
-  const files = { dependencies: [...dependencies], missing: [...missing] }
+  const files = { dependencies: [...dependencies, ...folders], missing: [...missing] }
   const diagnostics = warnings.map(({ diagnostic }) => diagnostic)
   return { code: output.code, map: output.map, ...files, warnings: diagnostics }
 }

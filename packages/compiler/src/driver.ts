@@ -68,7 +68,7 @@ export class Driver {
 
   /** Those, and the paths where a new file would change the result. */
   get watched(): string[] {
-    return [...new Set([...this.dependencies, ...this.trail.missing])]
+    return [...new Set([...this.dependencies, ...this.trail.missing, ...this.trail.folders])]
   }
 
   contextFor(file: string): Context {
@@ -86,18 +86,26 @@ export class Driver {
     return readData(contents, file, { role: 'specs' }, context)
   }
 
-  /** The functions of a spec file, or nothing if it has errors. */
-  loadSpec(file: string, contents?: string | Uint8Array): Collection | undefined {
+  /** The functions of a spec file, or nothing if it has errors. `member` is as in a context. */
+  loadSpec(
+    file: string,
+    contents?: string | Uint8Array,
+    member?: Context['member'],
+  ): Collection | undefined {
     const errorsBefore = this.report.errorCount
-    const collection = this.analyseSpec(file, contents)
+    const collection = this.analyseSpec(file, contents, member)
     return this.report.errorCount === errorsBefore ? collection : undefined
   }
 
   /** The same even if it has errors, as long as it can be read. */
-  analyseSpec(file: string, contents?: string | Uint8Array): Collection | undefined {
+  analyseSpec(
+    file: string,
+    contents?: string | Uint8Array,
+    member?: Context['member'],
+  ): Collection | undefined {
     const context = this.contextFor(file)
     const data = this.readSpec(file, context, contents)
-    return data && analyse(data, context)
+    return data && analyse(data, { ...context, member })
   }
 
   /** The macro calls of each module that a file holds, even with errors. Nothing if it can have none. */
@@ -150,6 +158,7 @@ export class Driver {
       dependencies: this.dependencies,
       readsFiles: this.trail.dependencies.size > 0,
       missing: [...this.trail.missing],
+      folders: [...this.trail.folders],
       errors: messagesOf(report, 'error'),
       warnings: messagesOf(report, 'warning'),
     }

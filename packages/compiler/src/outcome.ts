@@ -18,6 +18,8 @@ export interface Outcome {
   readonly readsFiles: boolean
   /** Where a new file would change the result. */
   readonly missing: readonly string[]
+  /** Where any file that comes or goes may change it. */
+  readonly folders: readonly string[]
   readonly errors: readonly Message[]
   readonly warnings: readonly Message[]
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { MAX_FILE_BYTES, compilePath, readData, type Context, type Platform } from '@fnspec/core'
-import { reasonOf, rebaser, resolveFile, type Trail } from '@fnspec/project'
+import { DataGlob, reasonOf, rebaser, resolveFile, type Trail } from '@fnspec/project'
 import { BuilderLoader } from './builders.ts'
 import { finishes } from './deadline.ts'
 
@@ -31,6 +31,19 @@ export function onNode(context: Context, trail: Trail, read: Read): Context {
       return readData(contents, file, reading, context)
     },
     rebaser: (from, to) => rebaser(dirname(resolve(from)), dirname(resolve(to))),
+    glob(pattern, place) {
+      const glob = new DataGlob(pattern)
+      function search(): string[] {
+        try {
+          return glob.search(dirname(resolve(place.source.name)), trail)
+        } catch (error) {
+          const { path = pattern } = error as NodeJS.ErrnoException
+          context.report.add('unreadable-file', place, path, reasonOf(error))
+          return []
+        }
+      }
+      return { match: glob.match, search }
+    },
     compilePath,
     finishes,
     loadBuilder: (specifier, importer) =>

@@ -17,6 +17,14 @@ export interface CompilerOptions {
 /** Gives the values that a JSONPath selects, with the way to each. */
 export type Query = (root: unknown) => readonly { value: unknown; location: DataPath }[]
 
+/** Its paths start from the file that holds it, and have forward slashes. */
+export interface Glob {
+  /** The path of a file from the glob's fixed folder, if it matches. */
+  match(path: string): string | undefined
+  /** The paths of all the files that match. */
+  search(): string[]
+}
+
 /** The core's only way out. */
 export interface Platform {
   /** So far, as absolute paths. */
@@ -25,6 +33,7 @@ export interface Platform {
   readFile(specifier: string, place: Place, reading: Reading): Data | undefined
   /** Rewrites the imports that one file holds for another file. */
   rebaser(from: string, to: string): (specifier: string) => string
+  glob(pattern: string, place: Place): Glob
   compilePath(path: string): Query | { index: number; reason: string }
   /** Runs `work`, and stops it if the time is up. */
   finishes(milliseconds: number, work: () => void): boolean
@@ -39,6 +48,8 @@ export interface Context {
   readonly options: CompilerOptions
   /** Absent at run time, where there are no files. */
   readonly platform?: Platform
+  /** For a host that makes a module of each file in `documents`: the path of one, or null for their list. */
+  readonly member?: string | null | undefined
 }
 
 /** A context without files. */

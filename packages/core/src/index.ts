@@ -2,7 +2,13 @@ export type { GapReason } from './diagnostics/catalogue-markup.ts'
 export { isExtensionGlobal } from './analyse/globals.ts'
 export { hashFunctions } from './analyse/hash.ts'
 export { Budget } from './budget.ts'
-export { newContext, type CompilerOptions, type Context, type Platform } from './context.ts'
+export {
+  newContext,
+  type CompilerOptions,
+  type Context,
+  type Glob,
+  type Platform,
+} from './context.ts'
 export { FnspecError, formatDiagnostic, type Diagnostic } from './diagnostics/diagnostic.ts'
 export { Report, type Correction, type Finding } from './diagnostics/report.ts'
 export { nearest } from './diagnostics/suggest.ts'

@@ -17,6 +17,7 @@ import {
   RECORDED_ID,
   SPEC_ID,
   fileOf,
+  memberPathOf,
   recordedNameOf,
   recordedQuery,
 } from './ids.ts'
@@ -99,8 +100,10 @@ export class Host {
     if (!this.isSpec(id)) return undefined
     const service = await this.start()
     const recorded = recordedNameOf(id)
-    return recorded
-      ? service.compileRecorded(recorded, handling)
+    if (recorded) return service.compileRecorded(recorded, handling)
+    const member = memberPathOf(id)
+    return member
+      ? service.compileMember(fileOf(id)!, member, handling)
       : service.compileSpec(fileOf(id)!, handling, bytes)
   }
 

@@ -44,6 +44,18 @@ export function recordedNameOf(id: string): string | undefined {
   return name && decodeURIComponent(name)
 }
 
+/** What a spec with `documents` imports for one of them. Hosts decode queries in their own ways, hence base64. */
+export function memberSpecifier(specName: string, path: string): string {
+  return `./${specName}?fnspec-document=${Buffer.from(path).toString('base64url')}`
+}
+
+export const MEMBER_ID: RegExp = /[?&]fnspec-document=([\w-]+)/
+
+export function memberPathOf(id: string): string | undefined {
+  const encoded = MEMBER_ID.exec(id)?.[1]
+  return encoded && Buffer.from(encoded, 'base64url').toString()
+}
+
 /** Whether an import with this `type` attribute asks for a file's functions, not for its text or bytes. */
 export function isCodeType(type: string | undefined): boolean {
   return !type || type === 'json'

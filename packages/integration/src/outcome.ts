@@ -8,6 +8,8 @@ import type { SourceMap } from '@fnspec/text'
 export interface Handling extends Omit<ModuleHandling, 'redirect'> {
   /** Present in a build that only its developer runs. */
   readonly development?: Development | undefined
+  /** The host follows no imports, so a folder of documents has to be one module. */
+  readonly loadsAtOnce?: boolean | undefined
 }
 
 /** For hosts that take a map only as part of the code. They read its sources as addresses. */

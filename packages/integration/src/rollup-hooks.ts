@@ -30,14 +30,7 @@ export function rollupHooks(
     async buildEnd(error?: unknown) {
       warn(this, await upkeep.end(!error))
     },
-    ...(host.options.recorded?.length && {
-      resolveId: {
-        filter: { id: RECORDED_ID },
-        handler(id: string, importer: string | undefined) {
-          return importer && /^(\.|[a-z]:)/i.test(id) ? resolveLike(importer, id) : null
-        },
-      },
-    }),
+    ...(host.options.recorded?.length && { resolveId: resolverFor(RECORDED_ID) }),
     load: {
       filter: { id: SPEC_ID },
       async handler(id) {
@@ -61,6 +54,15 @@ export function rollupHooks(
       },
     },
     closeWatcher: () => signal.close(),
+  }
+}
+
+/** Finds the file for an import of ours that has a query. */
+export function resolverFor(...ids: RegExp[]): NonNullable<UnpluginOptions['resolveId']> {
+  return {
+    filter: { id: new RegExp(ids.map(({ source }) => source).join('|')) },
+    handler: (id, importer) =>
+      importer && /^(\.|[a-z]:)/i.test(id) ? resolveLike(importer, id) : null,
   }
 }
 

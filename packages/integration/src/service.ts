@@ -1,13 +1,17 @@
+import { basename } from 'node:path'
 import { Driver, messagesOf, type Message, type Outcome, type Settings } from '@fnspec/compiler'
-import { Report, emitDeclarations } from '@fnspec/core'
+import { Report, emitDeclarations, type ModuleStyle } from '@fnspec/core'
 import type { Recordings } from '@fnspec/recorder'
 import { startOf, type Source } from '@fnspec/text'
 import { DeclarationKeeper } from './declaration-keeper.ts'
+import { memberSpecifier } from './ids.ts'
+import { Members } from './members.ts'
 import type { Handling } from './outcome.ts'
 
 /** The half of a host that needs the compiler. */
 export class Service {
   readonly declarations: DeclarationKeeper
+  private readonly members: Members
   private readonly newDriver: () => Driver
 
   constructor(
@@ -15,14 +19,24 @@ export class Service {
     private readonly recordings: Recordings | undefined,
   ) {
     this.newDriver = () => new Driver(settings())
-    this.declarations = new DeclarationKeeper(settings, recordings?.files ?? [])
+    this.members = new Members(settings)
+    this.declarations = new DeclarationKeeper(settings, this.members, recordings?.files ?? [])
   }
 
-  compileSpec(file: string, { mayRunSloppy, isCovered }: Handling, bytes?: Uint8Array): Outcome {
+  compileSpec(file: string, handling: Handling, bytes?: Uint8Array): Outcome {
     const driver = this.newDriver()
-    const collection = driver.loadSpec(file, bytes)
-    if (collection) this.declarations.write(file, collection, driver)
-    return driver.emit(file, collection, { format: 'module', mayRunSloppy, isCovered })
+    const collection = driver.loadSpec(file, bytes, handling.loadsAtOnce ? undefined : null)
+    if (collection) {
+      this.members.prune(file, collection)
+      this.declarations.write(file, collection, driver)
+    }
+    const locate = (path: string): string => memberSpecifier(basename(file), path)
+    return driver.emit(file, collection, { ...styleFor(handling), locate })
+  }
+
+  /** One file of a spec with `documents`. */
+  compileMember(file: string, path: string, handling: Handling): Outcome {
+    return this.members.emit(file, path, styleFor(handling))
   }
 
   /** For a bundler of declarations. The spec's warnings are given where its code is compiled. */
@@ -66,4 +80,8 @@ export class Service {
     report.add(code, startOf(file))
     return messagesOf(report, 'warning')
   }
+}
+
+function styleFor({ mayRunSloppy, isCovered }: Handling): ModuleStyle {
+  return { format: 'module', mayRunSloppy, isCovered }
 }

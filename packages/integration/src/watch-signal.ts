@@ -15,8 +15,8 @@ export class WatchSignal {
   private file: string | undefined
 
   /** The file to watch besides those of the outcome, if they need one. */
-  fileFor({ dependencies, missing }: Outcome): string | undefined {
-    if (!this.poller.add([...dependencies, ...missing])) return undefined
+  fileFor({ dependencies, missing, folders }: Outcome): string | undefined {
+    if (!this.poller.add([...dependencies, ...missing, ...folders])) return undefined
     if (!this.file) {
       this.file = join(realPathOf(mkdtempSync(join(tmpdir(), 'fnspec-watch-'))), 'changed')
       writeFileSync(this.file, '')

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
 import {
+  MEMBER_ID,
   RECORDED_ID,
   SCRIPT_ID,
   SPEC_ID,
@@ -16,7 +17,7 @@ import {
 import type { Builder, Loaded, Module } from '@fnspec/register'
 
 /** Bun drops the query of a file's path, but not in a namespace of a plugin's own. */
-const RECORDED = 'fnspec-recorded'
+const WITH_QUERY = 'fnspec'
 
 const AS_DATA = 'fnspec-as-data'
 
@@ -30,12 +31,12 @@ export function bundlerHooks(build: Builder, host: Host): void {
   const upkeep = new Upkeep(host)
   build.onStart(() => upkeep.begin())
   build.onEnd(async ({ success }) => warn(await upkeep.end(success)))
-  if (host.redirects) {
-    build.onResolve({ filter: RECORDED_ID }, ({ path, importer }) => ({
+  for (const filter of [RECORDED_ID, MEMBER_ID]) {
+    build.onResolve({ filter }, ({ path, importer }) => ({
       path: resolve(dirname(importer), path),
-      namespace: RECORDED,
+      namespace: WITH_QUERY,
     }))
-    build.onLoad({ filter: RECORDED_ID, namespace: RECORDED }, loadSpec)
+    build.onLoad({ filter, namespace: WITH_QUERY }, loadSpec)
   }
   // Only here does Bun tell that a file is imported for its text or its path.
   for (const filter of [SPEC_ID, SCRIPT_ID]) {

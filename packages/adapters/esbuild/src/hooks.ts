@@ -17,7 +17,12 @@ export function esbuildHooks(build: PluginBuild, host: Host, given: Handling = {
   const { format, bundle, platform } = build.initialOptions
   // esbuild adds no `"use strict"` when it turns an ES module into anything else.
   const isEsm = format ? format === 'esm' : !bundle || platform === 'neutral'
-  const handling = { ...given, mayRunSloppy: !isEsm, ignoresIncomingMap: true }
+  const handling = {
+    ...given,
+    mayRunSloppy: !isEsm,
+    ignoresIncomingMap: true,
+    loadsAtOnce: !bundle,
+  }
 
   build.onLoad(
     { filter: SPEC_ID, namespace: 'file' },
@@ -47,10 +52,11 @@ function resultOf(
   loader: Loader,
 ): OnLoadResult | undefined {
   if (!outcome) return undefined
-  const { output, dependencies, missing, errors, warnings } = outcome
+  const { output, dependencies, missing, folders, errors, warnings } = outcome
   return {
     ...(output && { contents: withInlineMap(output), loader, resolveDir: dirname(path) }),
     watchFiles: [path, ...dependencies, ...missing],
+    watchDirs: [...folders],
     errors: errors.map(toEsbuildMessage),
     warnings: warnings.map(toEsbuildMessage),
   }

@@ -39,8 +39,8 @@ export function compileCall(file: string, index: number): string {
 
 function compile(work: (driver: Driver) => Outcome, quiet: boolean): string | undefined {
   const driver = new Driver(configuration)
-  const { output, dependencies, warnings } = work(driver)
-  reportToWatcher(dependencies)
+  const { output, dependencies, folders, warnings } = work(driver)
+  reportToWatcher([...dependencies, ...folders])
   driver.throwIfFailed()
   for (const { text } of quiet ? [] : warnings) process.emitWarning(text, 'FnspecWarning')
   return output && withInlineMap(output)

@@ -1,4 +1,13 @@
-import { Host, Upkeep, cacheHook, rollupHooks, shieldFromDataPlugins } from '@fnspec/integration'
+import {
+  Host,
+  MEMBER_ID,
+  RECORDED_ID,
+  Upkeep,
+  cacheHook,
+  resolverFor,
+  rollupHooks,
+  shieldFromDataPlugins,
+} from '@fnspec/integration'
 import type { Options } from '@fnspec/project'
 import type { Plugin } from 'rollup'
 import { createRollupPlugin } from 'unplugin'
@@ -9,6 +18,8 @@ export default function fnspec(options?: Options): Plugin {
   const hooks = rollupHooks(host, {}, upkeep)
   return createRollupPlugin(() => ({
     ...hooks,
+    // Unlike the others, Rollup itself finds no file for an import with a query.
+    resolveId: resolverFor(RECORDED_ID, MEMBER_ID),
     rollup: {
       buildStart({ plugins }) {
         shieldFromDataPlugins(plugins, host)

@@ -72,7 +72,9 @@ export function devServerPlugin(host: Host): Plugin {
         const outcome = await (isSpec
           ? host.load(id, { ...DEVELOPMENT, ...handling })
           : host.transform(code, id, handling))
-        const files = outcome ? [...outcome.dependencies, ...outcome.missing] : []
+        const files = outcome
+          ? [...outcome.dependencies, ...outcome.missing, ...outcome.folders]
+          : []
         pollers.get(this.environment.getTopLevelConfig())?.add(files)
         for (const file of files.map(toPosix)) {
           dependents.set(file, (dependents.get(file) ?? new Set()).add(fileOf(id)!))

@@ -66,6 +66,7 @@ function addDependencies(context: Context, outcome: Outcome): void {
     else context.addMissingDependency(file)
   }
   for (const path of outcome.missing) context.addMissingDependency(path)
+  for (const folder of outcome.folders) context.addContextDependency(folder)
 
   const compiler = context._compiler?.root ?? context._compiler
   // Turbopack has none, but it has no plugin either.

@@ -2,7 +2,12 @@ import type { Place } from '@fnspec/text'
 import type { Context } from '../context.ts'
 import type { Expanded } from '../expand/expand.ts'
 import { MAX_OUTPUT_CHARACTERS } from '../limits.ts'
-import { NO_SURROUNDINGS, type Collection, type SpecFunction } from '../model/collection.ts'
+import {
+  NO_SURROUNDINGS,
+  exportedPieces,
+  type Collection,
+  type SpecFunction,
+} from '../model/collection.ts'
 import type { Piece } from '../model/document.ts'
 import type { Parsed } from '../parse/parse.ts'
 import type { SpecFile } from '../validate/validate.ts'
@@ -33,26 +38,35 @@ export function resolveAll({ templates, functions, shared }: Parsed, context: Co
 
 /** What the emitters are given. */
 export function collect(
-  { isSingle }: SpecFile,
-  { harvest, families }: Expanded,
+  file: SpecFile,
+  { harvests, families }: Expanded,
   { templates, functions, shared, effects }: Parsed,
   isSound: boolean,
   place: Place,
 ): Collection {
-  const byTemplate = new Map(harvest && functions.map((fn) => [fn.template, fn]))
+  const byTemplate = new Map(file.document && functions.map((fn) => [fn.template, fn]))
   const functionOf = (piece: Piece): SpecFunction => byTemplate.get(templates.get(piece.spec)!)!
-  const used = new Set(harvest?.pieces.map(functionOf).filter(Boolean))
-  const repeats = harvest ? functions.filter((fn) => !used.has(fn)) : []
-  const document = harvest && { ...harvest, functionOf, repeats }
+  const used = new Set(
+    [...harvests.values()].flatMap(exportedPieces).map(functionOf).filter(Boolean),
+  )
+  const documents = new Map(
+    Array.from(harvests, ([path, harvest]) => [path, { ...harvest, functionOf }]),
+  )
+  const members = file.document?.members?.map((one) => ({
+    ...one,
+    document: documents.get(one.path),
+  }))
   return {
     place,
     leftOut:
       families.size > templates.size
         ? [...families.keys()].filter((spec) => !templates.has(spec))
         : [],
-    functions: harvest ? [...used] : functions,
-    document,
-    isSingle,
+    functions: file.document ? [...used] : functions,
+    document: members ? undefined : documents.values().next().value,
+    members,
+    spare: file.document ? functions.filter((fn) => !used.has(fn)) : [],
+    isSingle: file.isSingle,
     shared,
     effects,
     isSound,

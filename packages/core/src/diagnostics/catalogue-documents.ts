@@ -24,7 +24,7 @@ export const documentEntries = {
             'It passes over what is blank or no string, what `match` or `between` leaves out, and what an earlier rule took.',
           ]
         : [
-            'This rule takes nothing: its path leads to no value of the document.',
+            'This rule takes nothing: its path leads to no value of any document.',
             '`fnspec show` lists the paths of the strings that look like code.',
           ],
   ),
@@ -41,6 +41,25 @@ export const documentEntries = {
             'Use fewer `..` within filters, and look at the patterns of `match()` and `search()`.',
           ],
   ),
+  'no-documents': error('A glob in `documents` finds no file.', (glob: string | undefined) =>
+    glob === undefined
+      ? ['`documents` has no glob that could find a file.', 'Add one, such as `./forms/*.json`.']
+      : [
+          `\`${glob}\` finds no document.`,
+          'A glob starts at the spec, and passes over spec files, the file of rules, hidden files and node_modules. A bracket in a name needs a backslash before it.',
+        ],
+  ),
+  'duplicate-document': error(
+    'Two files in `documents` have the same name, once their endings and the fixed folders of their globs are left out.',
+    (name: string, first: string, second: string) => [
+      `Both \`${first}\` and \`${second}\` would be called \`${name}\`.`,
+      'Rename one, leave one out with a glob that begins with `!`, or use one glob from the folder above both.',
+    ],
+  ),
+  'nothing-exported': error('A spec has `data: false`, and no rule has a `name`.', () => [
+    'Without its data, this module would be empty.',
+    'Give a `name` to each rule whose functions you need. It is exported as a `Map`.',
+  ]),
   'document-too-large': error(
     `A document may come to ${MAX_FILE_BYTES / 2 ** 20} MiB, with its aliases written out and the header of a table in every row.`,
     () => [

@@ -1,7 +1,7 @@
 import { isBindable } from '@fnspec/syntax'
 import { TextWriter, type Text } from '@fnspec/text'
-import type { Collection, SpecFunction } from '../model/collection.ts'
-import { declareDocument } from './document-declarations.ts'
+import { hasDocuments, type Collection, type SpecFunction } from '../model/collection.ts'
+import { DocumentDeclarations } from './document-declarations.ts'
 import { signatureTypeOf } from './signature.ts'
 import { TypeNames, type StatementStyle } from './type-names.ts'
 
@@ -21,9 +21,9 @@ const WHOLE_MODULE_NOTE =
 
 /** The declaration file of a spec file. Names lead back to the spec, for go-to-definition. */
 export function emitDeclarations(collection: Collection, options: DeclarationOptions = {}): Text {
-  const { functions, document } = collection
+  const { functions, document, members } = collection
   const { style = PLAIN_STATEMENTS } = options
-  const taken = new Set(document ? [] : functions.map((fn) => fn.name))
+  const taken = new Set(hasDocuments(collection) ? [] : functions.map((fn) => fn.name))
   const claim = (stem: string): string => {
     let name = stem
     for (let count = 1; taken.has(name); count++) name = `${stem}_${count}`
@@ -33,10 +33,12 @@ export function emitDeclarations(collection: Collection, options: DeclarationOpt
   const types = new TypeNames(collection, claim, options.rebase)
 
   const body = new TextWriter()
-  if (document) {
+  if (hasDocuments(collection)) {
     const local = claim('contents')
-    body.append(declareDocument(document, local, types, claim, style))
-    body.write(defaultExport(local, !!options.nodeResolution && !document.named.size, options))
+    const writer = new DocumentDeclarations(types, claim, style)
+    body.append(document ? writer.ofDocument(document, local) : writer.ofMembers(members!, local))
+    const exportsWhole = !!options.nodeResolution && !document?.named.size
+    if (document?.exportsData !== false) body.write(defaultExport(local, exportsWhole, options))
   } else body.append(declareFunctions(collection, options, types, claim))
   return new TextWriter().write(types.print(style)).append(body)
 }

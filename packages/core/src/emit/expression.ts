@@ -3,8 +3,8 @@ import { TextWriter, concat, type Text } from '@fnspec/text'
 import { components } from '../analyse/graph.ts'
 import { inOrderOfNeed } from '../analyse/order.ts'
 import type { CompilerOptions } from '../context.ts'
-import { siblingsOf, type Collection } from '../model/collection.ts'
-import { exportsOf } from './exports.ts'
+import { hasDocuments, siblingsOf, type Collection } from '../model/collection.ts'
+import { exportsOf, namespaceOf } from './exports.ts'
 import { printImports, type ImportStyle } from './imports.ts'
 import { USE_STRICT } from './literal.ts'
 import { Unit, declaration, type UnitSetting } from './unit.ts'
@@ -40,6 +40,7 @@ export function emitExpression(
   const functions = neededFor(result, collection)
   const unit = new Unit(functions, options, isEsm ? setting : { surroundings, isCovered })
   const definitions = inOrderOfNeed(functions).map((fn) => unit.define(fn))
+  const value = resultOf(result, collection, unit)
   const imports = printImports(unit.linker.imports, collection.effects, setting)
   const support = unit.support()
 
@@ -54,7 +55,7 @@ export function emitExpression(
     for (const statement of isEsm ? [] : imports) block.append(statement).write('\n')
     for (const statement of support) block.append(statement).write('\n')
     for (const definition of definitions) block.append(declaration(definition)).write('\n')
-    code = block.write(`return ${resultOf(result, collection, unit)};\n})()`)
+    code = block.write(`return ${value};\n})()`)
   }
 
   if (takesScope) {
@@ -64,11 +65,10 @@ export function emitExpression(
   return { code, isCall: isCall || takesScope, imports: isEsm ? imports : [] }
 }
 
-function neededFor(
-  result: Setting['result'],
-  { functions, document }: Collection,
-): Collection['functions'] {
-  if (document || typeof result === 'string' || result.includes('default')) return functions
+function neededFor(result: Setting['result'], collection: Collection): Collection['functions'] {
+  const { functions } = collection
+  if (hasDocuments(collection) || typeof result === 'string' || result.includes('default'))
+    return functions
   const wanted = new Set(result)
   const reached = new Set(
     components(
@@ -81,12 +81,12 @@ function neededFor(
 
 function resultOf(result: Setting['result'], collection: Collection, unit: Unit): string {
   if (result === 'function') return unit.linker.function(collection.functions[0]!)
-  if (result === 'table' && !collection.document) return unit.table()
+  if (result === 'table' && !hasDocuments(collection)) return unit.table()
   const exported = exportsOf(collection)
-  if (result === 'table') return exported.get('default')!(unit)
+  if (result === 'table') return exported.get('default')?.(unit) ?? namespaceOf(exported, unit)
   const wanted = new Set(result)
-  const members = [...exported]
-    .filter(([name]) => wanted.has(name))
-    .map(([name, print]) => property(name, print(unit)))
-  return `{ ${members.join(', ')} }`
+  return namespaceOf(
+    [...exported].filter(([name]) => wanted.has(name)),
+    unit,
+  )
 }

@@ -15,7 +15,7 @@ export const INTRINSICS = [
 
 export type Intrinsic = (typeof INTRINSICS)[number]
 
-/** The little support code that decorators and sloppy bodies need. It is written into the output. */
+/** The little support code that decorators, folders and sloppy bodies need. It is written into the output. */
 export function helperCode(
   helper: Helper,
   name: string,
@@ -31,6 +31,11 @@ export function helperCode(
   };
   return decorators.reduceRight((inner, decorator) => label(decorator(inner)), label(fn));
 }`
+    case 'loadOnce':
+      return `function ${name}(make) {
+  let made;
+  return async () => made ??= make();
+}`
     case 'globalObject':
       return `const ${name} = ${global('globalThis')};`
     case 'globalKey':
@@ -42,7 +47,8 @@ export function helperCode(
       return `function ${name}(key, read) {
   if (key in ${global('globalThis')}) return ${global('Reflect')}.deleteProperty(${global('globalThis')}, key);
   try {
-    return [read()].length === 0;
+    read();
+    return false;
   } catch {
     return true;
   }

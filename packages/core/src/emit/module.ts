@@ -3,6 +3,7 @@ import { inOrderOfNeed } from '../analyse/order.ts'
 import type { CompilerOptions } from '../context.ts'
 import {
   NO_SURROUNDINGS,
+  hasDocuments,
   type Collection,
   type SpecFunction,
   type Surroundings,
@@ -12,7 +13,7 @@ import { printImports, type ImportStyle } from './imports.ts'
 import { USE_STRICT } from './literal.ts'
 import { Unit, declaration, type UnitSetting } from './unit.ts'
 
-export type ModuleStyle = ImportStyle & Pick<UnitSetting, 'mayRunSloppy' | 'isCovered'>
+export type ModuleStyle = ImportStyle & Pick<UnitSetting, 'mayRunSloppy' | 'isCovered' | 'locate'>
 
 /** A spec file as a module. Every statement is free of side effects, so bundlers can drop it. */
 export function emitModule(
@@ -26,18 +27,32 @@ export function emitModule(
     surroundings: NO_SURROUNDINGS,
     mayRunSloppy: isEsm && style.mayRunSloppy,
     isCovered: style.isCovered,
+    locate: style.locate,
   })
 
   const module = new TextWriter()
   for (const fn of inOrderOfNeed(functions)) {
     const definition = unit.define(fn)
-    const isExported = isEsm && !document
+    const isExported = isEsm && !hasDocuments(collection)
     const isRenamed = definition.name !== fn.name
     if (isExported && !isRenamed) module.write('export ')
     module.append(declaration(definition)).write('\n')
     module.write(
       isExported && isRenamed ? `export { ${definition.name} as ${fn.name} };\n\n` : '\n',
     )
+  }
+
+  const exported = exportsOf(collection)
+  if (isEsm) {
+    for (const name of document?.named.keys() ?? []) {
+      const local = unit.linker.claimUnshadowed(name)
+      module.write(`const ${local} = ${exported.get(name)!(unit)};\n`)
+      module.write(`export { ${local === name ? name : `${local} as ${name}`} };\n\n`)
+    }
+    if (exported.has('default')) module.write(`export default ${exported.get('default')!(unit)};\n`)
+  } else {
+    module.write('Object.defineProperty(exports, "__esModule", { value: true });\n')
+    for (const [name, print] of exported) module.write(commonJsExport(name, print(unit)))
   }
 
   // Only now is it known which imports and helpers are used.
@@ -47,19 +62,7 @@ export function emitModule(
   if (imports.length) header.write('\n')
   for (const statement of unit.support()) header.append(statement).write('\n\n')
   module.prepend(header)
-
-  const exported = exportsOf(collection)
-  if (!isEsm) {
-    module.write('Object.defineProperty(exports, "__esModule", { value: true });\n')
-    for (const [name, print] of exported) module.write(commonJsExport(name, print(unit)))
-    return module
-  }
-  for (const name of document?.named.keys() ?? []) {
-    const local = unit.linker.claimUnshadowed(name)
-    module.write(`const ${local} = ${exported.get(name)!(unit)};\n`)
-    module.write(`export { ${local === name ? name : `${local} as ${name}`} };\n\n`)
-  }
-  return module.write(`export default ${exported.get('default')!(unit)};\n`)
+  return module
 }
 
 /** In the forms that Node recognises as named exports. */

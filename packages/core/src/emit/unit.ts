@@ -28,6 +28,8 @@ export interface UnitSetting {
   readonly mayRunSloppy?: boolean | undefined
   /** V8 will measure its coverage. Of several copies of a statement, reporters count only the last. */
   readonly isCovered?: boolean | undefined
+  /** What to import for a file of `documents` that is left to a module of its own. */
+  readonly locate?: ((path: string) => string) | undefined
 }
 
 /** Functions that are emitted into one scope. Modules and expressions are both built from this. */
@@ -40,7 +42,7 @@ export class Unit {
   constructor(
     private readonly functions: readonly SpecFunction[],
     private readonly options: CompilerOptions,
-    private readonly setting: UnitSetting,
+    readonly setting: UnitSetting,
   ) {
     this.linker = new Linker(functions, setting.surroundings, setting.nameImport)
     this.sharedRows = new SharedRows(this.linker)

@@ -13,19 +13,21 @@ export interface Expanded {
   readonly families: ReadonlyMap<Spec, readonly FamilyMember[]>
   /** The names by which the functions can call each other. Those of a document have none. */
   readonly names: Iterable<string>
-  readonly harvest: Harvest | undefined
+  /** By the paths of the documents. */
+  readonly harvests: ReadonlyMap<string, Harvest>
 }
 
-/** Finds the functions that a file stands for: the pieces of its document, or the rows of its specs. */
+/** Finds the functions that a file stands for: the pieces of its documents, or the rows of its specs. */
 export function expand(file: SpecFile, context: Context): Expanded {
   const { report } = context
-  const { harvest, specs = file.specs } =
-    (file.document && findPieces(file.document, context)) ?? {}
+  const { harvests, specs } = file.document
+    ? findPieces(file.document, context)
+    : { harvests: new Map(), specs: file.specs }
   let count = 0
   const excess = specs.find((spec) => (count += spec.rows?.length ?? 1) > MAX_FUNCTIONS)
   if (excess) report.add('too-many-functions', excess.place)
   const families = new Map(excess ? [] : specs.map((spec) => [spec, expandFamily(spec, report)]))
-  return { families, names: harvest ? [] : claimNames(families, report), harvest }
+  return { families, names: file.document ? [] : claimNames(families, report), harvests }
 }
 
 function claimNames(families: Expanded['families'], report: Report): Iterable<string> {

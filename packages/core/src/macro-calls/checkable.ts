@@ -7,6 +7,7 @@ import { ownImportsOf, writeCollection, type Setting } from '../emit/checkable/c
 import { writeAssignment } from '../emit/checkable/constants.ts'
 import { repeatImports } from '../emit/checkable/imports.ts'
 import { CheckableWriter, OWN_SUFFIX, type Checkable } from '../emit/checkable/writer.ts'
+import { hasDocuments } from '../model/collection.ts'
 import type { AnalysedCall } from './expansion.ts'
 import type { CallSite } from './find.ts'
 import { scriptsIn, type HostModule } from './host/module.ts'
@@ -97,7 +98,7 @@ class HostWriter extends CheckableWriter implements CheckableHost {
       type: isSingle ? given : `${MEMBER}<${given}, ${stringLiteral(name)}>`,
       place,
     })
-    const isTyped = argument && !collection.document
+    const isTyped = argument && !hasDocuments(collection)
     const locals = writeCollection(this, collection, {
       ...this.setting,
       typeOf: isTyped ? typeOf : undefined,
@@ -110,7 +111,9 @@ class HostWriter extends CheckableWriter implements CheckableHost {
 
     const table = Array.from(locals, ([name, local]) => `${propertyKey(name)}: ${local}`)
     const made = isSingle ? [...locals.values()][0] : `{ ${table.join(', ')} } as const`
-    const result = argument ? `0 as any as ${given}` : (!collection.document && made) || '0 as any'
+    const result = argument
+      ? `0 as any as ${given}`
+      : (!hasDocuments(collection) && made) || '0 as any'
     return this.write(`return ${result};\n}})())`)
   }
 

@@ -109,7 +109,8 @@ function expandCall(
   const { start, arguments: args } = site.path.node
   const scope = args[1]
   const place = { source: module.source, offset: start }
-  for (const [name, rule] of collection.document?.named ?? []) {
+  const { document } = collection
+  for (const [name, rule] of document?.exportsData ? document.named : []) {
     if (!rule.isShared) report.add('unexported-rule', rule.spec.place, name)
   }
 

@@ -78,6 +78,7 @@ export interface Outline {
 
 export type Helper =
   | 'decorate'
+  | 'loadOnce'
   | 'globalObject'
   | 'globalKey'
   | 'deleteGlobal'

@@ -1,7 +1,7 @@
 import type { Place, Text } from '@fnspec/text'
 import type { Helper, Parameter, ParsedFunction } from './code.ts'
 import type { Data, Entry, ObjectData } from './data.ts'
-import type { Harvest, Piece } from './document.ts'
+import type { Harvest, Member, Piece } from './document.ts'
 import type { Import, ImportedModule, Imports } from './imports.ts'
 import { isExampleFor, type Constants, type Spec } from './spec.ts'
 
@@ -42,8 +42,11 @@ export interface SpecFunction {
 
 export interface CompiledDocument extends Harvest {
   functionOf(piece: Piece): SpecFunction
-  /** The functions of the pieces that repeat an earlier one. They are checked, but not emitted. */
-  readonly repeats: readonly SpecFunction[]
+}
+
+export interface CompiledMember extends Member {
+  /** Absent if it is left to a module of its own. */
+  readonly document: CompiledDocument | undefined
 }
 
 /** The functions of one file or one macro call, with every name resolved. */
@@ -55,6 +58,10 @@ export interface Collection {
   readonly isSingle: boolean
   /** If there is one, it is exported, and the functions are not. */
   readonly document: CompiledDocument | undefined
+  /** The same for the files of `documents`. */
+  readonly members: readonly CompiledMember[] | undefined
+  /** Those of pieces that repeat an earlier one, or that no export has. They are checked, but not emitted. */
+  readonly spare: readonly SpecFunction[]
   readonly shared: Shared
   readonly effects: readonly ImportedModule[]
   /** It can be type-checked: any errors are those of `strict`, or lie in code that was left out. */
@@ -74,6 +81,16 @@ export interface Surroundings {
 }
 
 export const NO_SURROUNDINGS: Surroundings = { scopeKeys: new Map(), isBound: () => false }
+
+/** Whether its functions are the pieces of one document, or of several. */
+export function hasDocuments({ document, members }: Collection): boolean {
+  return !!(document ?? members)
+}
+
+/** Those that a module exports. */
+export function exportedPieces({ pieces, exportsData }: Harvest): readonly Piece[] {
+  return exportsData ? pieces : pieces.filter(({ rule }) => rule.name)
+}
 
 export function siblingsOf({ bindings }: SpecFunction): SpecFunction[] {
   const siblings: SpecFunction[] = []

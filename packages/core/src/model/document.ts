@@ -25,9 +25,23 @@ export interface Rule {
   readonly spec: Spec
 }
 
+/** One of the files that `documents` finds. */
+export interface Member {
+  /** Its key in the default export. */
+  readonly name: string
+  /** From the spec. */
+  readonly path: string
+}
+
 export interface DocumentSpec {
-  readonly data: Data
+  /** Those that were read: the one of `document`, or some of the members, by their paths. */
+  readonly documents: ReadonlyMap<string, Data>
+  /** Present if the spec stands for a whole folder. */
+  readonly members: readonly Member[] | undefined
+  /** The spec has other documents too, which are compiled apart. */
+  readonly isPartial: boolean
   readonly rules: readonly Rule[]
+  readonly exportsData: boolean
   /** In a table, the columns that have a type. */
   readonly typedColumns: ReadonlySet<string>
 }
@@ -64,6 +78,7 @@ export interface Harvest {
   readonly pieces: readonly Piece[]
   /** The lists and objects that have a piece in them, at any depth. */
   readonly holders: ReadonlySet<object>
+  readonly exportsData: boolean
   /** The rules that have a name, by that. */
   readonly named: ReadonlyMap<string, Rule>
 }

@@ -25,7 +25,7 @@ export function runBuilder(given: Data, context: Context): Data | undefined {
   const call = { place: builder.place, name: stringOf(builder) }
   let value: unknown
   try {
-    const build = platform.loadBuilder(specifierOf(builder), call.place.source.name).default
+    const build = platform.loadBuilder(specifierOf(call.name), call.place.source.name).default
     if (typeof build !== 'function') throw new Error('its default export is not a function.')
     value = input ? build(toValue(input)) : build()
   } catch (error) {
@@ -39,7 +39,9 @@ export function runBuilder(given: Data, context: Context): Data | undefined {
 function inputOf({ entries }: ObjectData, context: Context): Data | undefined {
   const name = entries.get('input')?.data as StringData | undefined
   const expect = (): Expectations => expectationsOf(entries)
-  const data = name && readNamedFile(name, { role: 'document', expect }, context, AT_RUN_TIME)
+  const data =
+    name &&
+    readNamedFile(stringOf(name), name.place, { role: 'document', expect }, context, AT_RUN_TIME)
   if (!name || (data && !isTable(data))) reportTableKeys(entries, context.report)
   return data
 }

@@ -238,11 +238,22 @@ export const RULES: Shape = { is: 'list', of: RULE }
 export const DOCUMENT: ObjectShape = {
   is: 'object',
   title: 'spec of a document',
-  required: ['document', 'rules'],
+  required: ['rules'],
+  oneOf: ['document', 'documents'],
   fields: {
     document: {
       shape: string,
       description: 'The path of a JSON, YAML, CSV or TSV file that has code in it.',
+    },
+    documents: {
+      shape: stringOrStrings,
+      description:
+        'In place of document: a glob such as "./forms/*.json", or a list of them. The default export loads each file by its name.',
+    },
+    data: {
+      shape: boolean,
+      description:
+        'False leaves the document out of the module, which then has only the named Maps.',
     },
     rules: {
       shape: { is: 'either', shapes: [string, RULES] },

@@ -71,7 +71,8 @@ function hasCode({ entries }: ObjectData): boolean {
   const lines = code?.kind === 'array' ? code.items : code ? [code] : undefined
   return (
     entries.get('functions')?.data.kind === 'array' ||
-    (entries.get('document')?.data.kind === 'string' && entries.has('rules')) ||
+    (entries.has('rules') &&
+      ['document', 'documents'].some((key) => entries.get(key)?.data.kind === 'string')) ||
     !!lines?.every(({ kind }) => kind === 'string')
   )
 }

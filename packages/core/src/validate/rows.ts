@@ -1,6 +1,6 @@
 import { parseLean, resolveNames } from '@fnspec/syntax'
 import type { Context } from '../context.ts'
-import { itemsOf, type ObjectData } from '../model/data.ts'
+import { itemsOf, stringOf, type ObjectData } from '../model/data.ts'
 import { PLACEHOLDER, codeOf, type Spec } from '../model/spec.ts'
 import type { Expectations } from '../read/reading.ts'
 import { checkUntyped, expectationsOf, isTable, reportTableKeys } from './columns.ts'
@@ -22,7 +22,13 @@ export function rowsOf(entries: ObjectData['entries'], spec: Spec, context: Cont
   let expected: Expectations | undefined
   const expect = (): Expectations =>
     (expected = expectationsOf(entries, placeholdersIn(spec), namesIn(spec, context)))
-  const file = readNamedFile(each, { role: 'specs', expect }, context, AT_RUN_TIME)
+  const file = readNamedFile(
+    stringOf(each),
+    each.place,
+    { role: 'specs', expect },
+    context,
+    AT_RUN_TIME,
+  )
   const rows = itemsOf<ObjectData>(file && conform(file, ROWS, 'A file of rows', report))
   if (expected) checkUntyped(rows, expected.types, new Set(expected.mentioned), report)
   if (file && !isTable(file)) reportTableKeys(entries, report)

@@ -26,7 +26,9 @@ export function rulesOf(given: Data | undefined, context: Context): Rule[] {
   // At run time, the document is refused, and that is enough.
   if (!platform) return []
   const isShared = given?.kind === 'string'
-  const file = isShared ? readNamedFile(given, { role: 'data' }, context, AT_RUN_TIME) : undefined
+  const file = isShared
+    ? readNamedFile(stringOf(given), given.place, { role: 'data' }, context, AT_RUN_TIME)
+    : undefined
   const list = isShared ? file && conform(file, RULES, 'A file of rules', report) : given
   const rebase = file && platform.rebaser(file.place.source.name, given!.place.source.name)
 

@@ -48,7 +48,7 @@ function toFile(data: Data, context: Context): SpecFile {
     imports: textsOf(entries.get('imports')?.data),
     constants: constantsOf(entries.get('constants')?.data, context),
     isSingle: false,
-    document: shape === DOCUMENT ? toDocumentSpec(entries, inner) : undefined,
+    document: shape === DOCUMENT ? toDocumentSpec(valid, inner) : undefined,
   }
 }
 
@@ -71,6 +71,6 @@ function shapeOf(data: Data): Shape {
   if (data.kind !== 'object') return data.kind === 'array' ? SPECS : SPEC
   const { entries } = data
   if (entries.has('functions')) return COLLECTION
-  const isDocument = entries.has('document') || entries.has('rules')
+  const isDocument = ['document', 'documents', 'rules'].some((key) => entries.has(key))
   return isDocument && !entries.has(codeKeyOf(entries)) ? DOCUMENT : SPEC
 }

@@ -1,10 +1,18 @@
 import type { TypeOf } from './annotation.ts'
 import type { ParametersOf } from './parameters.ts'
-import type { BuilderSpec, Collection, DocumentSpec, Scope, Spec, SpecFile } from './spec.ts'
+import type {
+  BuilderSpec,
+  Collection,
+  DocumentSpec,
+  FolderSpec,
+  Scope,
+  Spec,
+  SpecFile,
+} from './spec.ts'
 import type { Trim } from './text.ts'
 
 type AnyFunction = (...args: any[]) => any
-type Input = SpecFile | DocumentSpec | BuilderSpec
+type Input = SpecFile | DocumentSpec | FolderSpec | BuilderSpec
 
 // What a condition gives has no name. So a library's declarations spell the signature out, where a plain
 // alias would make them import fnspec and repeat the spec.
@@ -29,7 +37,9 @@ type Plain<S extends Spec, Fixed> = [S] extends [Spec]
   : never
 
 /** The type of the object of functions that a literal spec, list or collection describes. For a document or a builder, it is `any`. */
-export type FunctionsOf<File extends Input> = [File] extends [DocumentSpec | BuilderSpec]
+export type FunctionsOf<File extends Input> = [File] extends [
+  DocumentSpec | FolderSpec | BuilderSpec,
+]
   ? any
   : { readonly [M in MembersOf<File> as M['name']]: M['function'] }
 

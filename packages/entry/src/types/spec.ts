@@ -130,12 +130,23 @@ export interface Rule extends Signature {
   readonly name?: string | Absent
 }
 
-/** A file in another format, and where its code is. */
-export interface DocumentSpec extends Sharable, OfTable {
-  /** The path of a JSON, YAML, CSV or TSV file. */
-  readonly document: string
+interface WithRules extends Sharable, OfTable {
   /** A list, or the path of a file that holds one. */
   readonly rules: string | readonly Rule[]
+  /** False leaves the document out, so that only the `Map`s of the named rules are left. */
+  readonly data?: boolean | Absent
+}
+
+/** A file in another format, and where its code is. */
+export interface DocumentSpec extends WithRules {
+  /** The path of a JSON, YAML, CSV or TSV file. */
+  readonly document: string
+}
+
+/** Many such files, and where their code is. */
+export interface FolderSpec extends WithRules {
+  /** A glob, or a list of them. One that begins with `!` leaves files out. */
+  readonly documents: Lines
 }
 
 /** A builder, whose default export returns the specs. */

@@ -12,6 +12,7 @@ import {
   packageOf,
 } from '@fnspec/project'
 import { UsageError, type Arguments } from './command.ts'
+import { memberFilesOf, withoutRepeats } from './documents/repeats.ts'
 import { printDiagnostics } from './terminal.ts'
 
 /** With the options from package.json, and what the flags add. A watcher needs a new one for each pass. */
@@ -60,14 +61,16 @@ export function isOfFnspec(file: string): boolean {
   return isInstalled(file) && packageOf(file).name === 'fnspec'
 }
 
-/** For commands on one spec file. If it is broken, that has been printed. */
+/** For commands on one spec file. If it is broken, or a folder has warnings, those have been printed. */
 export function openSpecFile(path: string | undefined): Collection | undefined {
   if (path === undefined) throw new UsageError('name a spec file.')
   if (isFolder(path) || !isSpecFile(path)) throw notASpecFile(path)
   const driver = driverFor()
-  const collection = driver.loadSpec(resolve(path))
-  if (!collection) printDiagnostics(driver.report.diagnostics, console.error)
-  return collection
+  const collection = driver.analyseSpec(resolve(path))
+  const { errorCount, diagnostics } = driver.report
+  const files = new Set(collection && memberFilesOf(collection))
+  if (errorCount || files.size) printDiagnostics(withoutRepeats(diagnostics, files), console.error)
+  return errorCount ? undefined : collection
 }
 
 export function functionNamed(name: string, collection: Collection, file: string): Exported {

@@ -25,7 +25,8 @@ const NO_ANSWER = Symbol('no answer')
 export type AnyFunction = (...args: unknown[]) => unknown
 
 export function functionAt(exports: object, path: readonly (string | number)[]): AnyFunction {
-  const step = (value: unknown, key: string | number): unknown => Reflect.get(value as object, key)
+  const step = (value: unknown, key: string | number): unknown =>
+    value instanceof Map ? value.get(key) : Reflect.get(value as object, key)
   return path.reduce(step, exports) as AnyFunction
 }
 

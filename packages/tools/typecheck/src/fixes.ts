@@ -3,6 +3,7 @@
 import {
   OWN_SUFFIX,
   codeOf,
+  hasDocuments,
   importsOf,
   respell,
   signatureTypeOf,
@@ -108,9 +109,9 @@ function typeArgumentFixes(part: Part, program: Program): Fix[] {
   const { host } = part
   if (!host) return []
   return [...part.module.inferred!.keys()].flatMap((call) => {
-    const { functions, document } = call.collection
+    const { functions } = call.collection
     const lacksTypes = functions.some((fn) => !fn.template.returns || untypedParameters(fn).length)
-    if (document || lacksTypes || functions.length > MOST_MEMBERS) return []
+    if (hasDocuments(call.collection) || lacksTypes || functions.length > MOST_MEMBERS) return []
     if (isInferred(call, part, program)) return []
     const place = { source: host.source, offset: call.site.path.node.callee.end }
     return { place, text: `<${typeOfCall(call, host)}>` }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { normalize } from 'node:path'
 import { Declarations } from '@fnspec/compiler'
-import { emitDeclarations } from '@fnspec/core'
+import { emitDeclarations, hasDocuments } from '@fnspec/core'
 import {
   DECLARATIONS,
   isFile,
@@ -61,8 +61,11 @@ export class Overlay {
     if (isChecked) return part.module
 
     const nodeResolution = isDeclaration && this.declarations.hasNodeResolution(file)
-    if (collection.document && subject.driver.report.errorCount) return ANYTHING
-    if (collection.document || (nodeResolution && collection.isSingle && collection.functions[0])) {
+    if (hasDocuments(collection) && subject.driver.report.errorCount) return ANYTHING
+    if (
+      hasDocuments(collection) ||
+      (nodeResolution && collection.isSingle && collection.functions[0])
+    ) {
       return emitDeclarations(collection, { nodeResolution })
     }
     const source = stringLiteral(part.path.replace(/\.ts$/, '.js'))

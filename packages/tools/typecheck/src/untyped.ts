@@ -1,6 +1,7 @@
 // What the `strict` option asks of types: that no `any` reaches a caller unless it is written out.
 
 import {
+  hasDocuments,
   signatureTypeOf,
   typeArgumentOf,
   untypedParameters,
@@ -45,11 +46,11 @@ function reportLeftOut({ functions }: Collection, report: Report): void {
 
 /** Whether the type of a call says all that its spec does. */
 export function isInferred(call: AnalysedCall, { path, module }: Part, program: Program): boolean {
-  const { functions, document } = call.collection
+  const { functions } = call.collection
   const hasTypedContext = functions.some(({ template }) =>
     template.parameters.some(({ members }) => members?.some(({ type }) => type)),
   )
-  if (document || hasTypedContext) return false
+  if (hasDocuments(call.collection) || hasTypedContext) return false
   const inferred = program.typeAt(path, module.inferred!.get(call)!, 'name')
   const written = functions.map((fn) => signatureTypeOf(fn, ':')).join()
   return countAny(inferred) <= countAny(written)

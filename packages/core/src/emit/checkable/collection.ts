@@ -2,6 +2,7 @@ import { isBindable, isIdentifierName } from '@fnspec/syntax'
 import { pinned, placeAt, type Place } from '@fnspec/text'
 import {
   constantEntryOf,
+  hasDocuments,
   untypedParameters,
   type Collection,
   type SpecFunction,
@@ -47,10 +48,11 @@ export function writeCollection(
   collection: Collection,
   setting: Setting,
 ): Map<string, string> {
-  const { shared, document } = collection
-  const families = familiesOf([...collection.functions, ...(document?.repeats ?? [])])
+  const { shared, functions, spare } = collection
+  const families = familiesOf([...functions, ...spare])
   const mayBeUnused =
-    !!document || [...shared.siblings.values()].some((fn) => !fn || fn.template.spec.sloppy)
+    hasDocuments(collection) ||
+    [...shared.siblings.values()].some((fn) => !fn || fn.template.spec.sloppy)
   writeImports(module, shared.declarations, setting.rebase, { mayBeUnused })
   for (const [name, { keyPlace, data }] of shared.constants) {
     writeConstant(module, name, keyPlace, [data])

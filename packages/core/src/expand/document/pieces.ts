@@ -21,24 +21,54 @@ import { codeBetween } from './delimiters.ts'
 import { Places, sizeOfValue } from './places.ts'
 import { Search, type Candidate } from './search.ts'
 
+/** What the documents of one spec share while they are searched. */
+interface Findings {
+  readonly specs: Spec[]
+  readonly nameFor: (path: DataPath) => string
+  /** For each rule that ran, how many values its paths led to, and how many it took. */
+  readonly counts: Map<Rule, { selected: number; taken: number }>
+}
+
 /** Applies the rules. Each piece of code becomes an ordinary spec, even one that repeats another. */
 export function findPieces(
-  { data, rules, typedColumns }: DocumentSpec,
+  spec: DocumentSpec,
   context: Context,
-): { harvest: Harvest; specs: Spec[] } | undefined {
+): { harvests: Map<string, Harvest>; specs: Spec[] } {
+  const { report } = context
+  const findings: Findings = { specs: [], nameFor: namer(), counts: new Map() }
+  const shared = { named: byName(spec.rules, report), exportsData: spec.exportsData }
+  const harvests = new Map<string, Harvest>()
+  for (const [path, data] of spec.documents) {
+    const harvest = applyRules(data, spec, findings, context)
+    if (!harvest) return { harvests: new Map(), specs: [] }
+    harvests.set(path, { ...harvest, ...shared })
+  }
+  for (const [rule, { selected, taken }] of spec.isPartial ? [] : findings.counts) {
+    if (!taken && !rule.isShared) report.add('unused-rule', rule.spec.place, selected)
+  }
+  return { harvests, specs: findings.specs }
+}
+
+function applyRules(
+  data: Data,
+  { rules, typedColumns }: DocumentSpec,
+  { specs, nameFor, counts }: Findings,
+  context: Context,
+): Omit<Harvest, 'named' | 'exportsData'> | undefined {
   const { report } = context
   const places = new Places(data)
   const size = sizeOfValue(places.root)
   if (size > MAX_FILE_BYTES) return void report.add('document-too-large', data.place)
   const search = new Search(places.root, size, (path) => places.dataAt(path).place, context)
-  const nameFor = namer()
   const pieces: Piece[] = []
-  const specs: Spec[] = []
+  const specsBefore = specs.length
 
   for (const rule of rules) {
     const found = search.run(rule)
     if (!found) continue
-    const countBefore = pieces.length
+    const count = counts.get(rule) ?? { selected: 0, taken: 0 }
+    counts.set(rule, count)
+    count.selected += found.selected
     const byCode = new Map<string, Spec>()
     /** Aliases lead to the same data many times over. */
     const byData = new Map<Data, Spec | undefined>()
@@ -76,25 +106,21 @@ export function findPieces(
       const piece = new Piece(candidate.path, string.place, candidate.original, rule, spec)
       places.take(piece)
       pieces.push(piece)
-    }
-    if (pieces.length === countBefore && !rule.isShared) {
-      report.add('unused-rule', rule.spec.place, found.selected)
+      count.taken++
     }
   }
 
   if (isTable(data)) {
-    const words = wordsIn(specs)
+    const words = wordsIn(specs.slice(specsBefore))
     checkUntyped(itemsOf(data), typedColumns, words, report)
     checkSpelling(data, typedColumns, words, report)
   }
-  const harvest: Harvest = {
+  return {
     data,
     root: places.fill(),
     pieces: pieces.toSorted(inFileOrder),
     holders: places.holders,
-    named: byName(rules, report),
   }
-  return { harvest, specs }
 }
 
 function inFileOrder(a: Pick<Data, 'place'>, b: Pick<Data, 'place'>): number {

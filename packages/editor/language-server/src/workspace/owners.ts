@@ -25,11 +25,11 @@ export class OwnerSearch {
     }
     const saved = await (root ? this.byRoot.get(root)! : this.savedOwners(filesBeside(file)))
     for (const owner of saved) files.versionOf(owner)
-    // A path may leave out the ending.
+    // A path may leave out the ending, and a glob all of the name.
     const { name } = parse(file)
     return [...new Set([...saved, ...files.open.keys()])].filter((one) => {
       const text = files.textOf(one)
-      return isOwner(one, text) && text.includes(name)
+      return isOwner(one, text) && (text.includes(name) || text.includes('documents'))
     })
   }
 

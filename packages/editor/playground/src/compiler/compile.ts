@@ -53,6 +53,7 @@ export function compile({ spec, files }: Work): Compiled {
         return readData(texts.get(name) ?? '', name, reading, context)
       },
       rebaser: () => (specifier) => specifier,
+      glob: () => ({ match: () => undefined, search: () => [] }),
       compilePath,
       // The page ends this worker if it takes too long.
       finishes: (_, work) => (work(), true),

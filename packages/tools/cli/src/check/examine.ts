@@ -20,6 +20,7 @@ import {
   type Subject,
   type TypeScriptError,
 } from '@fnspec/typecheck'
+import { memberFilesOf } from '../documents/repeats.ts'
 import { Progress, shortPath, withProgress } from '../terminal.ts'
 
 const MOST_CAUSES = 5
@@ -30,6 +31,8 @@ export class Examination {
   readonly fixes: Fix[] = []
   /** On the projects whose types were not checked. */
   readonly notes: string[] = []
+  /** The files of the specs that have `documents`. */
+  readonly members: Set<string> = new Set()
   readonly totals = { files: 0, functions: 0 }
   /** By real path. Besides the files that were asked for, the spec files that TypeScript came to. */
   private readonly specFiles = new Map<string, Subject>()
@@ -46,10 +49,11 @@ export class Examination {
       withProgress('Checking', files),
       (file) => this.read(file) ?? [],
     ).flat()
-    this.totals.files = subjects.length
     for (const collection of subjects.flatMap(({ collections }) => collections)) {
       this.totals.functions += exportedBy(collection).length
+      for (const file of memberFilesOf(collection)) this.members.add(file)
     }
+    this.totals.files = subjects.length + this.members.size
 
     const progress = new Progress()
     progress.show('Checking types', true)

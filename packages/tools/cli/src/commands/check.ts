@@ -2,6 +2,7 @@ import { MODULES, SPECS } from '@fnspec/project'
 import { Examination } from '../check/examine.ts'
 import { examineAndFix } from '../check/fix.ts'
 import { FINDINGS, OK, type Command } from '../command.ts'
+import { withoutRepeats } from '../documents/repeats.ts'
 import { driverFor, filesIn } from '../inputs.ts'
 import { count, paint, printDiagnostics, shortPath } from '../terminal.ts'
 
@@ -40,7 +41,7 @@ export const check: Command = {
       const listed = diagnostics.map((one) => ({ ...one, file: shortPath(one.file) }))
       console.log(JSON.stringify(listed, null, 2))
     } else {
-      printDiagnostics(diagnostics)
+      printDiagnostics(withoutRepeats(diagnostics, examination.members))
       console.log(summaryOf(errors, warnings, examination.totals))
     }
     return errors || (warnings && args.has('deny-warnings')) ? FINDINGS : OK

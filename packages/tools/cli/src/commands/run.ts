@@ -27,7 +27,10 @@ export const run: Command = {
     const loaded = await importFunctions(resolve(path!), report)
     printDiagnostics(report.diagnostics, console.error)
     if (!loaded) return FINDINGS
-    const fn = functionAt(Object.fromEntries(loaded), exported.path)
+    const { member } = exported
+    const exports = Object.fromEntries(loaded)
+    const module = member === undefined ? exports : await functionAt(exports, ['default', member])()
+    const fn = functionAt(module as object, exported.path)
     try {
       const result = await resultOf(fn(...args.map(parseArgument)), MOST_ITEMS)
       console.log(format(result))

@@ -1,6 +1,13 @@
-import { exportedBy, hashFunctions, signatureOf, sourceOf, type SpecFunction } from '@fnspec/core'
+import {
+  exportedBy,
+  hasDocuments,
+  hashFunctions,
+  signatureOf,
+  sourceOf,
+  type SpecFunction,
+} from '@fnspec/core'
 import { FINDINGS, OK, UsageError, type Command } from '../command.ts'
-import { listDocument } from '../documents/listing.ts'
+import { listDocuments } from '../documents/listing.ts'
 import { functionNamed, openSpecFile } from '../inputs.ts'
 import { paint } from '../terminal.ts'
 
@@ -17,8 +24,14 @@ export const show: Command = {
     if (extra !== undefined) throw new UsageError('show takes one file and at most one name.')
     const collection = openSpecFile(path)
     if (!collection) return FINDINGS
-    if (collection.document && name === undefined && !args.has('source') && !args.has('hash')) {
-      console.log(listDocument(collection.document))
+    if (
+      hasDocuments(collection) &&
+      name === undefined &&
+      !args.has('source') &&
+      !args.has('hash')
+    ) {
+      const documents = (collection.members ?? [collection]).map(({ document }) => document!)
+      console.log(listDocuments(documents))
       return OK
     }
     const shown =
@@ -28,7 +41,7 @@ export const show: Command = {
     const pages = shown.map(({ fn, name: label }) => {
       const hash = hashes?.get(fn)
       if (args.has('source')) {
-        const notes = [collection.document && label, hash].filter(Boolean)
+        const notes = [hasDocuments(collection) && label, hash].filter(Boolean)
         return notes.map((note) => `// ${note}\n`).join('') + sourceOf(fn)
       }
       if (hash) return name === undefined ? `${hash}  ${label}` : hash

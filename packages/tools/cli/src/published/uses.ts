@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
-import { parseModule, type Collection, type Report } from '@fnspec/core'
+import { hasDocuments, parseModule, type Collection, type Report } from '@fnspec/core'
 import { findFiles } from '@fnspec/project'
 import { importedName } from '@fnspec/syntax'
 import type { Place } from '@fnspec/text'
@@ -12,7 +12,7 @@ import type { Place } from '@fnspec/text'
 export async function hasOnlyDefaultUses(
   specFile: string,
   rootDir: string,
-  { isSingle, document }: Collection,
+  collection: Collection,
   report: Report,
 ): Promise<boolean> {
   let hasNamedUse = false
@@ -39,7 +39,7 @@ export async function hasOnlyDefaultUses(
       }
     }
   }
-  if (!isSingle && !document) return false
+  if (!collection.isSingle && !hasDocuments(collection)) return false
   if (hasNamedUse && defaultExport) report.add('json-export-in-library', defaultExport, true)
   return !hasNamedUse
 }

@@ -24,7 +24,8 @@ const STAND_IN = '() is a macro, and this call was not compiled'
 const CALLS_STAND_IN = /["'`]generateFunctions?["'`(]/
 /** A bundler that keeps the entry whole, for the sake of a tag, also keeps its list of exports. */
 const EXPORTS_MACROS = /(?<!["'`])\bgenerateFunctions\b|["']generateFunctions["']\s*[:,]/
-const MAY_HOLD_SPEC = /(?:body|expression|function|document|builder)\\?["']?\s*[:,}]|\.fnspec\./
+const MAY_HOLD_SPEC =
+  /(?:body|expression|function|script|documents?|builder)\\?["']?\s*[:,}]|\.fnspec\./
 const NAMES_ITS_FILE = /fnspec(?:\.(?:json|ya?ml)|_default)/
 
 export function findUncompiled(

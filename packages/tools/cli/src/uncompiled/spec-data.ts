@@ -8,7 +8,10 @@ export type Verdict = { readonly isCertain: boolean; readonly file?: string }
 
 type Fields = Record<string, unknown>
 
-const KEYS = new Set([...Object.keys(SPEC.fields), 'document', 'rules', 'builder', 'input'])
+const KEYS = new Set([
+  ...Object.keys(SPEC.fields),
+  ...'document documents data rules builder input'.split(' '),
+])
 /** Ordinary data doesn't have these beside a name and a piece of code. */
 const TELLING = [
   'args',
@@ -25,7 +28,9 @@ const TELLING = [
 export function hasKeysOfSpec(keys: readonly string[]): boolean {
   const has = (key: string): boolean => keys.includes(key)
   const isWhole =
-    (has('name') && CODE_KEYS.some(has)) || (has('document') && has('rules')) || has('builder')
+    (has('name') && CODE_KEYS.some(has)) ||
+    (has('rules') && (has('document') || has('documents'))) ||
+    has('builder')
   return isWhole && keys.every((key) => KEYS.has(key) || FREE_KEY.test(key))
 }
 
@@ -65,7 +70,7 @@ export class KnownSpecs {
   judge(spec: Fields): Verdict | undefined {
     const { file, isExcluded } = this.files.get(keyOf(spec)) ?? {}
     if (file) return isExcluded ? undefined : { isCertain: true, file }
-    const { name, body, document, builder } = spec
+    const { name, body, documents, document = documents, builder } = spec
     const fits = (value: unknown, pattern: RegExp): boolean =>
       typeof value === 'string' && pattern.test(value)
     if (fits(builder, /\.fnspec\.\w+$/) || fits(document, /\.(?:json|ya?ml|[ct]sv)$/)) {
@@ -83,7 +88,7 @@ export class KnownSpecs {
 }
 
 function codeOf(spec: Fields): string {
-  const parts = [...CODE_KEYS, 'document', 'builder'].flatMap((key) => spec[key] ?? [])
+  const parts = [...CODE_KEYS, 'document', 'documents', 'builder'].flatMap((key) => spec[key] ?? [])
   return parts.every((part) => typeof part === 'string' || typeof part === 'number')
     ? parts.join('\n')
     : ''
