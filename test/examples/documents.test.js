@@ -20,7 +20,6 @@ const evaluated = (name, code) =>
   succeed(exec(process.execPath, ['--input-type=module', '-e', code], { cwd: join(cwd, name) }))
 
 test.each([
-  ['formio', 'order.form.json', ['"total": 108', '"order-2"', 'At most ten', '"required"']],
   ['formily', 'shipping.schema.json', ['"value": 280', 'For 40 kg', '"visible": false', 'WEIGHT']],
 ])('%s gives what it gives from the strings', async (name, file, signs) => {
   const result = await compiled(name)
@@ -93,6 +92,6 @@ browserTest("the price list runs under script-src 'self'", async (page) => {
 })
 
 test('they pass `fnspec check` without a warning', async () => {
-  const args = [join(ROOT, 'bin/fnspec.js'), 'check', '.', '../price-list']
+  const args = [join(ROOT, 'bin/fnspec.js'), 'check', '.', '../price-list', '../formio']
   expect(await succeed(exec(process.execPath, args, { cwd }))).toMatch(/^No problems/)
 })

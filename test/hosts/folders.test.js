@@ -34,7 +34,7 @@ const TSCONFIG = { 'tsconfig.json': { compilerOptions: { allowArbitraryExtension
 const filesWith = (project, text) =>
   project
     .list('dist')
-    .filter((name) => /js$/.test(name) && project.read(`dist/${name}`).includes(text))
+    .filter((name) => name.endsWith('js') && project.read(`dist/${name}`).includes(text))
 
 afterEach(() => (vi.restoreAllMocks(), syncBuiltinESMExports()))
 

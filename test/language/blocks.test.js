@@ -15,8 +15,19 @@ const patternOf = ([open, close]) => new RegExp(`${quoted(open)}([^]+?)${quoted(
 
 function templates({ between, blocks, escaped }) {
   const value = fc.constantFrom(
-    ...['n', 'nothing', 'missing', 'html', 'list', 'item', 'worth', 'n + 1', 'n, html'],
-    ...['nothing?.a', 'n > 1 ? "a" : null', '[n].map((x) => x * 2)', 'n++'],
+    'n',
+    'nothing',
+    'missing',
+    'html',
+    'list',
+    'item',
+    'worth',
+    'n + 1',
+    'n, html',
+    'nothing?.a',
+    'n > 1 ? "a" : null',
+    '[n].map((x) => x * 2)',
+    'n++',
   )
   const wrap = ([open, close], code) => `${open} ${code} ${close}`
   const block = (code) => wrap(blocks, code)

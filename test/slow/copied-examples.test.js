@@ -10,7 +10,9 @@ const NAMES = readdirSync(join(ROOT, 'examples')).filter(
 /** For those whose README starts a server, a command that ends. */
 const INSTEAD = {
   calculator: 'npm run build',
+  formio: 'npm run build',
   'price-list': 'npm run build',
+  publishing: `node -e "import('./store.js').then((store) => console.log(store.publish('a', '{}')))"`,
   'server-page': 'node build.js',
 }
 

@@ -53,8 +53,9 @@ const SOURCES = {
   folder(project, n) {
     for (const index of [1, 2, 3]) {
       if (index > n) rmSync(project.path(`forms/${index}.json`), { force: true })
-      else if (!project.has(`forms/${index}.json`))
+      else if (!project.has(`forms/${index}.json`)) {
         project.write({ [`forms/${index}.json`]: ['1'] })
+      }
     }
   },
 }

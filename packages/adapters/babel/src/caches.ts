@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Driver } from '@fnspec/compiler'
+import { WatchSignal } from '@fnspec/integration'
 import { mayHoldMacro } from '@fnspec/project'
 
 /** Set by `fnspec/jest` and `fnspec/metro` while Babel runs. The plugin may be another copy of this code, hence the global. */
@@ -28,6 +29,14 @@ export function collectDependencies<Result>(work: () => Result): {
 } {
   const files: string[] = []
   return { result: (shared[COLLECTED] ??= new AsyncLocalStorage()).run(files, work), files }
+}
+
+let signal: WatchSignal | undefined
+
+/** babel-loader has webpack watch each of these as a file, and so misses what comes into a folder. */
+export function filesToWatch(driver: Driver, caller: string | undefined): string[] {
+  if (!driver.trail.folders.size || caller !== 'babel-loader') return driver.watched
+  return [...driver.watched, (signal ??= new WatchSignal()).fileFor(driver.outcome())!]
 }
 
 /** Hands the files to whoever collects them, or says once that this caller will keep old code. */

@@ -1,7 +1,7 @@
 import type { ConfigAPI, NodePath, PluginObj, PluginPass, types as t } from '@babel/core'
 import { Driver } from '@fnspec/compiler'
 import { Configuration, checkOptions, warnOfMoved, type Options } from '@fnspec/project'
-import { announceDependencies, mayUseSpecs } from './caches.ts'
+import { announceDependencies, filesToWatch, mayUseSpecs } from './caches.ts'
 import { expandMacrosInTree } from './macros.ts'
 import { inlineSpecImports } from './spec-imports.ts'
 import { Tree, type Babel } from './tree.ts'
@@ -44,8 +44,9 @@ export default function fnspec(
 
       const plugins = file.opts.plugins as { externalDependencies?: unknown[] }[]
       const isKept = plugins.some((one) => one.externalDependencies?.includes?.(dependencies))
-      if (isKept && !Object.isFrozen(dependencies)) dependencies.push(...driver.watched)
-      else warnOfMoved("Babel's list of dependencies")
+      if (isKept && !Object.isFrozen(dependencies)) {
+        dependencies.push(...filesToWatch(driver, caller?.name))
+      } else warnOfMoved("Babel's list of dependencies")
       announceDependencies(driver, caller?.name ?? '')
       driver.throwIfFailed()
       for (const { text } of driver.outcome().warnings) console.warn(text)

@@ -69,8 +69,9 @@ function checkOwnName(
   if (!spec.ownName) return
   const { name, place, isKey } = spec.ownName
   const binding = bindings.get(name)
-  if (!code.isNamed && (binding?.kind !== 'sibling' || binding.function.template !== template))
+  if (!code.isNamed && (binding?.kind !== 'sibling' || binding.function.template !== template)) {
     return
+  }
   if (fixed) report.add('fixed-in-recursion', place, name, [...fixed.keys()][0]!)
   const hasRival = spec.context === true || isKnownGlobal(name) || options.globals?.includes(name)
   if (isKey && hasRival) report.add('method-calls-itself', place, name)

@@ -67,8 +67,9 @@ export function emitExpression(
 
 function neededFor(result: Setting['result'], collection: Collection): Collection['functions'] {
   const { functions } = collection
-  if (hasDocuments(collection) || typeof result === 'string' || result.includes('default'))
+  if (hasDocuments(collection) || typeof result === 'string' || result.includes('default')) {
     return functions
+  }
   const wanted = new Set(result)
   const reached = new Set(
     components(

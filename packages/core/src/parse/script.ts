@@ -79,9 +79,9 @@ function editsFor(block: t.BlockStatement, code: string, keeper: string, saved: 
           `{ const ${saved} = ${keeper}; ${reset}`,
           ` ${keeper} = ${saved}; }`,
         )
-      } else if (parent?.node.type === 'CatchClause')
+      } else if (parent?.node.type === 'CatchClause') {
         edits.push(insertion(node.start + 1, ` ${reset}`))
-      else if (needsReset(path) && (node !== first || directive)) {
+      } else if (needsReset(path) && (node !== first || directive)) {
         if (!parent || isInStatementList(path)) edits.push(insertion(node.start, reset))
         else around(node.start, node.end, `{ ${reset}`, ' }')
       }

@@ -85,9 +85,9 @@ function writeBody(module: CheckableWriter, fn: SpecFunction): void {
   if (frame) writeFrame(module, fn)
   // The body may declare the names of its frame again.
   module.write(frame ? '{\n' : '')
-  if (spec.kind === 'expression')
+  if (spec.kind === 'expression') {
     module.check(traits, pinned('return (', placeAt(code, 0)), code, '\n)')
-  else module.check(traits, code, '\n')
+  } else module.check(traits, code, '\n')
   if (frame?.result) {
     const { name, written } = frame.result
     module.write(';').check(traits, pinned(`return ${name}`, placeAt(written, 0)))

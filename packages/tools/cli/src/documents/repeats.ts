@@ -30,8 +30,9 @@ export function groupedBy<Item>(
   keyOf: (item: Item) => unknown,
 ): [Item, ...Item[]][] {
   const groups = new Map<unknown, [Item, ...Item[]]>()
-  for (const item of items)
+  for (const item of items) {
     if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
+  }
   return [...groups.values()]
 }
 

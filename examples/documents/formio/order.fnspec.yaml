@@ -1,2 +1,0 @@
-document: ./order.form.json
-rules: ./rules.yaml

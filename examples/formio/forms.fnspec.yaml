@@ -1,0 +1,3 @@
+documents: ./public/forms/*.json
+rules: ./formio/rules.yaml
+data: false
