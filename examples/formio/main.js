@@ -1,5 +1,5 @@
 import 'bootstrap/dist/css/bootstrap.min.css'
-import '@formio/js/dist/formio.form.min.css'
+import '@formio/js/dist/formio.full.min.css'
 import { Formio } from '@formio/js'
 import { useCompiled } from './formio/evaluator.js'
 import forms from './forms.fnspec.yaml'

@@ -38,6 +38,10 @@ describe('the same as `fnspec check`', () => {
       rules: [{ at: '$..rule', as: 'expression', context: ['count: number'] }],
     },
     'src/form.yaml': '- rule: count.trim()\n- rule: cuont\n- rule: count +\n',
+    'src/all.fnspec.yaml':
+      "documents: forms/*.json\nrules: [{ at: $.a, as: script, args: 'n: number' }]",
+    'src/forms/one.json': { a: 'if (n) n.trim()' },
+    'src/forms/two.json': { a: 'm' },
     'src/main.ts': `const outer = 1\n${macro("{ name: 'f', args: 'n: number', body: js`\n  return /\\d/.test(n)\n` }")}
       generateFunction({ name: 'g', expression: 'outer' })
       generateFunction<() => string>({ name: 'h', expression: 'outer + outer.x' }, { outer })`,

@@ -250,7 +250,8 @@ for (const [name, [given, steps, signs]] of Object.entries(FORMS)) {
 
 for (const [name, keys] of Object.entries({
   validation: { validate: { custom: 'valid = true' } },
-  calculation: { calculateValue: 'value = 1' },
+  calculation: { calculateValue: 'value=1;' },
+  date: { type: 'day', minDate: 'moment()' },
   condition: { customConditional: 'show = !data' },
   trigger: when('result = true'),
 })) {
@@ -262,7 +263,7 @@ for (const [name, keys] of Object.entries({
         page,
         server,
         formOf([number('n', keys)]),
-        entering({ n: 1 }),
+        entering({ n: '01/01/2020' }),
         compileForm({}).code,
       )
       expect(outcome).not.toBe('accepted')

@@ -42,7 +42,8 @@ function templates({ between, blocks, escaped }) {
       fc
         .tuple(value, again('parts'), again('parts'))
         .map(
-          ([test, yes, no]) => block(`if (${test}) {`) + yes + block('} else {') + no + block('}'),
+          ([condition, yes, no]) =>
+            block(`if (${condition}) {`) + yes + block('} else {') + no + block('}'),
         ),
       again('parts').map((inner) => block('list.forEach(function (item) {') + inner + block('})')),
       again('parts').map((inner) => block('for (const each of list) {') + inner + block('}')),

@@ -34,6 +34,10 @@ const APP = {
   'words.csv': 'code\nword.toUpperCase()',
   'words.fnspec.yaml':
     'document: ./words.csv\nrules: [{ at: $..code, as: expression, args: word }]',
+  'all.fnspec.json': {
+    documents: './*.csv',
+    rules: [{ at: '$..code', as: 'expression', args: 'word' }],
+  },
   'app/layout.js':
     'export default function Layout({ children }) { return <html><body>{children}</body></html> }',
   'app/client.js': `'use client'
@@ -44,8 +48,10 @@ const APP = {
   'app/page.js': `import { generateFunction } from 'fnspec'
     import { first } from '../family.fnspec.json'
     import { make } from '../make.fnspec.ts'
+    import all from '../all.fnspec.json'
     import Client from './client.js'
-    export default function Page() { return <p><b>{first() + generateFunction(make())()}</b><Client /></p> }`,
+    export default async function Page() { const [{ code }] = (await all.words()).default
+      return <p><b>{code('') + first() + generateFunction(make())()}</b><Client /></p> }`,
 }
 
 // Really installed, since Turbopack follows no link out of the project.

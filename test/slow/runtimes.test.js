@@ -61,6 +61,25 @@ describe('Bun', () => {
     expect(await project.run('dist/main.js')).toBe(BASICS_OUTPUT)
   })
 
+  test('a folder of documents gets a chunk for each file', async () => {
+    project.write({
+      'forms/a.json': { total: 'twice(2)' },
+      'lib/twice.js': 'export const twice = (n) => n * 2',
+      'lib/forms.fnspec.json': {
+        documents: '../forms/*.json',
+        imports: ["import { twice } from './twice.js'"],
+        rules: [{ at: '$.total', as: 'expression' }],
+      },
+      'forms.js':
+        "import forms from './lib/forms.fnspec.json'\nconsole.log(String((await forms.a()).default.total()))",
+      'split.js': `import fnspec from 'fnspec/bun'
+        await Bun.build({ entrypoints: ['forms.js'], outdir: 'split', splitting: true, plugins: [fnspec()] })`,
+    })
+    await project.ok('bun split.js')
+    expect(project.read('split/forms.js')).not.toContain('twice(2)')
+    expect(await project.run('split/forms.js')).toBe('4')
+  })
+
   test('a query leaves a module compiled, and an import of text gives what Bun alone would', async () => {
     project.write({
       'macro.js':

@@ -20,30 +20,29 @@ export function useCompiled(module) {
 
 const lookUp = (rule, text) => compiled.get(rule)?.get(text)
 
-/** The library adds code of its own to some strings. Each gives the rule, the form's text and first values. */
-const WRAPPERS = [
-  [/^(show|result) = true; (.*);$/s, (name, text) => [name, text, { [name]: true }]],
-  [
-    /^\s+var (show|result) = true; \n {6}(.*); \n +return \1;\s+$/s,
-    (name, text) => [name, text, { [name]: true }],
-  ],
-  [/^(?:value=|return )(.*);$/s, (text) => ['dates', text]],
-  [/^return (.*)$/s, (text) => ['expressions', text]],
-]
+/** The library puts code of its own around some strings. */
+const CONDITION = /^(?:\s+var )?(show|result) = true; (?:\n {6})?(.*?);(?: \n +return \1;\s+)?$/s
+const DATE = /^(?:value=|return )(.*);$/s
+const EXPRESSION = /^return (.*)$/s
 
-/** The function for a string that the library wants to run, which takes the library's names. */
-function functionFor(code, variable) {
-  const readings = WRAPPERS.filter(([pattern]) => pattern.test(code)).map(([pattern, read]) =>
-    read(...pattern.exec(code).slice(1)),
+/** The function for a string that the library wants to run. It takes the library's names. */
+function functionFor(code, variable, names) {
+  // Only for a date does the library name no component. Without a call, it is one that is not valid.
+  const [, date] = (!names.component && !names.instance && DATE.exec(code)) || []
+  if (date) return /\w\(/.test(date) ? find('dates', date) : () => null
+  const [, flag, condition] = CONDITION.exec(code) ?? []
+  const [, expression] = EXPRESSION.exec(code) ?? []
+  return (
+    find(variable || 'actions', code) ??
+    (flag && find(flag, condition, { [flag]: true })) ??
+    (expression && find('expressions', expression))
   )
-  for (const [rule, text, first] of [[variable || 'actions', code], ...readings]) {
-    // Blank code does nothing, and a date without a call is only one that is not valid.
-    const isIdle = rule === 'dates' ? !/\w\(/.test(text) : !text.trim()
-    const fn = lookUp(rule, text) ?? (isIdle && ((names) => names[rule]))
-    // A copy, since the code assigns to these names as it would to parameters.
-    if (fn) return (names) => fn.call({}, Object.assign(Object.create(null), names, first))
-  }
-  return undefined
+}
+
+function find(rule, text, first) {
+  const fn = text.trim() ? lookUp(rule, text) : (names) => names[rule]
+  // A copy, since the code assigns to these names as it would to parameters.
+  return fn && ((names) => fn.call({}, Object.assign(Object.create(null), names, first)))
 }
 
 const reported = new Set()
@@ -56,19 +55,19 @@ function report(text, reason) {
   return error
 }
 
-/** With a rule missing, nobody knows whether the data is right. So the form can no longer be submitted. */
-function refuse(code, variable, names, reason) {
+/** With code missing, nobody knows whether the data is right. So the form can no longer be submitted. */
+function refuse(code, variable, { instance, value }, reason) {
   const error = report(code, reason)
-  const form = names.instance?.root ?? names.instance
-  if (form) form.options.hooks = { ...form.options.hooks, beforeSubmit: (_, next) => next(error) }
-  return (
-    { valid: 'This field could not be checked.', show: true, value: names.value }[variable] ?? null
-  )
+  for (const { options } of instance ? [instance.root ?? instance] : Object.values(Formio.forms)) {
+    options.hooks = { ...options.hooks, customValidation: (_, next) => next(error) }
+  }
+  return { valid: 'This field could not be checked.', show: true, value }[variable] ?? null
 }
 
 const TEMPLATE = /\{\{.+?\}\}|\{%.+?%\}/s
-/** A string with `{{ }}` that a validation gives as its message, and so can't compare with anything. */
-const MESSAGE = /(?:\bvalid\s*=|\breturn|[?:])\s*(["'`])(?:\\.|(?!\1)[^\\\n])*\1\s*(?=[;:)]|$)/gm
+/** A string that a validation gives as its result. Data may as well be filled into that afterwards. */
+const MESSAGE =
+  /(["'`])(?<=\b(?:valid\s*=|return)(?:[^;]*[?:|])?\s*.)(?:\\.|(?!\1)[^\\\n])*\1(?=[ )]*(?:[;:}]|$))/gm
 
 /** Both the renderer and the core below it have an evaluator. */
 const runningCompiled = (Base) =>
@@ -77,7 +76,7 @@ const runningCompiled = (Base) =>
       if (typeof code !== 'string') {
         return super.evaluate(code, names, variable, isTemplate, ...rest)
       }
-      const fn = functionFor(code, variable)
+      const fn = functionFor(code, variable, names)
       if (!fn) return refuse(code, variable, names, 'it was not compiled')
       // The library would paste data into the code of a validation, and then run that.
       const hasTemplate = isTemplate && TEMPLATE.test(code)
@@ -95,9 +94,8 @@ const runningCompiled = (Base) =>
     evaluator(code, ...parameters) {
       if (typeof code === 'function') return code
       const names = typeof parameters[0] === 'object' ? Object.keys(parameters[0]) : parameters
-      const fn = functionFor(code)
-      if (!fn) throw report(code, 'it was not compiled')
-      return (...values) => fn(Object.fromEntries(names.map((name, at) => [name, values[at]])))
+      return (...values) =>
+        this.evaluate(code, Object.fromEntries(names.map((name, at) => [name, values[at]])))
     }
   }
 
