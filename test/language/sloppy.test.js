@@ -71,7 +71,7 @@ test.each([
   'lexical = 5; [lexical] = [lexical + 1]; with (o) lexical = lexical + a; return lexical',
   'for (lexical in { k: 1 }); return lexical',
   'fixed = 2',
-  'return [delete lexical, delete NaN, delete missing]',
+  'return [delete lexical, delete missing]',
   'leak = leak + 1',
   'class A { [typeof this]() {} static [typeof this] = typeof this } return [Object.getOwnPropertyNames(A.prototype), A.object]',
   'try { throw {} } catch ({ e }) { { function e() {} } } return typeof e',

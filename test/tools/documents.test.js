@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { createProject, installed, placeOf, succeed } from '../support/project.js'
+import { typedProject } from '../support/typed-project.js'
 
 const FLOW = `title: Price (net)
 nodes:
@@ -93,4 +94,33 @@ test('`test` runs the examples of a YAML spec', async () => {
   expect(await succeed(createProject({ 'f.fnspec.yml': spec }).fnspec('test'))).toBe(
     '1 example passed.',
   )
+})
+
+test('`check` sees scripts, templates and contexts as they run', async () => {
+  const project = typedProject({
+    'a.fnspec.json': [
+      { name: 'a', context: true, body: 'var sum = sum || 0, row; return sum + row.n' },
+      {
+        name: 'b',
+        context: 'by: number',
+        function: 'function up(n: number): number { return n && up(n - 1) + by }',
+      },
+      { name: 'c', args: 'n: number', returns: 'string', script: 'if (n) "a"; else "b"' },
+      { name: 'd', args: 'n: number', returns: 'string', script: 'n' },
+    ],
+    'texts.json': [
+      '<% for (const n of all) { %><%= n + 1 %><%- n %><% print(n) } %>',
+      '<%= all.size %>',
+    ],
+    'texts.fnspec.yaml': `document: texts.json
+rules:
+  - at: $[*]
+    as: expression
+    language: ts
+    context: 'all: number[]'
+    between: ['<%=', '%>']
+    blocks: ['<%', '%>']
+    escaped: ['<%-', '%>']`,
+  })
+  expect(await project.check()).toEqual(['TS2322 n', 'TS2339 size'])
 })

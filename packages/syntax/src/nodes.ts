@@ -59,6 +59,11 @@ export function withWrappers(path: Path): Path {
 }
 
 /** The key of `a.key`, `a['key']` or `a[0]`. */
+/** Where an expression begins, with any parentheses around it. */
+export function outerStartOf(node: t.Node): number {
+  return (node.extra?.parenStart as number | undefined) ?? node.start
+}
+
 export function memberKey({ property, computed }: Member): string | undefined {
   return literalKey(property, computed)
 }

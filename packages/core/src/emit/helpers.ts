@@ -53,20 +53,14 @@ export function helperCode(
     return true;
   }
 }`
-    case 'SloppyGlobal':
-      return `class ${name} {
-  constructor(key, assign) {
-    this.key = key;
-    this.assign = assign;
-  }
-  set value(value) {
-    try {
-      this.assign(value);
-    } catch (error) {
-      if (this.key in ${global('globalThis')} || error.name !== "ReferenceError") throw error;
-      ${global('globalThis')}[this.key] = value;
-      this.assign(value);
-    }
+    case 'assignGlobal':
+      return `function ${name}(key, assign, value) {
+  try {
+    return assign(value);
+  } catch (error) {
+    if (key in ${global('globalThis')} || error.name !== "ReferenceError") throw error;
+    ${global('globalThis')}[key] = value;
+    return assign(value);
   }
 }`
     case 'sloppyThis':

@@ -13,7 +13,7 @@ import {
 } from '@fnspec/syntax'
 import { placeAt } from '@fnspec/text'
 import { ASYNC_HINT } from '../diagnostics/wording.ts'
-import { lowerAssignment } from './assignments.ts'
+import { lowerAssignment, lowerGlobalAssignment } from './assignments.ts'
 import { replaceName } from './function-names.ts'
 import { strictName, type Rewriter } from './rewriter.ts'
 import { askInTurn, objectsAskedFor, objectsBetween } from './with.ts'
@@ -59,13 +59,6 @@ function globalDeletion(name: string, rewriter: Rewriter): string {
   if (!canStandBare(name, rewriter)) return `delete ${rewriter.helper('globalObject')}.${name}`
   rewriter.tentativeNames.add(name)
   return `${rewriter.helper('deleteGlobal')}("${name}", () => ${name})`
-}
-
-function globalTarget(name: string, rewriter: Rewriter): string {
-  rewriter.tentativeNames.add(name)
-  if (!canStandBare(name, rewriter)) return `${rewriter.helper('globalObject')}.${name}`
-  const value = rewriter.alias('value')
-  return `new ${rewriter.helper('SloppyGlobal')}("${name}", (${value}) => ${name} = ${value}).value`
 }
 
 export function lowerReference(reference: Reference, rewriter: Rewriter): void {
@@ -115,7 +108,11 @@ export function lowerReference(reference: Reference, rewriter: Rewriter): void {
     const readsFirst =
       assignment.type === 'UpdateExpression' ||
       (assignment.type === 'AssignmentExpression' && assignment.operator !== '=')
-    if (isGlobal && !readsFirst && rewriter.isSloppy(reference)) own = globalTarget(name, rewriter)
+    if (isGlobal && !readsFirst && rewriter.isSloppy(reference)) {
+      rewriter.tentativeNames.add(name)
+      if (canStandBare(name, rewriter)) return lowerGlobalAssignment(reference, rewriter)
+      own = `${rewriter.helper('globalObject')}.${name}`
+    }
     if (objects.length) lowerAssignment(reference, own, rewriter)
     else replaceName(reference, own, rewriter)
   } else if (!objects.length) {

@@ -22,6 +22,8 @@ export interface Frame {
   /** The names that the context supplies, or true for any. */
   readonly context: readonly Parameter[] | true | undefined
   readonly result: Parameter | undefined
+  /** The code's own variables that start with a value from a context that may supply any name. */
+  readonly inherited?: readonly string[]
 }
 
 /** Empty if there is no context, or one that may supply any name. */
@@ -82,7 +84,7 @@ export type Helper =
   | 'globalObject'
   | 'globalKey'
   | 'deleteGlobal'
-  | 'SloppyGlobal'
+  | 'assignGlobal'
   | 'sloppyThis'
   | 'withObject'
   | 'withShows'

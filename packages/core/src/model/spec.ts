@@ -44,6 +44,8 @@ export interface Spec {
   readonly isRecorded: boolean
   /** It stands in a document. Its name is made up, and no code can call it by that. */
   readonly isPiece?: boolean
+  /** It was made of text with `blocks`, so much of its code is not the user's. */
+  readonly isTemplate?: boolean
   /** For one from a file of rules: rewrites its imports for the file that holds the spec. */
   readonly rebase?: ((specifier: string) => string) | undefined
   readonly ownName?: OwnName | undefined

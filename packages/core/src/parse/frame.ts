@@ -1,23 +1,9 @@
 // `context` and `result` are written into a function once it is known to be valid without them.
 
-import {
-  freshNames,
-  isCall,
-  isShorthand,
-  isWritten,
-  memberAround,
-  memberKey,
-  parseFragment,
-  propertyKey,
-  resolveNames,
-  semicolonBefore,
-  type Member,
-  type Reference,
-  type Variable,
-  type t,
-} from '@fnspec/syntax'
+import { freshNames, parseFragment, resolveNames, type Variable, type t } from '@fnspec/syntax'
 import { applyEdits, concat, insertion, join, unplaced, type Edit, type Text } from '@fnspec/text'
 import { listedIn, type Frame, type Parameter } from '../model/code.ts'
+import { passingContext } from './own-calls.ts'
 
 export interface Framed {
   readonly text: Text
@@ -77,19 +63,20 @@ export function applyFrame(
   if (directive && used.length) prologue.push('\nvar ', pattern, ` = ${contextName};`)
   const isBare =
     !!variable && variable.kind !== 'default' && own.get(variable.name!) !== 'parameter'
-  if (context === true) {
-    // As under `with`, a `var` starts with the value that the context has for it.
-    const starting = [...needed].filter((name) =>
-      name === variable?.name ? isBare : own.get(name) === 'var' && name !== 'arguments',
-    )
-    if (starting.length) prologue.push(`\nvar { ${starting.join(', ')} } = ${contextName};`)
+  // As under `with`, a `var` starts with the value that the context has for it.
+  const inherited = (context === true ? [...needed] : []).filter((name) =>
+    name === variable?.name ? isBare : own.get(name) === 'var' && name !== 'arguments',
+  )
+  if (inherited.length) {
+    prologue.push(`\nvar { ${inherited.join(', ')} } = ${contextName};`)
   } else if (isBare && !used.some(({ name }) => name === variable.name)) {
     prologue.push(`\nvar ${variable.name};`)
   }
   if (variable?.kind === 'default') prologue.push('\nvar ', variable.code!, ';')
-  const itself = context && variables.find(({ declarations }) => declarations[0]!.node === node.id)
-  const holder = itself && (contextName ?? nameForContext(allText, isProvided))
-  if (itself && !contextName) prologue.push(`\nconst ${holder} = arguments[0];`)
+  const ownUses =
+    (context && variables.find((one) => one.declarations[0]!.node === node.id))?.references ?? []
+  const holder = contextName ?? (ownUses.length ? nameForContext(allText, isProvided) : '')
+  if (holder && !contextName) prologue.push(`\nconst ${holder} = arguments[0];`)
   const epilogue =
     result && node.body.body.at(-1)?.type !== 'ReturnStatement' ? [`\nreturn ${result.name};`] : []
   // Default values have to see past what the body declares.
@@ -106,34 +93,15 @@ export function applyFrame(
     const parameter = concat(contextName ?? pattern, node.params.length ? ', ' : '')
     edits.push(insertion(text.value.indexOf('(') + 1, parameter))
   }
-  for (const use of itself ? itself.references : []) {
+  for (const use of ownUses) {
     const isInDefault = use.node.start < node.body.start
-    edits.push(
-      ...passingContext(use, isInDefault && !contextName ? 'arguments[0]' : (holder as string)),
-    )
+    edits.push(...passingContext(use, isInDefault && !contextName ? 'arguments[0]' : holder))
   }
   return {
     text: applyEdits(text, edits),
-    frame: { context: context === true || (context && used), result },
+    frame: { context: context === true || (context && used), result, inherited },
     contextName,
   }
-}
-
-/** The text of a whole function knows nothing of the context, so where it calls itself, that is handed on. */
-function passingContext(use: Reference, context: string): Edit[] {
-  const { name, start, end } = use.node
-  const parent = use.parent!.node
-  if (use.key === 'callee' && isCall(parent)) {
-    const [first] = parent.arguments
-    const at = (first?.extra?.parenStart as number | undefined) ?? first?.start ?? parent.end - 1
-    return [insertion(at, first ? `${context}, ` : context)]
-  }
-  const member = memberAround(use)?.node as Member | undefined
-  if (isWritten(use) || (member && !/^(call|apply|bind)$/.test(memberKey(member) ?? ''))) return []
-  // No name of the user's stands inside, where the parameters could hide it.
-  const bound = `(((fn, first) => function (...rest) { return fn.call(this, first, ...rest); })(${name}, ${context}))`
-  const lead = isShorthand(use) ? `${propertyKey(name)}: ` : semicolonBefore(use)
-  return [{ start, end, text: lead + bound }]
 }
 
 /** A default value may need a name that stands before it in the list. A direct `eval` may need any. */

@@ -50,6 +50,7 @@ export function rulesOf(given: Data | undefined, context: Context): Rule[] {
         name: undefined,
         kind: as,
         isPiece: true,
+        isTemplate: !!get('blocks'),
         rebase,
       },
     }

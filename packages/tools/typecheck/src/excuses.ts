@@ -16,6 +16,8 @@ const OF_THE_MODULE = new Set([1232, 1286, 1287, 1295])
 const UNUSED = new Set([6133, 6192, 6196, 6198, 6199, 7027])
 /** A parameter, a rest and a part of a pattern that are `any` for want of a type. */
 const LEFT_OUT = new Set([7006, 7019, 7031])
+/** A variable is read before the code gives it a value. */
+const NOT_YET_ASSIGNED = new Set([2454, 7005, 7022, 7034, 18048])
 const UNTYPED_THIS = 2683
 const UNDEFINED_NAME =
   /^(?:Cannot find name|No value exists in scope for the shorthand property) '(.+?)'/
@@ -43,6 +45,11 @@ export function withoutExcused(
 
   function isExcused(error: TypeScriptError, { template, mayBeUnused }: Region): boolean {
     if (UNUSED.has(error.code)) return mayBeUnused || !isTypedAt(module, error.start)
+    if (template?.spec.isTemplate && !isTypedAt(module, error.start)) return true
+    if (NOT_YET_ASSIGNED.has(error.code)) {
+      const variable = module.value.slice(error.start, error.end)
+      if (template?.code.frame?.inherited?.includes(variable)) return true
+    }
     const name = undefinedNameIn(error)
     if (name) return globals.includes(name) || isExtensionGlobal(name)
     return !!template && lackingTypes.has(template) && followsFromAny(error, template)
