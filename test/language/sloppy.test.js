@@ -218,6 +218,7 @@ const SLOPPY = {
     'try { throw o } catch ({ _N }) { { function _N() {} } _S }',
     'try { throw 1 } catch (_N) { { function _N() {} } _S }',
     'try { _S } finally { _S }',
+    'log(Object.keys(class { static [typeof this + _E] = 1 }))',
     'log([typeof a, typeof b, typeof c, typeof static])',
   ],
 }

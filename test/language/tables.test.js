@@ -214,7 +214,6 @@ describe('`header`', () => {
       ],
     ],
     ['a,b,c', ['x', '', 'z'], [{ x: 'a', z: 'c' }]],
-    ['', ['x'], []],
   ])('reads %j with %j', async (csv, header, rows) => {
     expect(await rowsOf(csv, { header })).toEqual(rows)
   })
@@ -223,6 +222,8 @@ describe('`header`', () => {
     ['a,b,c', ['x', 'y'], 'invalid-table at c'],
     ['a;1,5', ['x', 'y'], 'ambiguous-delimiter at a;1,5'],
     ['X,Y\na,b', ['x', 'y'], 'header-as-row at X,Y'],
+    ['Prices\na,b', ['x', 'y'], 'header-as-row at Prices'],
+    ['', ['x'], 'invalid-table at '],
     ['a,b', ['x', 'x'], 'invalid-table'],
   ])('%j with %j gets a message', (csv, header, problem) => {
     const spec = { document: 't.csv', rules: [], header }

@@ -16,6 +16,20 @@ describe.each([
   testBundler(viteHost(load))
   testVite(load)
 
+  test('loads the files of a folder', async () => {
+    const project = createProject({
+      'forms/a.json': ['6 * 7'],
+      'forms.fnspec.json': {
+        documents: './forms/*.json',
+        rules: [{ at: '$[0]', as: 'expression' }],
+      },
+      'main.js':
+        "import forms from './forms.fnspec.json'\nconsole.log(`${(await forms.a()).default[0]()}`)",
+    })
+    expect(await viteHost(load).build(project)).toEqual({ errors: '', warnings: '' })
+    expect(await project.run('dist/main.js')).toBe('42')
+  })
+
   test.each(['serve', 'build'])('says when its define plugin has moved, in %s', async (command) => {
     const project = createProject(
       {

@@ -23,10 +23,10 @@ export const tableEntries = {
     },
   ),
   'header-as-row': warning(
-    "A spec has `header`, and the table's first row has those very names.",
-    () => [
-      'This looks like a header, but is read as a row, since the spec has `header`.',
-      'Remove `header`, which is for a table that has none.',
+    "A spec has `header`, and the table's first row has those very names, or looks like a title.",
+    (isTitle: boolean) => [
+      `This looks like a ${isTitle ? 'title' : 'header'}, but is read as a row, since the spec has \`header\`.`,
+      isTitle ? 'If it is one, remove it.' : 'Remove `header`, which is for a table that has none.',
     ],
   ),
   'unknown-column': error(

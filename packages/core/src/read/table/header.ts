@@ -29,11 +29,13 @@ export function takeHeader(
       expectations,
       report,
     )
-    const first = rows[0] ?? []
+    const [first, ...others] = rows as [Cell[], ...Cell[][]]
     const isHeader =
       names.some(Boolean) &&
       names.every((name, at) => !name || fold(name) === fold(first[at]?.value ?? ''))
-    if (isHeader) report.add('header-as-row', placeOf(first[0]!))
+    const isTitle =
+      first.length === 1 && others.filter((row) => row.length > 1).length * 2 > others.length
+    if (isHeader || isTitle) report.add('header-as-row', placeOf(first[0]!), isTitle)
     return { names, body: rows, offset: 0 }
   }
 

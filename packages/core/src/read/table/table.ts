@@ -39,9 +39,7 @@ export function readTable(
     const hint = 'End it with `"` just before the next delimiter, and double each `"` within it.'
     return refuse(badQuote, 'This cell begins with a quote, but does not end with one.', hint)
   }
-  if (!rows.length && !expectations.header) {
-    return refuse(0, 'This file is empty.', 'Its first row names the columns.')
-  }
+  if (!rows.length) return refuse(0, 'This file is empty.', 'Save the table again, with its rows.')
 
   const { names, body, offset } = takeHeader(rows, expectations, source, report)
   if (!budget.spend((body.length + 1) * (names.length + 1) * WEIGHTS.cell)) return tooMany()

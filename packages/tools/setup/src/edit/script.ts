@@ -1,6 +1,14 @@
 import { Report, parseModule } from '@fnspec/core'
 import { Layout, UnsafeEdit, type Container } from '@fnspec/layout'
-import { isCall, isFunction, literalString, rangeOf, walk, type t } from '@fnspec/syntax'
+import {
+  isCall,
+  isFunction,
+  literalString,
+  outerStartOf,
+  rangeOf,
+  walk,
+  type t,
+} from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
 import { Bindings } from './bindings.ts'
 import { Configs, contentOf, methodOf } from './configs.ts'
@@ -162,7 +170,7 @@ export class Script {
     const ranges = members
       .filter((member) => member !== null)
       .map((member) => ({
-        start: (member.extra?.parenStart as number | undefined) ?? member.start,
+        start: outerStartOf(member),
         end: member.end,
       }))
     return { ...rangeOf(this.own(node)), members: ranges }
