@@ -41,6 +41,8 @@ const nodeEntries = {
   wxt: 'packages/adapters/wxt/src/index.ts',
   bun: 'packages/adapters/bun/src/entry.ts',
   register: 'packages/adapters/register/src/entry.ts',
+  eslint: 'packages/tools/eslint/src/index.ts',
+  prettier: 'packages/tools/prettier/src/index.ts',
   compiler: 'packages/compiler/src/entry.ts',
 }
 

@@ -1,6 +1,7 @@
 export type { GapReason } from './diagnostics/catalogue-markup.ts'
-export { isExtensionGlobal } from './analyse/globals.ts'
+export { isExtensionGlobal, isKnownGlobal, languageGlobals } from './analyse/globals.ts'
 export { hashFunctions } from './analyse/hash.ts'
+export { providedNames } from './analyse/resolve.ts'
 export { Budget } from './budget.ts'
 export {
   newContext,
@@ -40,16 +41,26 @@ export { survey } from './macro-calls/find.ts'
 export { modulesIn, parseModule, scriptsIn, type HostModule } from './macro-calls/host/module.ts'
 export { splice } from './macro-calls/splice.ts'
 export { unchecked } from './macro-calls/type-checked.ts'
+export { listedIn } from './model/code.ts'
 export * from './model/collection.ts'
-export { stringOf, toValue, type Data, type ObjectData } from './model/data.ts'
+export {
+  itemsOf,
+  memberOf,
+  membersOf,
+  stringOf,
+  toValue,
+  type Data,
+  type ObjectData,
+} from './model/data.ts'
 export type { DataPath, Piece } from './model/document.ts'
 export type { Import } from './model/imports.ts'
-export { codeOf, linesOf, type Spec } from './model/spec.ts'
+export { CODE_KEYS, PLACEHOLDER, codeOf, linesOf, type Spec } from './model/spec.ts'
+export { wholeAsExpression } from './parse/whole-function.ts'
 export { analyse } from './pipeline.ts'
 export { formatOf, readData } from './read/file.ts'
 export type { Reading } from './read/reading.ts'
 export { readValue } from './read/value.ts'
 export { sketch, type Sketch } from './sketch.ts'
 export { checkScopeKey, checkSingle } from './validate/call.ts'
-export { CODE_KEYS } from './model/spec.ts'
 export { FREE_KEY, SPEC } from './validate/format.ts'
+export * from './written.ts'

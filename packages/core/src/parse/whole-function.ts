@@ -83,6 +83,11 @@ export function asExpression(code: Text): Text {
   return METHOD.test(code.value) ? concat('{', code, '\n}') : code
 }
 
+/** The same for code that is known to be one function, without a semicolon after it. */
+export function wholeAsExpression(code: Text): Text {
+  return read(code, { typescript: true, strict: false }).text
+}
+
 /** `node` is absent if the code is anything but one function. */
 function read(
   code: Text,

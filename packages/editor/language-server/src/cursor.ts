@@ -1,25 +1,21 @@
 import type { Driver } from '@fnspec/compiler'
 import {
-  NO_SURROUNDINGS,
-  argumentsOfCalls,
   emitCheckable,
   emitCheckableHost,
-  readData,
   sketch,
   type Arguments,
   type Checkable,
-  type Context,
   type Sketch,
   type SpecFunction,
 } from '@fnspec/core'
-import { isSpecFile, realPathOf } from '@fnspec/project'
+import { argumentsIn, spanOf, type Span } from '@fnspec/embedded'
+import { realPathOf } from '@fnspec/project'
 import { hasPlace, replaceAll, type Range, type Text } from '@fnspec/text'
 import { checkedPathOf, rebaseFor } from '@fnspec/typecheck'
 import type ts from 'typescript'
 import type { Position } from 'vscode-languageserver/node'
 import { attemptsAt } from './draft/attempts.ts'
 import { Draft, MARK } from './draft/draft.ts'
-import { spanOf, type Span } from './spans.ts'
 import type { TypeService } from './typescript/service.ts'
 import type { Workspace } from './workspace/workspace.ts'
 
@@ -98,7 +94,7 @@ function sketchIn(owner: string, draft: Draft, workspace: Workspace): Found | un
   const text = owner === draft.file ? draft.text : workspace.files.textOf(owner)
   const search = (driver: Driver): Found | undefined => {
     const context = driver.contextFor(owner)
-    for (const { data, surroundings, call } of specsIn(owner, text, context)) {
+    for (const { data, surroundings, call } of argumentsIn(owner, text, context)) {
       const found = sketch(data, context, surroundings, MARK)
       if (found) return { ...found, call }
     }
@@ -111,12 +107,6 @@ function sketchIn(owner: string, draft: Draft, workspace: Workspace): Found | un
     console.error(error)
     return undefined
   }
-}
-
-function specsIn(owner: string, text: string, context: Context): Iterable<Arguments> {
-  if (!isSpecFile(owner)) return argumentsOfCalls({ name: owner, text }, context)
-  const data = readData(text, owner, { role: 'specs' }, context)
-  return data ? [{ data, surroundings: NO_SURROUNDINGS }] : []
 }
 
 function moduleFor(

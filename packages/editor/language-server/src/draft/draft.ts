@@ -1,4 +1,5 @@
 import { formatOf } from '@fnspec/core'
+import type { Span } from '@fnspec/embedded'
 import { MODULES } from '@fnspec/project'
 import {
   applyEdits,
@@ -9,7 +10,6 @@ import {
   type Source,
   type Text,
 } from '@fnspec/text'
-import type { Span } from '../spans.ts'
 
 /** Stands for the cursor. It is a name in code and plain text in every format, and no escape begins so. */
 export const MARK = 'qq_fnspec_cursor_qq'

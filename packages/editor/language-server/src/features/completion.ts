@@ -9,8 +9,8 @@ import {
   type CompletionList,
 } from 'vscode-languageserver/node'
 import type { Cursor } from '../cursor.ts'
-import { rangeOf } from '../spans.ts'
-import { PLAIN, StringWriter } from '../strings/writer.ts'
+import { rangeOf } from '../ranges.ts'
+import { PLAIN, StringWriter } from '../string-writer.ts'
 import { declarationOf, markdownOf } from '../typescript/markdown.ts'
 
 export const TRIGGERS: ts.CompletionsTriggerCharacter[] = ['.', "'", '"', '/']
@@ -73,10 +73,11 @@ export class Completions {
       const range = replacementSpan ? typedRangeOf(replacementSpan, cursor) : word
       if (!range) return []
       const [textEdit, ...additionalTextEdits] = writer.write(insertText, range)
+      if (!textEdit) return []
       // An editor filters by all that the item replaces, which may begin with the dot.
       const lead = cursor.draft.typed.text.slice(range.start, word.start)
-      const filterText = lead + writer.literal.encode(name)
-      return { ...item, filterText, textEdit: textEdit!, additionalTextEdits }
+      const filterText = lead + (writer.literal.encode(name) ?? name)
+      return { ...item, filterText, textEdit, additionalTextEdits }
     })
     return { isIncomplete: false, items, ...(takesDefaultRange && { itemDefaults: { editRange } }) }
   }

@@ -1,6 +1,6 @@
 import type { Location } from 'vscode-languageserver/node'
 import type { Cursor } from '../cursor.ts'
-import { rangeOf } from '../spans.ts'
+import { rangeOf } from '../ranges.ts'
 import type { Files } from '../workspace/files.ts'
 
 export function definitionsAt(cursor: Cursor, files: Files): Location[] | undefined {

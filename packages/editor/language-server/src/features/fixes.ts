@@ -6,7 +6,7 @@ import {
 } from 'vscode-languageserver/node'
 import { cursorOver } from '../cursor.ts'
 import { Draft } from '../draft/draft.ts'
-import { PLAIN, StringWriter } from '../strings/writer.ts'
+import { PLAIN, StringWriter } from '../string-writer.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 import type { Problem } from './problems.ts'
 
@@ -24,6 +24,7 @@ export async function fixesIn(
     const cursor = PLAIN.test(meant) ? undefined : await cursorOver(workspace, name, span)
     const writer = new StringWriter(cursor?.draft ?? Draft.marked(name, text, span), cursor?.sketch)
     const edits = writer.write(meant, span)
+    if (!edits.length) continue
     actions.push({
       title: meant === '\\' ? 'Double the backslash' : `Change to ${meant}`,
       kind: CodeActionKind.QuickFix,

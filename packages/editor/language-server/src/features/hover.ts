@@ -1,6 +1,6 @@
 import type { Hover } from 'vscode-languageserver/node'
 import type { Cursor } from '../cursor.ts'
-import { rangeOf } from '../spans.ts'
+import { rangeOf } from '../ranges.ts'
 import { declarationOf, markdownOf } from '../typescript/markdown.ts'
 
 export function hoverAt(cursor: Cursor): Hover | undefined {

@@ -1,10 +1,11 @@
 import { parseModule, type Correction, type Finding } from '@fnspec/core'
+import { spanOf, spanOfWord, tokenAt, type Span } from '@fnspec/embedded'
 import { placeAt } from '@fnspec/text'
 import { findingsOf, partsToCheck, subjectOf, type TypedFinding } from '@fnspec/typecheck'
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver/node'
 import { Draft } from '../draft/draft.ts'
 import { mend } from '../draft/mend.ts'
-import { rangeOf, spanOf, spanOfWord, tokenAt, type Span } from '../spans.ts'
+import { rangeOf } from '../ranges.ts'
 import { misspellingIn } from '../typescript/spelling.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 

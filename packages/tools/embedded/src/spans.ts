@@ -1,10 +1,9 @@
-// The compiler knows where a thing begins. An editor also needs its end.
+// The compiler knows where a thing begins. A tool also needs its end.
 
 import {
   hasPlace,
   pinnedPlacesOf,
   placeAt,
-  positionOf,
   slice,
   textOf,
   unescape,
@@ -13,7 +12,6 @@ import {
   type Source,
   type Text,
 } from '@fnspec/text'
-import type * as Lsp from 'vscode-languageserver/node'
 
 export interface Span extends Range {
   readonly source: Source
@@ -61,10 +59,15 @@ function endOfPinned(place: Place): number {
   return ESCAPE.test(place.source.text) ? ESCAPE.lastIndex : tokenAt(place).end
 }
 
-export function rangeOf({ source, start, end }: Span): Lsp.Range {
-  const at = (offset: number): Lsp.Position => {
-    const { line, column } = positionOf({ source, offset })
-    return { line, character: column }
-  }
-  return { start: at(start), end: at(end) }
+/** Whether a character stands for something that was typed. */
+export function isPlaced(text: Text, index: number): boolean {
+  return index >= 0 && index < text.value.length && hasPlace(slice(text, index, index + 1))
+}
+
+/** Where one would type to put something before a character. Indentation may lie between it and the last. */
+export function gapAt(text: Text, index: number): Place {
+  const followsBlank = /\s/.test(text.value[index - 1] ?? '') && isPlaced(text, index)
+  if (followsBlank || !isPlaced(text, index - 1)) return placeAt(text, index)
+  const { source, end } = spanOf(text, index - 1, 1)
+  return { source, offset: end }
 }
