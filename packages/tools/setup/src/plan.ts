@@ -7,6 +7,7 @@ import { OTHER_PACKAGES } from './runs/read.ts'
 import type { Run } from './runs/run.ts'
 import { isForOtherPackages, packagesNamedBy, workspacePackagesOf } from './runs/workspace.ts'
 import { addSchemaSetting } from './steps/editor.ts'
+import { addToEslint, addToPrettier } from './steps/linters.ts'
 import { addCommands, checksTypes } from './steps/scripts.ts'
 import { turnOnStrict } from './steps/strict.ts'
 import { allowDeclarations } from './steps/tsconfig.ts'
@@ -167,6 +168,8 @@ async function takeSharedSteps(project: Project, importsSpecs: boolean): Promise
   addCommands(project, importsSpecs)
   await turnOnStrict(project)
   addSchemaSetting(project)
+  addToEslint(project)
+  addToPrettier(project)
   if (!project.uses('fnspec') && !locate('fnspec', project.root)) {
     project.leave(
       'package.json',

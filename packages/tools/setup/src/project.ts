@@ -37,13 +37,17 @@ export class Project extends ChangeSet {
     return packages.some((name) => dependsOn(this.manifest, name))
   }
 
-  /** The installed major version of a package, or else the one that package.json asks for. */
   majorOf(name: string): number | undefined {
+    return this.versionOf(name)?.major
+  }
+
+  /** The installed version of a package, or else the least that package.json asks for. */
+  versionOf(name: string): { major: number; minor: number } | undefined {
     const { dependencies, devDependencies } = this.manifest
     const version =
       readManifest(locate(name, this.root)).version ?? { ...dependencies, ...devDependencies }[name]
-    const major = /^\D{0,2}(\d+)/.exec(version ?? '')?.[1]
-    return major === undefined ? undefined : Number(major)
+    const [, major, minor = 0] = /^\D{0,2}(\d+)(?:\.(\d+))?/.exec(version ?? '') ?? []
+    return major === undefined ? undefined : { major: Number(major), minor: Number(minor) }
   }
 
   holds(path: string): boolean {

@@ -7,6 +7,7 @@ import {
   outerStartOf,
   rangeOf,
   walk,
+  type Call,
   type t,
 } from '@fnspec/syntax'
 import { insertion, type Edit } from '@fnspec/text'
@@ -114,6 +115,12 @@ export class Script {
     }
   }
 
+  /** Puts `code` last in a list, or among the arguments of a call. */
+  append(list: t.Of<'ArrayExpression'> | Call, code: string): void {
+    this.configs.openLists.add(list)
+    this.edits.push(...this.layout.insert(this.containerOf(list), this.styled(code)))
+  }
+
   /** Gives the value at `path`. If there is none, `code` is put there. */
   reach(object: t.ObjectExpression, path: readonly string[], code: string): t.Node | undefined {
     const [key, ...rest] = path as [string, ...string[]]
@@ -163,9 +170,13 @@ export class Script {
     throw new UnsafeEdit('it takes these settings from a file that it imports')
   }
 
-  private containerOf(node: t.ObjectExpression | t.Of<'ArrayExpression'>): Container {
-    const members: (t.Node | null)[] =
-      node.type === 'ObjectExpression' ? node.properties : node.elements
+  private containerOf(node: t.ObjectExpression | t.Of<'ArrayExpression'> | Call): Container {
+    const members: (t.Node | null)[] = isCall(node)
+      ? node.arguments
+      : node.type === 'ObjectExpression'
+        ? node.properties
+        : node.elements
+    const start = isCall(node) ? this.text.indexOf('(', node.callee.end) : node.start
     // A member's own range leaves out the parentheses around it.
     const ranges = members
       .filter((member) => member !== null)
@@ -173,7 +184,7 @@ export class Script {
         start: outerStartOf(member),
         end: member.end,
       }))
-    return { ...rangeOf(this.own(node)), members: ranges }
+    return { start, end: this.own(node).end, members: ranges }
   }
 
   private importsOfFnspec(): { from: string; name: string }[] {
