@@ -17,7 +17,10 @@ afterAll(() => {
 // What the test runner sets would change how tools behave.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([key]) => !/^(VITEST|NODE_ENV|NODE_PATH|npm_(?!config_(registry|userconfig|cache)))/.test(key),
+    ([key]) =>
+      !/^(VITEST|GITHUB_ACTIONS|NODE_ENV|NODE_PATH|npm_(?!config_(registry|userconfig|cache)))/.test(
+        key,
+      ),
   ),
 )
 
@@ -109,6 +112,7 @@ export function textAt(text, { line, column }) {
 export async function whileWatching(project, command, body) {
   const child = spawn(process.execPath, [join(ROOT, 'bin/fnspec.js'), command, '--watch'], {
     cwd: project.root,
+    env,
   })
   let output = ''
   child.stdout.on('data', (chunk) => (output += chunk))

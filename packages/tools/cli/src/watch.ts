@@ -1,9 +1,10 @@
+import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import {
   ConfigurationError,
   Poller,
   isFile,
-  isSpecFile,
+  SPECS,
   runCommand,
   withoutCircles,
 } from '@fnspec/project'
@@ -12,19 +13,27 @@ import { FINDINGS, OK, UsageError, refusalOf, type Arguments } from './command.t
 /** An editor may save a file in several steps. */
 const SETTLE_MS = 60
 
-const SETTINGS = /[\\/](?:package|tsconfig[^\\/]*)\.json$/
+const SETTINGS = /[\\/](?:package|[jt]sconfig[^\\/]*)\.json$/
 
 /** What one pass of a command came to, and the files that it read. */
 export type Pass = { hasFailed: boolean; dependencies: string[] }
+type TimedPass = Pass & { started: number }
 
 /**
  * Runs `work`, and with `--watch` again after each change. `--run` is started after the first pass, and
- * ends the watching. Gives the exit status.
+ * ends the watching. A new file counts if it is one of `sources`. Gives the exit status.
  */
-export async function runPasses(args: Arguments, work: () => Promise<Pass>): Promise<number> {
+export async function runPasses(
+  args: Arguments,
+  given: () => Promise<Pass>,
+  sources: readonly RegExp[] = [SPECS],
+): Promise<number> {
+  const work = async (): Promise<TimedPass> => ({ started: Date.now(), ...(await given()) })
   const first = await work()
   if (first.hasFailed && (args.has('run') || !args.has('watch'))) return FINDINGS
-  const watcher = args.has('watch') ? await watch(args.positionals, first, work) : undefined
+  const watcher = args.has('watch')
+    ? await watch(args.positionals, sources, first, work)
+    : undefined
   if (!args.has('run')) return watcher ? watcher.failure : OK
   const running = runCommand(args.list('run')).catch(refusalOf(args.list('run')))
   try {
@@ -34,15 +43,19 @@ export async function runPasses(args: Arguments, work: () => Promise<Pass>): Pro
   }
 }
 
-/** Events tell of new spec files. What a pass read is polled too, since it may be hidden, lie elsewhere or come and go. */
+/** Events tell of new files. What a pass read is polled too, since it may be hidden, lie elsewhere or come and go. */
 async function watch(
   paths: readonly string[],
-  first: Pass,
-  work: () => Promise<Pass>,
+  sources: readonly RegExp[],
+  first: TimedPass,
+  work: () => Promise<TimedPass>,
 ): Promise<{ failure: Promise<never>; close(): Promise<void> }> {
   const poller = new Poller(schedule)
-  function follow({ dependencies }: Pass): void {
-    for (const file of dependencies) poller.follow(file)
+  function follow({ dependencies, started }: TimedPass): void {
+    for (const file of dependencies.filter((one) => !poller.follows(one))) {
+      // It may have been saved after the pass read it.
+      poller.follow(file, isFile(file) && statSync(file).mtimeMs > started ? '' : undefined)
+    }
   }
   follow(first)
 
@@ -63,7 +76,7 @@ async function watch(
   })
   watcher.on('all', (_event, file) => {
     if (poller.follows(file)) poller.poll()
-    else if (isSpecFile(file) || SETTINGS.test(file)) schedule()
+    else if ([SETTINGS, ...sources].some((pattern) => pattern.test(file))) schedule()
   })
   // A link that leads only to itself holds nothing to watch.
   const failure = new Promise<never>((_, fail) =>

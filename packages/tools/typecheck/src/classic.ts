@@ -14,16 +14,35 @@ export interface Settings extends TypeScript.ParsedCommandLine {
   readonly sources: readonly string[]
 }
 
-export function openClassic(ts: Api, project: Project, overlay: Overlay): Program {
-  const { options, fileNames, errors } = readSettings(ts, project, [...overlay.shown.keys()])
+/** What a watcher keeps of a project's last program, so that only what has changed is parsed again. */
+export interface Warmth {
+  settings?: string
+  files?: Map<string, { kind: string; file: TypeScript.SourceFile }>
+}
+
+export function openClassic(ts: Api, project: Project, overlay: Overlay, warmth: Warmth): Program {
+  const { options, fileNames, errors, sources } = readSettings(ts, project, [
+    ...overlay.shown.keys(),
+  ])
+  for (const source of sources) overlay.asked.add(source)
   const disk = ts.createCompilerHost(options)
-  const { fileExists, readFile } = disk
+  const { fileExists, readFile, getSourceFile } = disk
+  const known = warmth.settings === JSON.stringify(options) ? warmth.files : undefined
+  const parsed: NonNullable<Warmth['files']> = new Map()
+  Object.assign(warmth, { settings: JSON.stringify(options), files: parsed })
   const host = Object.assign(disk, {
     getCurrentDirectory: () => project.home,
     // As `tsc` does. It spares most of the time that the libraries take.
     jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
     fileExists: (path: string) => overlay.has(path) ?? fileExists(path),
     readFile: (path: string) => overlay.read(path)?.value ?? readFile(path),
+    getSourceFile(...[path, form, ...rest]: Parameters<typeof getSourceFile>) {
+      const [kind, last] = [JSON.stringify(form), known?.get(path)]
+      const isSame = last?.kind === kind && last.file.text === disk.readFile(path)
+      const file = isSame ? last.file : getSourceFile(path, form, ...rest)
+      if (file) parsed.set(path, { kind, file })
+      return file
+    },
   })
   const settings = { options, host, configFileParsingDiagnostics: errors }
   return classicProgram(ts, ts.createProgram({ ...settings, rootNames: fileNames }))

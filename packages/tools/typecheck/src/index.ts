@@ -1,4 +1,4 @@
-export { classicProgram, readSettings, type Settings } from './classic.ts'
+export { classicProgram, readSettings, type Settings, type Warmth } from './classic.ts'
 export { findingsOf, type TypedFinding } from './findings.ts'
 export { fixesOf, type Fix } from './fixes.ts'
 export { Overlay } from './overlay.ts'

@@ -25,6 +25,8 @@ const ANYTHING = unplaced('declare const anything: any;\nexport = anything;\n')
 export class Overlay {
   /** The modules that are being checked, by their paths. */
   shown: ReadonlyMap<string, Text> = new Map()
+  /** The paths that TypeScript has read or looked for. */
+  readonly asked: Set<string> = new Set()
   private readonly declarations = new Declarations(() => ({}))
 
   /** `subjectOf` gives nothing for a spec file that the options exclude. */
@@ -38,6 +40,7 @@ export class Overlay {
 
   /** `null` if there is to be no such file, and `undefined` to leave it to the disk. */
   read(path: string): Text | null | undefined {
+    this.asked.add(path)
     if (this.shown.has(path) || !path.includes('.fnspec.')) return this.shown.get(path)
     const isDeclaration = DECLARATIONS.test(path)
     const [, name, isChecked] = isDeclaration

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { readManifest } from '@fnspec/project'
-import { openClassic } from './classic.ts'
+import { openClassic, type Warmth } from './classic.ts'
 import { openNative } from './native.ts'
 import type { Overlay } from './overlay.ts'
 import type { Program } from './program.ts'
@@ -29,7 +29,8 @@ export async function openProgram(
   { directory, major }: Installation,
   project: Project,
   overlay: Overlay,
+  warmth: Warmth = {},
 ): Promise<Program> {
   if (major >= 7) return openNative(directory, readManifest(directory), project, overlay)
-  return openClassic(createRequire(import.meta.url)(directory), project, overlay)
+  return openClassic(createRequire(import.meta.url)(directory), project, overlay, warmth)
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { Driver, readBytes, type Settings } from '@fnspec/compiler'
 import { Report, exportedBy, type Finding } from '@fnspec/core'
-import { ConfigurationError, isFile, isSpecFile, realPathOf } from '@fnspec/project'
+import { ConfigurationError, isFile, isInstalled, isSpecFile, realPathOf } from '@fnspec/project'
 import { positionOf, startOf } from '@fnspec/text'
 import {
   Overlay,
@@ -19,6 +19,7 @@ import {
   type Project,
   type Subject,
   type TypeScriptError,
+  type Warmth,
 } from '@fnspec/typecheck'
 import { memberFilesOf } from '../documents/repeats.ts'
 import { Progress, shortPath, withProgress } from '../terminal.ts'
@@ -34,6 +35,8 @@ export class Examination {
   /** The files of the specs that have `documents`. */
   readonly members: Set<string> = new Set()
   readonly totals = { files: 0, functions: 0 }
+  /** The project's own paths on which the result depends. */
+  readonly dependencies: Set<string> = new Set()
   /** By real path. Besides the files that were asked for, the spec files that TypeScript came to. */
   private readonly specFiles = new Map<string, Subject>()
 
@@ -44,7 +47,8 @@ export class Examination {
     private readonly texts: ReadonlyMap<string, string> = new Map(),
   ) {}
 
-  async of(files: readonly string[]): Promise<this> {
+  /** `warm` is kept from one look to the next, by the keys of the projects. */
+  async of(files: readonly string[], warm?: Map<string, Warmth>): Promise<this> {
     const subjects = Array.from(
       withProgress('Checking', files),
       (file) => this.read(file) ?? [],
@@ -57,7 +61,10 @@ export class Examination {
 
     const progress = new Progress()
     progress.show('Checking types', true)
-    for (const [project, members] of byProject(subjects)) await this.checkProject(project, members)
+    for (const [project, members] of byProject(subjects)) {
+      if (!warm?.has(project.key)) warm?.set(project.key, {})
+      await this.checkProject(project, members, warm?.get(project.key))
+    }
     progress.clear()
 
     // What is imported from a spec file with errors has no types to go by.
@@ -72,10 +79,15 @@ export class Examination {
     const driver = new Driver(this.settings, (one) => this.texts.get(one) ?? readBytes(one))
     const subject = subjectOf(file, driver, this.texts.get(file), this.wantsFixes)
     if (subject && isSpecFile(file)) this.specFiles.set(realPathOf(file), subject)
+    for (const path of [file, ...driver.watched]) this.dependencies.add(path)
     return subject
   }
 
-  private async checkProject(project: Project, subjects: readonly Subject[]): Promise<void> {
+  private async checkProject(
+    project: Project,
+    subjects: readonly Subject[],
+    warmth: Warmth | undefined,
+  ): Promise<void> {
     const overlay = new Overlay((file) => {
       const real = realPathOf(file)
       return this.specFiles.get(real) ?? (this.settings.accepts(real) ? this.read(real) : undefined)
@@ -106,7 +118,7 @@ export class Examination {
     overlay.shown = new Map(parts.map(({ path, module }) => [path, module]))
     let program: Program | undefined
     try {
-      program = await openProgram(installation, project, overlay)
+      program = await openProgram(installation, project, overlay, warmth)
       const faults = program.faults().slice(0, MOST_CAUSES)
       if (!faults.length) return examine(program)
       this.refuse(project, ['the settings have errors.', ...faults.map(describe)].join('\n  '))
@@ -115,6 +127,7 @@ export class Examination {
       this.refuse(project, `TypeScript failed: ${(error as Error).message}`)
     } finally {
       program?.close()
+      for (const path of overlay.asked) if (!isInstalled(path)) this.dependencies.add(resolve(path))
     }
     examine()
   }
