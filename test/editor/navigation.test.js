@@ -37,7 +37,8 @@ functions:
 `
 
 let editor
-beforeAll(async () => void (editor = await openProject(FILES)))
+const capabilities = { textDocument: { hover: { contentFormat: ['markdown', 'plaintext'] } } }
+beforeAll(async () => void (editor = await openProject(FILES, { capabilities })))
 
 test.each([
   ['ro¦w', 'row', '(parameter) row: Row'],
@@ -144,4 +145,97 @@ test.each([
 test("the definition of a built-in is in TypeScript's library", async () => {
   const [{ uri, range }] = await editor.ask('definition', 'a.fnspec.yaml', spec('Math.ro¦und'))
   expect(textIn(readFileSync(fileURLToPath(uri), 'utf8'), range)).toBe('round')
+})
+
+test.each([
+  ["import { tax } from './ta¦x.fnspec.json'", 'tax()', 'tax.fnspec.json', ''],
+  ["import all from './tax.fnspec.json'", 'al¦l()', 'tax.fnspec.json', 'tax'],
+  ["import form from './fo¦rm.fnspec.yaml'", 'form', 'form.fnspec.yaml', ''],
+  ["import { tax } from './built/tax.js'", 'ta¦x()', 'tax.fnspec.json', 'tax'],
+])(
+  'a definition ends in the spec, and in no generated file: %s; %s',
+  async (line, code, target, word) => {
+    await editor.project.fnspec('types')
+    await editor.project.fnspec('build', 'tax.fnspec.json', '--out-dir', 'built')
+    const found = await editor.ask(
+      'definition',
+      'a.fnspec.yaml',
+      `imports: ["${line}"]\nbody: ${code}`,
+    )
+    expect(
+      found.map(({ uri, range }) => [editor.nameOf(uri), textIn(FILES[target], range)]),
+    ).toEqual([[target, word]])
+  },
+)
+
+test('so does one from a module, where other names are left to other servers', async () => {
+  const text =
+    "import { tax } from './tax.fnspec.json'\nimport { query } from './db.js'\ntax(query())"
+  const [{ uri, range }] = await editor.ask('definition', 'main.ts', text.replace('tax(', 'ta¦x('))
+  expect([editor.nameOf(uri), textIn(FILES['tax.fnspec.json'], range)]).toEqual([
+    'tax.fnspec.json',
+    'tax',
+  ])
+  expect(await editor.ask('definition', 'main.ts', text.replace('query(', 'qu¦ery('))).toBeNull()
+})
+
+test('a client that takes no Markdown gets none', async () => {
+  const plain = await openProject(FILES)
+  const { contents } = await plain.ask('hover', 'a.fnspec.yaml', spec('qu¦ery'))
+  expect(contents).toEqual({
+    kind: 'plaintext',
+    value: expect.stringMatching(/^function query[^`_]*@deprecated Use/),
+  })
+  const { signatures } = await plain.ask('signatureHelp', 'a.fnspec.yaml', spec('query(¦'))
+  const { items } = await plain.ask('completion', 'a.fnspec.yaml', spec('qu¦'))
+  const item = await plain.request(
+    'completionItem/resolve',
+    items.find(({ label }) => label === 'query'),
+  )
+  expect([signatures[0].documentation.kind, item.documentation.kind]).toEqual([
+    'plaintext',
+    'plaintext',
+  ])
+})
+
+test('after a shutdown, each request is an error', async () => {
+  const other = await openProject(FILES)
+  await other.request('shutdown')
+  for (const feature of ['hover', 'definition', 'rename', 'documentSymbol', 'codeAction']) {
+    await expect(other.ask(feature, 'a.fnspec.yaml', spec('ro¦w'))).rejects.toMatchObject({
+      code: -32600,
+    })
+  }
+})
+
+test('the outline has the constants and functions, even of a half-typed file', async () => {
+  const tree = await openProject(FILES, {
+    capabilities: { textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } },
+  })
+  const outline = async (name, text) => {
+    const describe = ({ name: label, detail = '', children = [], selectionRange }) => {
+      expect(textIn(text, selectionRange)).toBe(label)
+      return [label + detail, ...children.map(describe)].join(' > ')
+    }
+    return (await tree.ask('documentSymbol', name, text))?.map(describe)
+  }
+  expect(await outline('a.fnspec.yaml', spec('return )'))).toEqual([
+    'é',
+    'rate',
+    'net(gross: number, cut = 1, digits) > digits',
+    'get{{id}}(row: Row)',
+  ])
+  const [, , net] = await tree.ask('documentSymbol', 'a.fnspec.yaml', spec(''))
+  expect(textIn(spec(''), net.range)).toMatch(/^name: net[^]*expression: gross$/)
+  expect(
+    await outline('a.fnspec.json', '[{ "name": "f", "body": "" } { "name": "g", "args": "a"'),
+  ).toEqual(['f()', 'g(a)'])
+  expect(await outline('form.fnspec.yaml', FILES['form.fnspec.yaml'])).toEqual(['$.code()'])
+  const macro =
+    "import { generateFunction } from 'fnspec'\ngenerateFunction({ name: 'h', body: '' })"
+  expect(await outline('a.ts', macro)).toEqual(['h()'])
+  expect(await outline('db.ts', FILES['db.ts'])).toBeUndefined()
+  expect(await editor.ask('documentSymbol', 'a.ts', macro)).toMatchObject([
+    { name: 'h', location: { uri: editor.uriOf('a.ts') } },
+  ])
 })

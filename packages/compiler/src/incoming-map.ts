@@ -56,7 +56,7 @@ export class IncomingMap {
 
   /** The module as a source whose messages lead to the text that the user typed. */
   trace(source: Source): Source {
-    const { originalPositionFor, generatedPositionFor, sourceContentFor } = traceMapping()
+    const { originalPositionFor, traceSegment, sourceContentFor } = traceMapping()
     const traceBack = (offset: number): Place | undefined => {
       const { line, column } = positionOf({ source, offset }, mapLineStartsOf(source))
       const found = originalPositionFor(this.map, { line: line + 1, column })
@@ -67,11 +67,7 @@ export class IncomingMap {
       const original = { name, text }
       const lineStart = mapLineStartsOf(original)[found.line - 1]
       // A map knows only where a string begins, and most messages point into one.
-      const token = generatedPositionFor(
-        this.map,
-        found as Tracing.OriginalMapping & { source: string },
-      )
-      const inside = token.line === line + 1 ? Math.max(column - token.column, 0) : 0
+      const inside = column - traceSegment(this.map, line, column)![0]
       if (lineStart === undefined || !text) return undefined
       return { source: original, offset: Math.min(lineStart + found.column + inside, text.length) }
     }

@@ -1,7 +1,7 @@
 export { finishes } from './deadline.ts'
 export { Declarations, placeOfOptions } from './declarations.ts'
 export { Driver, type ModuleHandling, type Settings } from './driver.ts'
-export { findSourceMap } from './incoming-map.ts'
+export { IncomingMap, findSourceMap } from './incoming-map.ts'
 export { messagesOf, type Message, type Outcome } from './outcome.ts'
 export { generatedFiles, markOf, writeGenerated } from './output.ts'
 export { readBytes, type Read } from './platform.ts'

@@ -28,7 +28,11 @@ export function generatedState(file: string, content: string): GeneratedState {
     return (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'missing' : 'foreign'
   }
   if (existing.replaceAll('\r\n', '\n') === content.replaceAll('\r\n', '\n')) return 'current'
-  return existing.slice(0, 60).includes(GENERATED) ? 'outdated' : 'foreign'
+  return isGenerated(existing) ? 'outdated' : 'foreign'
+}
+
+export function isGenerated(text: string): boolean {
+  return text.slice(0, 60).includes(GENERATED)
 }
 
 /** Whether a generated file has lost the spec that its first line names. That need not lie beside it. */

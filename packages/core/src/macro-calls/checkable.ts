@@ -2,7 +2,7 @@
 // returns the call's functions. There they see the module's types, and those of the scope.
 
 import { propertyKey, semicolonBefore, stringLiteral, unwrap, type t } from '@fnspec/syntax'
-import { textOf, type Range } from '@fnspec/text'
+import { concat, join, pinned, textOf, type Range } from '@fnspec/text'
 import { ownImportsOf, writeCollection, type Setting } from '../emit/checkable/collection.ts'
 import { writeAssignment } from '../emit/checkable/constants.ts'
 import { repeatImports } from '../emit/checkable/imports.ts'
@@ -109,12 +109,18 @@ class HostWriter extends CheckableWriter implements CheckableHost {
       if (!isSingle) writeAssignment(this, given, `0 as any as { ${members} }`, place)
     }
 
-    const table = Array.from(locals, ([name, local]) => `${propertyKey(name)}: ${local}`)
-    const made = isSingle ? [...locals.values()][0] : `{ ${table.join(', ')} } as const`
+    // A key stands for the function's name, where an editor looks for its definition.
+    const table = Array.from(locals, ([name, local]) =>
+      concat(
+        pinned(propertyKey(name), collection.shared.siblings.get(name)?.place ?? place),
+        `: ${local}`,
+      ),
+    )
+    const made = isSingle ? [...locals.values()][0] : concat('{ ', join(table, ', '), ' } as const')
     const result = argument
       ? `0 as any as ${given}`
       : (!hasDocuments(collection) && made) || '0 as any'
-    return this.write(`return ${result};\n}})())`)
+    return this.add('return ', result, ';\n}})())')
   }
 
   /** Begins a block in which the keys of the scope have their values. */

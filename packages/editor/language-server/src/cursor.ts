@@ -33,7 +33,7 @@ export class Cursor {
     readonly draft: Draft,
     owner: string,
     found: Found,
-    private readonly service: TypeService,
+    readonly service: TypeService,
   ) {
     this.sketch = found
     const { path, module, mark } = moduleFor(found, owner, draft.file)

@@ -35,7 +35,14 @@ export class StringWriter {
     const source = this.draft.typed
     const edits = PLAIN.test(value)
       ? [{ ...range, text: value }]
-      : editsIn(source.text, this.literal, range, value)
+      : (editsIn(source.text, this.literal, range, value) ??
+        // A raw template can't have these signs. They come up only in the code's own strings, which have escapes.
+        editsIn(
+          source.text,
+          this.literal,
+          range,
+          value.replaceAll('`', '\\x60').replaceAll('${', '\\x24{'),
+        ))
     return (edits ?? []).map((edit) => ({
       range: rangeOf({ ...edit, source }),
       newText: edit.text,

@@ -4,5 +4,12 @@ export { fixesOf, type Fix } from './fixes.ts'
 export { Overlay } from './overlay.ts'
 export { nodeAt, type Program, type TypeScriptError } from './program.ts'
 export { byProject, listsTypeScript, partsToCheck, projectOf, type Project } from './projects.ts'
-export { checkedPathOf, rebaseFor, subjectOf, withoutOwnNames, type Subject } from './subjects.ts'
+export {
+  checkedPathOf,
+  rebaseFor,
+  subjectOf,
+  withoutOwnNames,
+  type Part,
+  type Subject,
+} from './subjects.ts'
 export { findTypeScript, openProgram } from './typescript.ts'

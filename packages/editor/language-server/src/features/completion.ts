@@ -7,11 +7,12 @@ import {
   type ClientCapabilities,
   type CompletionItem,
   type CompletionList,
+  type MarkupKind,
 } from 'vscode-languageserver/node'
 import type { Cursor } from '../cursor.ts'
 import { rangeOf } from '../ranges.ts'
 import { PLAIN, StringWriter } from '../string-writer.ts'
-import { declarationOf, markdownOf } from '../typescript/markdown.ts'
+import { declarationOf, markupOf } from '../typescript/markdown.ts'
 
 export const TRIGGERS: ts.CompletionsTriggerCharacter[] = ['.', "'", '"', '/']
 
@@ -39,10 +40,12 @@ const KINDS: Readonly<Record<string, Kind>> = {
 
 export class Completions {
   private readonly takesDefaultRange: boolean
+  private readonly formats: MarkupKind[] | undefined
   private latest: Cursor | undefined
 
   constructor({ textDocument }: ClientCapabilities) {
     const defaults = textDocument?.completion?.completionList?.itemDefaults
+    this.formats = textDocument?.completion?.completionItem?.documentationFormat
     this.takesDefaultRange = !!defaults?.includes('editRange')
   }
 
@@ -98,7 +101,7 @@ export class Completions {
     return {
       ...item,
       detail: declarationOf(details.displayParts),
-      documentation: markdownOf(details),
+      documentation: markupOf(this.formats, details),
     }
   }
 }

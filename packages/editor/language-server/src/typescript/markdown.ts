@@ -14,11 +14,20 @@ export function declarationOf(parts: ts.SymbolDisplayPart[] | undefined): string
     .replace(/^(?:module|namespace) .*\n(?=function|const)/, '')
 }
 
-export function markdownOf({ documentation, tags = [] }: Documented, code?: string): MarkupContent {
+/** `formats` are those that the client takes there, the one that it prefers first. */
+export function markupOf(
+  formats: readonly MarkupKind[] | undefined,
+  { documentation, tags = [] }: Documented,
+  code?: string,
+): MarkupContent {
+  const kind = formats?.[0] ?? MarkupKind.PlainText
+  const isPlain = kind !== MarkupKind.Markdown
   const paragraphs = [
-    code && `\`\`\`typescript\n${code}\n\`\`\``,
+    code && (isPlain ? code : `\`\`\`typescript\n${code}\n\`\`\``),
     ts.displayPartsToString(documentation),
-    ...tags.map(({ name, text }) => `_@${name}_ ${ts.displayPartsToString(text)}`),
+    ...tags.map(
+      ({ name, text }) => `${isPlain ? `@${name}` : `_@${name}_`} ${ts.displayPartsToString(text)}`,
+    ),
   ]
-  return { kind: MarkupKind.Markdown, value: paragraphs.filter(Boolean).join('\n\n') }
+  return { kind, value: paragraphs.filter(Boolean).join('\n\n') }
 }

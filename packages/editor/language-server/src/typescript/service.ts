@@ -29,6 +29,8 @@ export class TypeService {
     readonly project: Project,
     private readonly files: Files,
     readonly overlay: Overlay,
+    /** It starts from the modules that it is shown, and follows their imports into JavaScript too. */
+    private readonly isForSearch: boolean,
   ) {
     this.language = ts.createLanguageService(this.host(), registry)
   }
@@ -54,7 +56,10 @@ export class TypeService {
     if (!this.settings) {
       const read = readSettings(ts, this.project, [])
       const isOlder = (findTypeScript(this.project)?.major ?? 6) < 6
-      this.settings = { ...read, options: { ...(isOlder && DEFAULTS_BEFORE_6), ...read.options } }
+      const options = { ...(isOlder && DEFAULTS_BEFORE_6), ...read.options }
+      this.settings = this.isForSearch
+        ? { ...read, options: { ...options, allowJs: true, types: [] }, fileNames: [] }
+        : { ...read, options }
     }
     for (const source of this.settings.sources) this.files.versionOf(source)
     return this.settings

@@ -2,8 +2,12 @@ import { readFileSync } from 'node:fs'
 import { normalize } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { readBytes } from '@fnspec/compiler'
+import type { Span } from '@fnspec/embedded'
 import { isInstalled, realPathOf, stampOf, type Poller } from '@fnspec/project'
+import type { Source } from '@fnspec/text'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
+import type { Location } from 'vscode-languageserver/node'
+import { rangeOf } from '../ranges.ts'
 
 /** The files as the user sees them: from the editor if they are open, and else from the disk. */
 export class Files {
@@ -42,6 +46,22 @@ export class Files {
 
   textOf(file: string): string {
     return this.unsavedTextOf(file) ?? savedTextOf(file)
+  }
+
+  /** As the compiler has it, without a byte-order mark. */
+  sourceOf(file: string): Source {
+    return { name: file, text: this.textOf(file).replace(/^\uFEFF/, '') }
+  }
+
+  /** For a span in such a source. An editor counts the mark if it sends one. */
+  locationOf(span: Span): Location {
+    const { source, start, end } = span
+    const text = this.unsavedTextOf(source.name)
+    const marked = { source: { name: source.name, text: text! }, start: start + 1, end: end + 1 }
+    return {
+      uri: this.uriOf(source.name),
+      range: rangeOf(text?.startsWith('\uFEFF') ? marked : span),
+    }
   }
 
   /** For data, whose encoding the compiler checks. Throws if there is no such file. */

@@ -4,11 +4,15 @@ import type { Context } from '@fnspec/core'
 import {
   Configuration,
   MODULES,
+  SPECS,
+  findFiles,
   findUp,
+  isGenerated,
   isInstalled,
   isSpecFile,
   realPathOf,
 } from '@fnspec/project'
+import type { Source } from '@fnspec/text'
 import { Overlay, projectOf, subjectOf, type Subject } from '@fnspec/typecheck'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { TypeService } from '../typescript/service.ts'
@@ -63,14 +67,26 @@ export class Workspace {
 
   serviceFor(owner: string): TypeService {
     if (!this.servicesByOwner.has(owner)) {
-      const project = projectOf(owner, this.rootOf(owner) ?? dirname(owner))
-      if (!this.services.has(project.key)) {
-        const overlay = new Overlay((file) => this.specFileAt(file))
-        this.services.set(project.key, new TypeService(project, this.files, overlay))
-      }
-      this.servicesByOwner.set(owner, this.services.get(project.key)!)
+      this.servicesByOwner.set(owner, this.findService(owner, false))
     }
     return this.servicesByOwner.get(owner)!
+  }
+
+  searchServiceFor(file: string): TypeService {
+    return this.findService(file, true)
+  }
+
+  /** The modules and spec files that a search from `file` reaches, but not those that were generated. */
+  async sources(file: string): Promise<Source[]> {
+    const roots = new Set([...this.folders, this.rootOf(file) ?? []].flat())
+    const lists = await Promise.all(Array.from(roots, (root) => findFiles(root, [SPECS, MODULES])))
+    const byRealPath = new Map(
+      [...lists.flat(), ...this.files.open.keys()].map((one) => [realPathOf(one), one]),
+    )
+    return [...byRealPath.values()]
+      .filter((one) => MODULES.test(one) || (isSpecFile(one) && this.configuration.accepts(one)))
+      .map((one) => this.files.sourceOf(one))
+      .filter(({ text }) => !isGenerated(text))
   }
 
   /** Runs one compilation of an owner. Throws if its package.json is wrong, or if a builder hangs. */
@@ -91,6 +107,16 @@ export class Workspace {
     }
     for (const file of driver.watched) this.files.versionOf(file)
     return result
+  }
+
+  private findService(file: string, isForSearch: boolean): TypeService {
+    const project = projectOf(file, this.rootOf(file) ?? dirname(file))
+    const key = `${isForSearch} ${project.key}`
+    if (!this.services.has(key)) {
+      const overlay = new Overlay((path) => this.specFileAt(path))
+      this.services.set(key, new TypeService(project, this.files, overlay, isForSearch))
+    }
+    return this.services.get(key)!
   }
 
   /** A spec file that TypeScript has come to. It is compiled again only if it, or what it names, has changed. */

@@ -74,8 +74,9 @@ export function addToEslint(project: Project): void {
           throw new UnsafeEdit('its list comes from a call')
         }
         if (last.type === 'ArrayExpression') list = last
-      } else if (list.type !== 'ArrayExpression')
+      } else if (list.type !== 'ArrayExpression') {
         throw new UnsafeEdit('its list is not written out')
+      }
       const code = `...${script.import('fnspec/eslint', 'fnspec')}.configs.recommended`
       script.append(list as Parameters<Script['append']>[0], code)
       return script.finish()
@@ -97,10 +98,12 @@ export function addToPrettier(project: Project): void {
       return file ?? join(project.root, '.prettierrc.json')
     },
     change(text, file) {
-      if (/\.[cm]?[jt]s$/.test(file))
+      if (/\.[cm]?[jt]s$/.test(file)) {
         return addInScript(new Script(file, text!, (other) => project.peek(other)))
-      if (basename(file) === 'package.json')
+      }
+      if (basename(file) === 'package.json') {
         return addInJson(text, ['prettier', 'plugins'], PRETTIER)
+      }
       if (/\.(?:toml|json5)$/.test(file)) throw new UnsafeEdit("fnspec doesn't edit that format")
       const isJson = file.endsWith('.json') || (file.endsWith('rc') && /^\s*(?:\{|$)/.test(text!))
       return isJson ? addInJson(text, ['plugins'], PRETTIER) : addInYaml(text!)
