@@ -153,7 +153,7 @@ browserTest('what hangs is stopped, and the rest goes on', async (page) => {
   ])
   await shows(page, '#result-count').toBe('2 of 4 examples passed')
   await shows(page, '#results').toMatch(
-    /spin\(1\) → stopped[^]*passed spin\(0\)[^]*wait\(\) → stopped/,
+    /spin\(1\) → stopped[^]*wait\(\) → stopped[^]*passed spin\(0\)/,
   )
 
   await write(page, { name: 'f', body: '', decorators: ['() => { for (;;); }'] })
@@ -251,15 +251,16 @@ browserTest('works by keyboard alone', async (page) => {
   const focused = () =>
     page.evaluate(() => {
       const { ariaLabel, labels, textContent } = document.activeElement
-      return ariaLabel ?? (labels[0]?.innerText ?? textContent).trim().split('\n')[0]
+      return ariaLabel ?? (labels?.[0]?.innerText ?? textContent).trim().split('\n')[0]
     })
   await press('Tab', 'End')
   await shows(page, '#message-count').toBe('1 error, 1 warning')
 
   const order = []
-  for (let stop = 0; stop < 7; stop++) order.push(await press('Tab').then(focused))
+  for (let stop = 0; stop < 8; stop++) order.push(await press('Tab').then(focused))
   expect(order).toEqual([
     'Copy link',
+    'Manual',
     'playground.fnspec.yaml',
     'playground.fnspec.yaml',
     'JavaScript',
@@ -283,7 +284,7 @@ browserTest('fits a narrow screen', async (page) => {
   await write(page, { name, expression: `${name}2`, examples: [{ args: [name] }] })
   await shows(page, '#results').toContain('ReferenceError')
   const boxes = await page
-    .locator('section, header > :not(:empty), #callee, #arguments')
+    .locator('section, header > :not(:empty, [hidden]), #callee, #arguments')
     .evaluateAll((all) =>
       all.map((one) => ({
         ...one.getBoundingClientRect().toJSON(),
@@ -292,5 +293,169 @@ browserTest('fits a narrow screen', async (page) => {
       })),
     )
   expect(boxes.filter(({ left, right }) => left < 0 || right > 320)).toEqual([])
-  expect(boxes.filter(({ id, hidden, width }) => !id && (hidden > 0 || width < 100))).toEqual([])
+  expect(boxes.filter(({ id, hidden, width }) => !id && (hidden > 0 || width < 40))).toEqual([])
+})
+
+browserTest('a loop that fills memory or logs does not spoil later runs', async (page) => {
+  await open(page)
+  for (const body of [
+    'const all = []; for (;;) all.push(new Array(1e6).fill(1.5))',
+    "for (;;) console.log('again')",
+  ]) {
+    await write(page, { name: 'f', body, examples: [{}] })
+    await shows(page, '#results').toBe('')
+    await shows(page, '#result-count').toBe('0 of 1 example passed')
+    await write(page, { name: 'f', body: '', examples: [{}] })
+    await shows(page, '#result-count').toBe('1 of 1 example passed')
+  }
+})
+
+const OWN = 'name: mine\nexpression: 41 + 1'
+
+browserTest("a starter puts the user's text aside, and there are three ways back", async (page) => {
+  await open(page)
+  await write(page, OWN)
+  for (const back of [
+    async () => {
+      await page.keyboard.press('ArrowUp')
+      await page.keyboard.press('ArrowUp')
+    },
+    () => page.reload().then(() => page.getByRole('button', { name: 'Undo' }).click()),
+    () => page.goBack(),
+  ]) {
+    await page.getByLabel('Starter').press('ArrowDown')
+    await page.keyboard.press('ArrowDown')
+    await shows(page, '#results').toContain('total(12, 14)')
+    await back()
+    await shows(page, '#results').toContain('mine() → 42')
+    expect(await textOf(page, '#source')).toBe(OWN)
+  }
+})
+
+browserTest(
+  "a reload keeps the last keys, and knows one's own text from a link's",
+  async (page) => {
+    await open(page)
+    await write(page, OWN)
+    await shows(page, '#results').toContain('mine() → 42')
+    await page.keyboard.type('0')
+    await page.reload()
+    await shows(page, '#results').toContain('mine() → 51')
+
+    await page.goto(linkTo({ spec: OWN }))
+    await shows(page, '#result-count').toBe('not run')
+    await page.reload()
+    await shows(page, '#result-count').toBe('not run')
+    expect(await page.locator('#consent').isVisible()).toBe(true)
+  },
+)
+
+browserTest('a text that is too long for a link says so, and outlasts a reload', async (page) => {
+  await open(page)
+  await page.locator('#source .cm-content').press('ControlOrMeta+a')
+  await page.locator('#source .cm-content').evaluate((editor, spec) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', spec + `\n# ${'x'.repeat(1000)}`.repeat(6000))
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
+  }, OWN)
+  await shows(page, '#results').toContain('mine() → 42')
+  await page.getByRole('button', { name: 'Copy link' }).click()
+  await shows(page, '#notice').toBe('The text is too long for a link.')
+  await page.reload()
+  await shows(page, '#results').toContain('mine() → 42')
+})
+
+browserTest(
+  'a file that is no longer named stays out of the link, and can be closed',
+  async (page, newPage) => {
+    await open(page)
+    await page.getByLabel('Starter').selectOption('A family from a table')
+    await write(page, OWN)
+    await shows(page, '#results').toContain('mine() → 42')
+    await page.getByRole('button', { name: 'Copy link' }).click()
+    await shows(page, '#notice').not.toBe('')
+    const other = await newPage()
+    await other.goto(page.url())
+    await shows(other, '#files').toBe('playground.fnspec.yaml')
+
+    await page.getByRole('button', { name: 'Close units.csv' }).click()
+    await shows(page, '#files').not.toContain('units.csv')
+    await page.getByRole('button', { name: 'Undo' }).click()
+    await shows(page, '#files').toContain('units.csv')
+  },
+)
+
+browserTest('a long list of functions says where it ends, and can be searched', async (page) => {
+  await open(page)
+  const each = Array.from({ length: 1200 }, (_, id) => ({ id }))
+  await write(page, { name: 'f{{id}}', each, expression: 'id' })
+  await shows(page, '#callee').toContain('and 200 more')
+  await page.getByLabel('Find a function').fill('F119')
+  await page.locator('#callee').selectOption('f1199')
+  await shows(page, '#results').toContain('f1199() → 1199')
+})
+
+browserTest('each function has its signature, and arguments of its own', async (page) => {
+  await open(page)
+  await page.getByLabel('Starter').selectOption('Pricing rules')
+  await shows(page, '#signature').toBe('total(seats: number, price: number): number')
+  await page.locator('#callee').selectOption('discount')
+  await shows(page, '#results').toContain('your call discount(12) → 0.1')
+  await page.locator('#callee').selectOption('total')
+  expect(await page.locator('#arguments').inputValue()).toBe('12, 14')
+
+  for (const [key, code, args] of [
+    ['context: [price]', 'price * 2', '{"id":"b","price":4}'],
+    ['args: row', 'row.price * 2', '{"id":"b","price":4}'],
+    ['args: [id, price]', 'price * 2', '"b", 4'],
+  ]) {
+    const spec = `document: a.csv\ncolumns: { price: number }\nrules: [{ at: '$[*].code', as: expression, ${key} }]`
+    await page.goto(linkTo({ spec, files: [['a.csv', `id,price,code\na,1,0\nb,4,${code}`]] }))
+    await page.getByRole('button', { name: 'Run it' }).click()
+    await page.locator('#callee').selectOption('$[1].code')
+    await shows(page, '#results').toContain('→ 8')
+    expect(await page.locator('#arguments').inputValue()).toBe(args)
+  }
+})
+
+browserTest('a failing example is in sight, however many pass before it', async (page) => {
+  await open(page)
+  const examples = Array.from({ length: 60 }, (_, at) => ({ returns: at < 59 ? 1 : 2 }))
+  await write(page, { name: 'f', expression: '1', examples })
+  await shows(page, '#result-count').toBe('59 of 60 examples passed')
+  const [line, panel] = await Promise.all(
+    ['#results .error', '.results'].map((one) => page.locator(one).boundingBox()),
+  )
+  expect(line.y + line.height).toBeLessThan(panel.y + panel.height)
+})
+
+browserTest('a form in place of the spec can become its document', async (page) => {
+  await open(page)
+  const fields = [
+    { label: 'For {{ row.count }}', 'on-change': 'value = row.count * 2' },
+    { label: 'Plain' },
+  ]
+  await write(page, { title: 'Order', display: 'form', fields })
+  await shows(page, '#messages').toMatch(
+    /\$\.fields\[0\]\.label looks like code[^]*value = row.count \* 2/,
+  )
+  expect(await page.locator('#messages').innerText()).not.toContain('.fnspec`')
+  await page.getByRole('button', { name: 'Make it the document' }).click()
+  await page.locator('#callee').selectOption("$.fields[0]['on-change']")
+  await page.locator('#arguments').fill('{ "row": { "count": 4 }, "value": 0 }')
+  await shows(page, '#results').toContain('→ 8')
+  await shows(page, '#messages').toBe('')
+})
+
+browserTest('YAML may begin with a bracket', async (page) => {
+  await open(page)
+  await write(page, '[{ name: f, expression: 1 + 1 }] # A list.')
+  await shows(page, '#results').toContain('f() → 2')
+})
+
+browserTest('the manual is beside the page', async (page) => {
+  await open(page)
+  await page.goto(await page.getByRole('link', { name: 'Manual' }).evaluate(({ href }) => href))
+  await page.locator('a[href="docs/spec.html"]').first().click()
+  await shows(page, 'h2#families').toBe('Families')
 })

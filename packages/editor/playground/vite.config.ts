@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { build, defineConfig, type Plugin, type Rolldown } from 'vite'
 import { notices } from '../../../scripts/notices.ts'
+import { manual } from './manual.ts'
 
 /**
  * Writes the sandbox as one page. Its policy allows its own script by the hash, and names no address.
@@ -32,7 +33,7 @@ function sandboxPage(): Plugin {
 export default defineConfig({
   // So that the page works in any folder of any server.
   base: './',
-  plugins: [sandboxPage(), notices()],
+  plugins: [sandboxPage(), manual(), notices()],
   worker: { plugins: () => [notices('THIRD-PARTY-NOTICES-COMPILER.txt')] },
   build: { chunkSizeWarningLimit: 1000, modulePreload: { polyfill: false } },
   preview: { host: '127.0.0.1' },

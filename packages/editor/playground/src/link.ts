@@ -5,17 +5,21 @@ import type { Work } from './work.ts'
 const PREFIX = '#v1='
 /** A short link can unpack to gigabytes. */
 const MOST_CHARACTERS = 4_000_000
+/** Firefox takes no longer address. */
+const LONGEST_FRAGMENT = 1_000_000
 
 export function isLink(fragment: string): boolean {
   return fragment.length > '#'.length
 }
 
-export async function fragmentOf(work: Work): Promise<string> {
-  const packed = new Blob([JSON.stringify(work)])
-    .stream()
-    .pipeThrough(new CompressionStream('deflate-raw'))
+/** Gives nothing for a work that is too long for a link. */
+export async function fragmentOf(work: Work): Promise<string | undefined> {
+  const json = JSON.stringify(work)
+  if (json.length > MOST_CHARACTERS) return undefined
+  const packed = new Blob([json]).stream().pipeThrough(new CompressionStream('deflate-raw'))
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer())
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+  if (base64.length > LONGEST_FRAGMENT) return undefined
   return PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
 }
 

@@ -8,7 +8,11 @@ export interface Work {
   readonly args: string
 }
 
-/** There is no file name to tell the format, so the first sign does. */
+/** There is no file name to tell the format. YAML may begin with brackets too, but seldom quotes its first key. */
+export function endingOf(text: string): 'json' | 'yaml' {
+  return /^\s*(?:\/[/*]|[[{][\s[{]*(?:["\]}]|\/[/*]|$))/.test(text) ? 'json' : 'yaml'
+}
+
 export function specNameOf(spec: string): string {
-  return `playground.fnspec.${/^\s*(?:[{[]|\/[/*])/.test(spec) ? 'json' : 'yaml'}`
+  return `playground.fnspec.${endingOf(spec)}`
 }

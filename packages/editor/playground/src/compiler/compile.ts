@@ -5,16 +5,21 @@ import {
   emitModule,
   examplesOf,
   exportedBy,
+  formatPath,
   importsOf,
+  leftoversIn,
   newContext,
   readData,
+  signatureOf,
   toValue,
   type Context,
   type DataPath,
   type Diagnostic,
 } from '@fnspec/core'
 import type { Example } from '@fnspec/example-runner'
+import { positionOf } from '@fnspec/text'
 import { specNameOf, type Work } from '../work.ts'
+import { adopt, argumentsFor } from './suggest.ts'
 
 export type Message = Omit<Diagnostic, 'frame' | 'lineText'>
 
@@ -23,6 +28,10 @@ export interface Callable {
   /** The way to it from the module's exports. */
   readonly path: DataPath
   readonly examples: readonly Example[]
+  /** From the opening bracket on. */
+  readonly signature: string
+  /** Arguments to begin with, as JSON. */
+  readonly suggestion: string
 }
 
 export interface Output {
@@ -32,15 +41,23 @@ export interface Output {
   readonly hasImports: boolean
 }
 
+export type Place = Pick<Message, 'file' | 'line' | 'column'>
+export type Lookalike = Place & { path: string; text: string }
+
 export interface Compiled {
   readonly messages: readonly Message[]
   /** The files that the spec names. */
   readonly named: readonly string[]
+  /** The strings of a document that look like code, and that no rule took. */
+  readonly lookalikes?: readonly Lookalike[]
+  /** For a document that was given as the spec: that as a file, and a spec for it. */
+  readonly offer?: Work
   /** Absent after an error. */
   readonly output?: Output
 }
 
-export function compile({ spec, files }: Work): Compiled {
+export function compile(work: Work): Compiled {
+  const { spec, files } = work
   const texts = new Map(files)
   const named = new Set<string>()
   const context: Context = {
@@ -66,15 +83,34 @@ export function compile({ spec, files }: Work): Compiled {
   const { report } = context
   const data = readData(spec, specNameOf(spec), { role: 'specs' }, context)
   const collection = data && analyse(data, context)
-  const found = { messages: report.diagnostics, named: [...named] }
+  const foreign = report.diagnostics.find(({ code }) => code === 'not-a-spec')
+  const { data: document = foreign && data, pieces = [] } = collection?.document ?? {}
+  const leftovers = document ? leftoversIn(document, pieces) : []
+  const lookalikes = leftovers.map(({ path, place, original }) => {
+    const { line, column } = positionOf(place)
+    return {
+      file: place.source.name,
+      line: line + 1,
+      column: column + 1,
+      path: formatPath(path),
+      text: original.slice(0, 200),
+    }
+  })
+  const found = { messages: report.diagnostics, named: [...named], lookalikes }
+  // Its hint is about the name of a file.
+  if (foreign) {
+    return { ...found, messages: [{ ...foreign, hint: '' }], offer: adopt(work, leftovers) }
+  }
   if (!collection || report.errorCount) return found
   const output: Output = {
     code: emitModule(collection, {}).value,
     declarations: emitDeclarations(collection).value,
-    functions: exportedBy(collection).map(({ name, path, fn }) => ({
-      name,
-      path,
-      examples: examplesOf(fn).map((example) => toValue(example) as Example),
+    functions: exportedBy(collection).map((one) => ({
+      name: one.name,
+      path: one.path,
+      examples: examplesOf(one.fn).map((example) => toValue(example) as Example),
+      signature: signatureOf(one.fn).slice(one.fn.name.length),
+      suggestion: argumentsFor(one, collection),
     })),
     hasImports:
       [...collection.effects, ...importsOf(collection).filter((one) => !one.typeOnly)].length > 0,

@@ -20,6 +20,16 @@ const TOOLS: Tools = {
   describe: (value) => inspect(value, { depth: 8 }),
 }
 
+/** A loop that logs would keep the browser busy long after it was stopped. */
+const MOST_LOGS = 1000
+let logs = 0
+for (const [name, log] of Object.entries(console)) {
+  if (typeof log !== 'function') continue
+  Object.assign(console, {
+    [name]: (...args: unknown[]) => (logs++ < MOST_LOGS ? log(...args) : undefined),
+  })
+}
+
 const addressOf = (code: string): string =>
   URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))
 

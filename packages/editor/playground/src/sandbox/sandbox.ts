@@ -8,49 +8,71 @@ const CALL_SECONDS = 2
 const LOAD_SECONDS = 5
 const HUNG = Symbol('hung')
 
+interface Frame {
+  readonly element: HTMLIFrameElement
+  readonly loaded: Promise<unknown>
+}
+
 /** Runs functions in a worker, within a frame that has no origin and no network. */
 export class Sandbox {
-  private frame: Promise<Window> | undefined
+  private frame: Frame | undefined
+  private isBusy = false
   private runs = 0
 
   /** Gives the verdict of each call in turn. A later run or `stop` ends it early. Throws if the module fails. */
   async *run(code: string, calls: readonly Call[]): AsyncIterable<Verdict> {
-    const run = ++this.runs
-    const frame = await (this.frame ??= openFrame())
-    // A call that hangs costs its worker, and the rest go on in a new one.
-    for (let done = 0; done < calls.length && run === this.runs;) {
-      const next = start(frame, { code, calls: calls.slice(done) })
+    this.stop()
+    const run = this.runs
+    // After a call that hangs, the rest go on in a new frame.
+    for (let done = 0; done < calls.length; this.endWork()) {
+      const isNew = !this.frame
+      const { element, loaded } = (this.frame ??= openFrame())
+      await loaded
+      if (run !== this.runs) return
+      this.isBusy = true
+      const next = start(element.contentWindow!, { code, calls: calls.slice(done) })
       const failure = await next(LOAD_SECONDS)
       if (run !== this.runs) return
+      // An earlier run may have brought the frame down after its last answer.
+      if (failure === HUNG && !isNew) continue
       if (failure !== null) {
+        this.isBusy = failure === HUNG
         this.stop()
         throw new Error(
           failure === HUNG ? `It was stopped after ${LOAD_SECONDS} seconds.` : String(failure),
         )
       }
-      for (let answer; answer !== HUNG && done < calls.length; done++) {
+      let answer: unknown
+      for (; answer !== HUNG && done < calls.length; done++) {
         answer = await next(CALL_SECONDS)
         if (run !== this.runs) return
         yield answer === HUNG ? hung(calls[done]!) : verdictOf(answer)
       }
+      this.isBusy = answer === HUNG
     }
-    if (run === this.runs) this.stop()
   }
 
   stop(): void {
     this.runs++
-    void this.frame?.then((frame) => frame.postMessage(null, '*'))
+    this.endWork()
+  }
+
+  /** Code that has not answered may have filled the frame's memory, or its queue. */
+  private endWork(): void {
+    this.frame?.element.contentWindow?.postMessage(null, '*')
+    if (!this.isBusy) return
+    this.frame?.element.remove()
+    this.frame = undefined
+    this.isBusy = false
   }
 }
 
-function openFrame(): Promise<Window> {
-  const frame = Object.assign(document.createElement('iframe'), { hidden: true })
-  frame.sandbox.add('allow-scripts')
-  frame.src = './sandbox.html'
-  document.body.append(frame)
-  return new Promise((resolve) =>
-    frame.addEventListener('load', () => resolve(frame.contentWindow!)),
-  )
+function openFrame(): Frame {
+  const element = Object.assign(document.createElement('iframe'), { hidden: true })
+  element.sandbox.add('allow-scripts')
+  element.src = './sandbox.html'
+  document.body.append(element)
+  return { element, loaded: new Promise((resolve) => element.addEventListener('load', resolve)) }
 }
 
 /** Gives a function that waits for the next answer. */

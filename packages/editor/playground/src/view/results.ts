@@ -6,6 +6,8 @@ import type { Work } from '../work.ts'
 import { byId, count, element } from './dom.ts'
 
 const MOST_EXAMPLES = 200
+/** Most runs end sooner, and the list would flicker. */
+const STALE_MS = 300
 
 /** Runs the examples and the user's own call, and lists what they gave. */
 export class Results {
@@ -13,12 +15,29 @@ export class Results {
   private readonly list = byId('results')
   private readonly summary = byId('result-count')
   private runs = 0
+  private expiry: ReturnType<typeof setTimeout> | undefined
 
   clear(summary: string): void {
     this.runs++
     this.sandbox.stop()
-    this.list.replaceChildren()
+    this.show([], summary)
+  }
+
+  /** The text has changed, so the list goes, unless a new one comes at once. */
+  expire(): void {
+    this.runs++
+    this.sandbox.stop()
+    this.expiry ??= setTimeout(() => this.show([], 'running'), STALE_MS)
+  }
+
+  /** What went wrong comes first, and then the user's own call. */
+  private show(items: readonly HTMLElement[], summary: string): void {
+    this.expiry = void clearTimeout(this.expiry)
+    const rankOf = ({ className }: HTMLElement): number =>
+      ['error', '', 'passed'].indexOf(className)
+    this.list.replaceChildren(...items.toSorted((a, b) => rankOf(a) - rankOf(b)))
     this.summary.textContent = summary
+    if (items.some((item) => !rankOf(item))) this.list.parentElement!.scrollTop = 0
   }
 
   async run({ code, functions, hasImports }: Output, work: Work): Promise<void> {
@@ -39,7 +58,7 @@ export class Results {
         const isExample = items.length < examples.length
         if (isExample && verdict.passed) passed++
         items.push(itemOf(verdict, isExample))
-        this.list.replaceChildren(...items)
+        this.show(items, 'running')
       }
     } catch (error) {
       const reason = hasImports
@@ -51,12 +70,10 @@ export class Results {
     if (!args) {
       items.push(element('li', 'error', 'Write the arguments as JSON, with commas between them.'))
     }
-    this.list.replaceChildren(...items)
     const skipped =
       all.length > examples.length ? `, ${all.length - examples.length} more not run` : ''
-    this.summary.textContent = all.length
-      ? `${passed} of ${count(examples.length, 'example')} passed${skipped}`
-      : 'no examples'
+    const summary = `${passed} of ${count(examples.length, 'example')} passed${skipped}`
+    this.show(items, all.length ? summary : 'no examples')
   }
 }
 

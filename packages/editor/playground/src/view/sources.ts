@@ -1,9 +1,9 @@
 import { setDiagnostics } from '@codemirror/lint'
 import type { EditorState } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import type { Compiled, Message } from '../compiler/compile.ts'
+import type { Compiled, Message, Place } from '../compiler/compile.ts'
 import { specNameOf, type Work } from '../work.ts'
-import { byId } from './dom.ts'
+import { byId, element } from './dom.ts'
 import { rename, stateOf } from './editor.ts'
 import { showTabs } from './tabs.ts'
 
@@ -18,7 +18,13 @@ export class Sources {
   private shown: Key = SPEC
   private messages: readonly Message[] = []
 
-  constructor(private readonly onEdit: () => void) {}
+  /** The files that the spec no longer names. */
+  unused: readonly string[] = []
+
+  constructor(
+    private readonly onEdit: () => void,
+    private readonly onClose: (name: string) => void,
+  ) {}
 
   get texts(): Pick<Work, 'spec' | 'files'> {
     const names = [...this.states.keys()].filter((key) => key !== SPEC)
@@ -28,23 +34,27 @@ export class Sources {
   /** With a new history, so that undoing can't bring back a link's text as the user's own. */
   open({ spec, files }: Work): void {
     this.states.clear()
-    this.messages = []
+    this.messages = this.unused = []
     this.add(SPEC, spec)
     for (const [name, text] of files) this.add(name, text)
     this.show(SPEC)
   }
 
-  /** A file that the spec no longer names keeps its tab, unless it is empty. */
-  update({ named, messages }: Compiled): void {
+  /** A file that the spec no longer names keeps its tab until that is closed, unless it is empty. */
+  update({ named, messages, output }: Compiled): void {
     this.messages = messages
     for (const [name, text] of this.texts.files) {
       if (!text && !named.includes(name) && name !== this.shown) this.states.delete(name)
     }
     for (const name of named) if (!this.states.has(name)) this.add(name, '')
+    const others = this.texts.files.map(([name]) => name).filter((name) => !named.includes(name))
+    // An error may have kept the compiler from coming to a name.
+    const spec = output ? '' : this.textOf(SPEC)
+    this.unused = others.filter((name) => !spec.includes(name))
     this.refresh()
   }
 
-  goTo(message: Message): void {
+  goTo(message: Place): void {
     this.show(this.states.has(message.file) ? message.file : SPEC)
     this.view.dispatch({ selection: { anchor: this.offsetOf(message) }, scrollIntoView: true })
     this.view.focus()
@@ -71,6 +81,12 @@ export class Sources {
     showTabs(byId('files'), names, keys.indexOf(shown), (index) => {
       this.show([...this.states.keys()][index]!)
     })
+    const closers = this.unused.map((name) => {
+      const button = element('button', '', `Close ${name}`)
+      button.addEventListener('click', () => this.onClose(name))
+      return button
+    })
+    byId('closers').replaceChildren(...closers)
     rename(view, this.nameOf(shown))
 
     const marks = this.messages
@@ -84,7 +100,7 @@ export class Sources {
     view.dispatch(setDiagnostics(view.state, marks))
   }
 
-  private offsetOf({ line, column }: Message): number {
+  private offsetOf({ line, column }: Place): number {
     const { doc } = this.view.state
     const { from, to } = doc.line(Math.min(line, doc.lines))
     return Math.min(from + column - 1, to)

@@ -1,14 +1,7 @@
-import { formatPath, stringOf, type CompiledDocument, type Data, type DataPath } from '@fnspec/core'
+import { formatPath, leftoversIn, type CompiledDocument, type Leftover } from '@fnspec/core'
 import { positionOf, type Place } from '@fnspec/text'
 import { count, paint, shortPath, shortPlace } from '../terminal.ts'
-import { looksLikeCode } from './looks-like-code.ts'
 import { alsoAt, groupedBy } from './repeats.ts'
-
-interface Line {
-  readonly path: DataPath
-  readonly place: Place
-  readonly original: string
-}
 
 const WIDTH = 90
 
@@ -18,7 +11,7 @@ export function listDocuments(documents: readonly CompiledDocument[]): string {
     `The rules took ${count(pieces.length, 'piece')} of ${shortPath(data.place.source.name)}${pieces.length ? ':' : '.'}`,
     ...pieces.map((piece) => entryFor(piece, lineAndColumn(piece.place))),
   ])
-  const left = documents.flatMap(leftovers)
+  const left = documents.flatMap(({ data, pieces }) => leftoversIn(data, pieces))
   if (left.length) {
     sections.push([
       `They left ${count(left.length, 'string')} that ${left.length === 1 ? 'looks' : 'look'} like code:`,
@@ -30,14 +23,14 @@ export function listDocuments(documents: readonly CompiledDocument[]): string {
   return sections.map((lines) => lines.join('\n')).join('\n\n')
 }
 
-function entryFor({ path, original }: Line, where: string): string {
+function entryFor({ path, original }: Leftover, where: string): string {
   // Control characters could drive the terminal.
   const text = original.trim().replace(/[\s\p{Cc}]+/gu, ' ')
   const shown = text.length > WIDTH ? `${text.slice(0, WIDTH)}…` : text
   return `  ${paint('bold', formatPath(path))}  (${where})\n    ${shown}`
 }
 
-function entryForAll([first, ...others]: [Line, ...Line[]]): string {
+function entryForAll([first, ...others]: [Leftover, ...Leftover[]]): string {
   const entry = entryFor(first, shortPlace(first.place))
   return others.length
     ? `${entry}\n    ${alsoAt(others.map(({ place }) => shortPlace(place)))}`
@@ -47,23 +40,4 @@ function entryForAll([first, ...others]: [Line, ...Line[]]): string {
 function lineAndColumn(place: Place): string {
   const { line, column } = positionOf(place)
   return `${line + 1}:${column + 1}`
-}
-
-function leftovers({ data: root, pieces }: CompiledDocument): Line[] {
-  const taken = new Set(pieces.map(({ path }) => formatPath(path)))
-  const verdicts = new Map<string, boolean>()
-  const lines: Line[] = []
-  function visit(data: Data, path: DataPath): void {
-    if (data.kind === 'primitive' || taken.has(formatPath(path))) return
-    if (data.kind === 'array') data.items.forEach((item, at) => visit(item, [...path, at]))
-    else if (data.kind === 'object') {
-      data.entries.forEach((entry, key) => visit(entry.data, [...path, key]))
-    } else {
-      const original = stringOf(data)
-      if (!verdicts.has(original)) verdicts.set(original, looksLikeCode(original))
-      if (verdicts.get(original)) lines.push({ path, place: data.place, original })
-    }
-  }
-  visit(root, [])
-  return lines
 }
