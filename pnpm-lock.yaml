@@ -477,6 +477,9 @@ importers:
       '@fnspec/example-runner':
         specifier: workspace:*
         version: link:../../tools/example-runner
+      '@fnspec/syntax':
+        specifier: workspace:*
+        version: link:../../syntax
       '@fnspec/text':
         specifier: workspace:*
         version: link:../../text

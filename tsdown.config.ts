@@ -5,7 +5,7 @@ const shared = {
   fixedExtension: false,
   deps: { alwaysBundle: [/^@fnspec\//] },
   treeshake: { moduleSideEffects: 'no-external' },
-  checks: { pluginTimings: false, legacyCjs: false },
+  checks: { pluginTimings: false, legacyCjs: false, mixedExports: false },
   outputOptions: (options, format) => ({
     ...options,
     // Named after the workspace package that they come from, for the sake of stack traces.

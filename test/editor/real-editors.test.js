@@ -26,7 +26,11 @@ test.runIf(NEOVIM)("Neovim works with the manual's lines", async () => {
       io.write(vim.api.nvim_get_current_line(), '\\n')
 
       local place = vim.lsp.util.make_position_params(0, 'utf-16')
-      io.write(vim.lsp.buf_request_sync(0, 'textDocument/hover', place, 60000)[1].result.contents.value)`,
+      io.write(vim.lsp.buf_request_sync(0, 'textDocument/hover', place, 60000)[1].result.contents.value, '\\n')
+
+      vim.lsp.buf.rename('cost')
+      await(function() return vim.api.nvim_get_current_line():find('cost') ~= nil end)
+      io.write(vim.api.nvim_get_current_line())`,
   })
   const bin = (await installServer()).path('node_modules/.bin')
   const homes = ['CONFIG', 'DATA', 'STATE', 'CACHE'].map((one) => [
@@ -45,6 +49,7 @@ test.runIf(NEOVIM)("Neovim works with the manual's lines", async () => {
     '```typescript',
     '(parameter) price: number',
     '```',
+    SPEC.replace(/pirce|price/g, 'cost'),
   ])
 })
 

@@ -71,10 +71,12 @@ describe('installed from the tarball', () => {
       fnspec/bun default true
       fnspec/compiler FnspecError,compile,toAst,transform true
       fnspec/esbuild default true
+      fnspec/eslint default true
       fnspec/jest default true
       fnspec/loader default true
       fnspec/metro default true
       fnspec/nuxt default true
+      fnspec/prettier default,parsers true
       fnspec/register  true
       fnspec/rolldown default true
       fnspec/rollup default true

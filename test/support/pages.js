@@ -8,6 +8,8 @@ const COMMANDS = {
   fnspec: join(ROOT, 'bin/fnspec.js'),
   vite: join(installed('vite'), 'bin/vite.js'),
   tsc: join(installed('typescript'), 'bin/tsc'),
+  eslint: join(installed('eslint'), 'bin/eslint.js'),
+  prettier: join(installed('prettier'), 'bin/prettier.cjs'),
   jest: join(installed('jest'), 'bin/jest.js'),
 }
 

@@ -142,6 +142,12 @@ functions:
   }
 })
 
+test('a semicolon can be missing at the end of a body, but nothing after a method', async () => {
+  const spec = "- { name: f, body: 'f()' }\n- { name: g, function: 'g() {}', decorators: [f] }"
+  const rules = { semi: 2, 'comma-dangle': [2, 'always-multiline'] }
+  expect(await saidOf('a.fnspec.yaml', spec, [{ rules }])).toEqual(["semi: ' }"])
+})
+
 test('a rule about a whole function speaks at its name', async () => {
   const spec =
     '{ "name": "big", "args": "a, b", "async": true, "body": "{ let a; return a && b }" }'

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import {
   ConfigurationError,
+  MODULES,
   Poller,
   isFile,
   SPECS,
@@ -50,11 +51,18 @@ async function watch(
   first: TimedPass,
   work: () => Promise<TimedPass>,
 ): Promise<{ failure: Promise<never>; close(): Promise<void> }> {
+  const roots = (paths.length ? paths : ['.']).map((path) => resolve(path))
+  // A project has too many modules to poll.
+  const hasEvents = (file: string): boolean =>
+    sources.includes(MODULES) &&
+    MODULES.test(file) &&
+    roots.some((root) => !/(?:^|[\\/])\./.test(relative(root, file)))
   const poller = new Poller(schedule)
   function follow({ dependencies, started }: TimedPass): void {
     for (const file of dependencies.filter((one) => !poller.follows(one))) {
       // It may have been saved after the pass read it.
-      poller.follow(file, isFile(file) && statSync(file).mtimeMs > started ? '' : undefined)
+      if (isFile(file) && statSync(file).mtimeMs > started) poller.follow(file, '')
+      else if (!hasEvents(file)) poller.follow(file)
     }
   }
   follow(first)
@@ -66,7 +74,6 @@ async function watch(
     timer = setTimeout(() => (queue = queue.then(work).then(follow, explain)), SETTLE_MS)
   }
 
-  const roots = (paths.length ? paths : ['.']).map((path) => resolve(path))
   const isNew = withoutCircles(roots)
   const watcher = (await import('chokidar')).watch(roots, {
     ignoreInitial: true,

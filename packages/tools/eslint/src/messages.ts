@@ -30,7 +30,11 @@ export function translate(
   function placeOf(index: number): Place | undefined {
     const isOwn = (at: number): boolean => (spec.isTemplate ? isTypedAt : isPlaced)(code, at)
     if (isOwn(index)) return placeAt(code, index)
-    return code.value[index] === '\n' && isOwn(index - 1) ? gapAt(code, index) : undefined
+    const [lineEnd, next = ''] = code.value.slice(index, index + 2)
+    // After an expression or a method, what is missing would belong to the brackets around it.
+    const endsBody = spec.kind === 'body' || spec.kind === 'script' ? next !== ')' : next === '\n'
+    const isAtEnd = lineEnd === '\n' && isOwn(index - 1) && (endsBody || isOwn(index + 1))
+    return isAtEnd ? gapAt(code, index) : undefined
   }
 
   const fixOf = (fix: Fix): Fix | undefined => literals && writeFix(fix, block, spec, literals)

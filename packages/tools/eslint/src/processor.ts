@@ -61,10 +61,11 @@ export function processorFor(
       const rest = [...lists]
       const found = units.toReversed().flatMap(({ spec, javascript, typescript }) => {
         const [typed, plain] = [typescript && rest.pop()!, rest.pop()!]
-        // Only a parser of TypeScript gets past the first line.
-        const isRead = typed?.every(({ fatal, line }) => !fatal || line > 1)
+        // Only a parser of TypeScript gets past the first line, and it refuses some sloppy code.
+        const fault = typed?.find(({ fatal }) => fatal)
+        const isRead = typed && (!fault || (fault.line > 1 && plain.some(({ fatal }) => fatal)))
         return isRead
-          ? translate(typed!, typescript!, spec, file, literals)
+          ? translate(typed, typescript!, spec, file, literals)
           : translate(plain, javascript, spec, file, literals)
       })
       const own = [...found.map((message) => directives.apply(message)), ...faults.map(messageOf)]

@@ -24,9 +24,13 @@ for (const [names, load] of Object.entries(LOADERS)) {
   }
 }
 
+// A configuration may import the plugin in either way.
+const plugin: Plugin = { parsers }
+export default plugin
+
 function wrap(name: string, own: Parser): Parser {
   const othersIn = ({ plugins }: ParserOptions): Plugin[] =>
-    (plugins as Plugin[]).filter((plugin) => !(WRAPS in Object(plugin.parsers?.[name])))
+    (plugins as Plugin[]).filter((one) => !(WRAPS in Object(one.parsers?.[name])))
 
   /** The one that Prettier would take without this plugin. It may be another plugin's. */
   async function next(options: ParserOptions): Promise<Parser> {

@@ -36,7 +36,10 @@ export async function doubtAbout(
   for (const source of dataFiles.size || hasFunction ? await findSources() : []) {
     const file = realPathOf(source.name)
     const own = holders.get(file)
-    const isUnread = own && (own.some(hasErrors) || (!own.length && isSpecFile(file)))
+    const isUnread =
+      own &&
+      (own.some(hasErrors) ||
+        (!own.length && (isSpecFile(file) || source.text.includes('generateFunction'))))
     const mayRead = MODULES.test(file) || !touched.has(file)
     if (!(isUnread && isOrNames(source, touched)) && !(mayRead && isOrNames(source, dataFiles))) {
       continue

@@ -4,7 +4,6 @@ import { holdersIn, type Holder, type Span } from '@fnspec/embedded'
 import { realPathOf } from '@fnspec/project'
 import { lineStartsOf, textOf, unescape, type Source } from '@fnspec/text'
 import type { Position } from 'vscode-languageserver/node'
-import { isOwner } from '../workspace/owners.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 import { doubtAbout } from './doubts.ts'
 import { FOREIGN, keyOf, patternOf, type Meaning, type Mention } from './meaning.ts'
@@ -88,26 +87,20 @@ class Search {
 
   /** Adds where modules mention the functions of this name. Gives the places that TypeScript could not follow. */
   private async addModules(isWide: boolean): Promise<Span[]> {
-    const sources = await this.mentioning()
-    const owners = sources.filter(({ name, text }) => isOwner(name, text))
+    const { workspace, start } = this
+    const all = await workspace.ownersAround(start.source.name)
+    const owners = all.filter((one) => this.isIn(one))
     // The name of a family's function stands in no spec.
-    const families = (await this.sources()).filter(
-      ({ name, text }) => isOwner(name, text) && /\beach\b/.test(text),
-    )
+    const families = all.filter(({ text }) => /\beach\b/.test(text))
     for (const owner of [...owners, ...families]) this.addOwner(owner.name)
     const functions = [...this.meanings.values()].flatMap((set) =>
       [...set].filter(({ kind }) => kind === 'function'),
     )
     if (!functions.length) return []
 
-    const near = sources.filter(
-      (one) => owners.includes(one) || one.name === this.start.source.name,
-    )
-    const { meanings, links, doubts } = mentionsInModules(
-      isWide ? sources : near,
-      this.name,
-      this.workspace,
-    )
+    const near = [...owners.filter(({ name }) => name !== start.source.name), start.source]
+    const sources = isWide ? await this.mentioning() : near
+    const { meanings, links, doubts } = mentionsInModules(sources, this.name, workspace)
     const declarations = [
       ...functions.map((one) => one.mentions[0]!),
       ...links.flatMap((one) => one.mentions),
@@ -141,9 +134,14 @@ class Search {
     const { workspace, name } = this
     if (this.holders.has(realPathOf(owner))) return
     const { text } = workspace.files.sourceOf(owner)
-    const holders = workspace.compile(owner, (driver) =>
-      holdersIn(owner, text, driver.contextFor(owner)),
-    )
+    let holders: Holder[] = []
+    try {
+      holders = workspace.compile(owner, (driver) =>
+        holdersIn(owner, text, driver.contextFor(owner)),
+      )
+    } catch {
+      // Its own check says why. If it may use the name, that stops a rename.
+    }
     this.holders.set(realPathOf(owner), holders)
     this.add(holders.flatMap((holder) => meaningsIn(holder, name)))
   }
@@ -156,14 +154,13 @@ class Search {
     }
   }
 
-  private sources(): Promise<Source[]> {
-    return (this.listing ??= this.workspace.sources(this.start.source.name))
+  private mentioning(): Promise<Source[]> {
+    return (this.listing ??= this.workspace
+      .sources(this.start.source.name)
+      .then((sources) => sources.filter((one) => this.isIn(one))))
   }
 
-  private async mentioning(): Promise<Source[]> {
-    const { name } = this
-    return (await this.sources()).filter(
-      ({ text }) => text.includes(name) && patternOf(name).test(text),
-    )
+  private isIn({ text }: Source): boolean {
+    return text.includes(this.name) && patternOf(this.name).test(text)
   }
 }

@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises'
 import { dirname, join, parse } from 'node:path'
 import { MODULES, SPECS, findFiles, isSpecFile, mayHoldMacro, stampOf } from '@fnspec/project'
+import type { Source } from '@fnspec/text'
 import { savedTextOf, type Files } from './files.ts'
 
 const CANDIDATES = [SPECS, MODULES]
@@ -18,19 +19,25 @@ export class OwnerSearch {
   constructor(private readonly files: Files) {}
 
   /** Without a root, only the file's own folder is searched, since that may be a home folder. */
-  async mentioning(file: string, root: string | undefined): Promise<string[]> {
+  async around(file: string, root: string | undefined): Promise<Source[]> {
     const { files } = this
     if (root && !this.byRoot.has(root)) {
       this.byRoot.set(root, this.savedOwners(findFiles(root, CANDIDATES)))
     }
     const saved = await (root ? this.byRoot.get(root)! : this.savedOwners(filesBeside(file)))
     for (const owner of saved) files.versionOf(owner)
+    return Array.from(new Set([...saved, ...files.open.keys()]), (one) =>
+      files.sourceOf(one),
+    ).filter(({ name, text }) => isOwner(name, text))
+  }
+
+  async mentioning(file: string, root: string | undefined): Promise<string[]> {
     // A path may leave out the ending, and a glob all of the name.
-    const { name } = parse(file)
-    return [...new Set([...saved, ...files.open.keys()])].filter((one) => {
-      const text = files.textOf(one)
-      return isOwner(one, text) && (text.includes(name) || text.includes('documents'))
-    })
+    const words = [parse(file).name, 'documents']
+    const owners = await this.around(file, root)
+    return owners
+      .filter(({ text }) => words.some((word) => text.includes(word)))
+      .map(({ name }) => name)
   }
 
   forgetDisk(): void {

@@ -76,6 +76,14 @@ export class Workspace {
     return this.findService(file, true)
   }
 
+  /** Those of `sources` that hold specs. They are known already, and so are quick to get. */
+  async ownersAround(file: string): Promise<Source[]> {
+    const roots = new Set([...this.folders, this.rootOf(file)])
+    const owners = await Promise.all(Array.from(roots, (root) => this.search.around(file, root)))
+    const byName = new Map(owners.flat().map((owner) => [owner.name, owner]))
+    return [...byName.values()].filter(({ name }) => this.configuration.accepts(name))
+  }
+
   /** The modules and spec files that a search from `file` reaches, but not those that were generated. */
   async sources(file: string): Promise<Source[]> {
     const roots = new Set([...this.folders, this.rootOf(file) ?? []].flat())

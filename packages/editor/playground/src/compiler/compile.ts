@@ -73,7 +73,7 @@ export function compile(work: Work): Compiled {
       glob: () => ({ match: () => undefined, search: () => [] }),
       compilePath,
       // The page ends this worker if it takes too long.
-      finishes: (_, work) => (work(), true),
+      finishes: (_, search) => (search(), true),
       loadBuilder() {
         throw new Error('the playground has no modules.')
       },

@@ -4,6 +4,7 @@ import {
   examplesOf,
   formatPath,
   itemsOf,
+  languageGlobals,
   memberOf,
   openParameters,
   toValue,
@@ -11,6 +12,7 @@ import {
   type Exported,
   type Leftover,
 } from '@fnspec/core'
+import { parseFragment, resolveNames } from '@fnspec/syntax'
 import { endingOf, type Work } from '../work.ts'
 
 /** Those of its first example. Code in a table gets the row that it stands in. */
@@ -35,6 +37,7 @@ export function argumentsFor({ fn, path }: Exported, { document }: Collection): 
       .slice(0, Math.max(parameters.findLastIndex(isColumn), 0) + 1)
       .map((one, at) => (isColumn(one) ? cells[one.name!] : at ? null : cells))
   }
+  if (!values.length && fn.template.spec.context) values = [{}]
   return values.map((value) => JSON.stringify(value)).join(', ')
 }
 
@@ -58,17 +61,32 @@ export function adopt({ spec: text, files }: Work, leftovers: readonly Leftover[
     const between = DELIMITERS.find(([open]) => has((one) => one.includes(open)))
     let kind = strings.some((one) => /\breturn\b/.test(one)) ? 'body' : 'script'
     if (has((one) => /^\s*(?:async\s*)?(?:function\b|[\w\s,()]+=>)/.test(one))) kind = 'function'
+    const codes = between
+      ? strings.flatMap((one) =>
+          one
+            .split(between[0])
+            .slice(1)
+            .map((part) => part.split(between[1])[0]!),
+        )
+      : strings
+    const names = between || kind !== 'function' ? [...new Set(codes.flatMap(freeNamesOf))] : []
     const lines = [
       `at: ${/^[$.\w]+$/.test(at) ? at : JSON.stringify(at)}`,
       `as: ${between ? 'expression' : kind}`,
       ...(between ? [`between: ['${between.join("', '")}']`] : []),
-      ...(between || kind !== 'function' ? ['context: true'] : []),
+      ...(names.length ? [`context: [${names.join(', ')}]`] : []),
     ]
     return `  - ${lines.join('\n    ')}\n`
   })
 
   let name = `document.${endingOf(text)}`
   while (files.some(([other]) => other === name)) name = `new-${name}`
-  const spec = `# With \`context: true\`, the first argument gives the code its names.\ndocument: ${name}\nrules:\n${rules.join('')}`
+  const spec = `# The first argument of each function has the names in \`context\`.\ndocument: ${name}\nrules:\n${rules.join('')}`
   return { spec, files: [...files, [name, text]], callee: '', args: '' }
+}
+
+function freeNamesOf(code: string): string[] {
+  const { node } = parseFragment(`async () => {${code}\n}`, { typescript: false, strict: false })
+  const uses = node ? resolveNames(node).references.filter(({ variable }) => !variable) : []
+  return uses.map((use) => use.node.name).filter((name) => !languageGlobals().includes(name))
 }
