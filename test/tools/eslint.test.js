@@ -306,9 +306,9 @@ test('comments disable a rule, within the code and around it', async () => {
     debugger
     /* eslint-disable no-debugger */
     debugger
-- name: b
-  # eslint-disable-next-line no-debugger -- on purpose
-  body: debugger
+# eslint-disable-next-line no-debugger -- on purpose
+- body: debugger
+  name: b
 - { name: c, body: 'debugger; // eslint-disable-line eqeqeq' }
 `,
     'b.fnspec.json':
@@ -320,7 +320,7 @@ test('comments disable a rule, within the code and around it', async () => {
   const results = await lint(files, [rulesOf('no-debugger', 'eqeqeq', 'no-undef')])
   const unused = expect.stringMatching(/^Unused.*'eqeqeq'.*: \/\/ eslint-disable-line/)
   expect(results['a.fnspec.yaml'].said).toEqual(['no-debugger: debugger;', unused])
-  expect(results['a.fnspec.yaml'].suppressedMessages.map(({ line }) => line)).toEqual([4, 6, 9])
+  expect(results['a.fnspec.yaml'].suppressedMessages.map(({ line }) => line)).toEqual([4, 6, 8])
   expect(results['b.fnspec.json'].messages).toMatchObject([{ ruleId: 'no-debugger', line: 3 }])
   expect(results['c.js'].said).toEqual([unused])
 })

@@ -6,6 +6,7 @@ import * as typescript from 'prettier/plugins/typescript'
 import { expect, test } from 'vitest'
 import { stringify } from 'yaml'
 import { SEEDED } from '../support/programs.js'
+import { createProject } from '../support/project.js'
 
 const IMPORT = 'import { generateFunction, js } from "fnspec";\n'
 
@@ -149,7 +150,11 @@ test.each([
     `${IMPORT}const N=1;generateFunction({name:'f',body:js\`return a+\${N}\`})`,
   ],
   ['code whose hash would change', 'a.fnspec.yaml', 'name: f\nbody: |\n  return a&&(b&&/a/mg)\n'],
-  ['an ignored key', 'a.fnspec.yaml', 'name: f\n# prettier-ignore\nbody: |\n  return a+1\n'],
+  [
+    'an ignored key',
+    'a.fnspec.yaml',
+    'name: f\ndocstring: |\n  A.\n# prettier-ignore\nbody: |\n  return a+1\n',
+  ],
   [
     'an ignored call',
     'a.js',
@@ -165,6 +170,13 @@ test.each([
   expect(await formatted(filepath, text, options)).toBe(
     await format(text, { filepath, ...options }),
   )
+})
+
+test('leaves alone a file that the options exclude', async () => {
+  const project = createProject({ 'package.json': { fnspec: { exclude: ['old/**'] } } })
+  const text = 'name: f\nexpression: a+1\n'
+  expect(await formatted(project.path('old/a.fnspec.yaml'), text)).toBe(text)
+  expect(await formatted(project.path('new/a.fnspec.yaml'), text)).toContain('a + 1')
 })
 
 test('one spec that is left alone does not hold up the others', async () => {

@@ -87,7 +87,7 @@ function examine(file: string, text: string, owners?: readonly Owner[]): Linted 
   if (!owners && !configuration.accepts(file)) return undefined
   const source: Source = { name: file, text, format: isModule ? undefined : formatOf(file, true) }
   const literals = new Literals(source)
-  const directives = new Directives(source, (offset) => !!literals.at(offset))
+  const directives = new Directives(source, (offset) => literals.has(offset))
   const driver = new Driver(configuration, (one) => (one === file ? text : readBytes(one)))
 
   let hasUnread = false

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { Driver } from '@fnspec/compiler'
 import { isSameCode, type Written } from '@fnspec/core'
 import { Literals, holdersIn, type Replacement } from '@fnspec/embedded'
+import { Configuration } from '@fnspec/project'
 import { applyEdits, unplaced, type Range } from '@fnspec/text'
 import { format, type Options, type ParserOptions } from 'prettier'
 import { editsFor } from './strings.ts'
@@ -24,6 +25,7 @@ const FOR_OUTER_RUN: Options = {
 export async function formatSpecs(given: string, outer: ParserOptions): Promise<string> {
   const options = { ...outer, ...FOR_OUTER_RUN, parentParser: undefined }
   const file = resolve(outer.filepath)
+  if (!new Configuration().accepts(file)) return given
   // The script of a component comes without its indentation, which a template doesn't get back.
   const isIndented =
     outer.parentParser === 'vue'
@@ -87,7 +89,7 @@ function ignoredIn(text: string, literals: Literals): Range[] {
   const comment =
     /(?:\/[/*]|#) *prettier-ignore *(?:\*\/)?\n+(?=(([ \t]*).*(?:\n(?:\2[ \t].*)?$)*))/gm
   return [...text.matchAll(comment)]
-    .filter(({ index }) => !literals.at(index))
+    .filter(({ index }) => !literals.has(index))
     .map(({ index, 0: { length }, 1: lines }) => ({
       start: index,
       end: index + length + lines!.length,

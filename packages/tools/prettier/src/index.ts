@@ -2,8 +2,7 @@
 // file's strings is formatted before they see the file.
 
 import { MODULES, isSpecFile, mayHoldMacro } from '@fnspec/project'
-import { version, type Parser, type ParserOptions, type Plugin } from 'prettier'
-import { formatSpecs } from './file.ts'
+import type { Parser, ParserOptions, Plugin } from 'prettier'
 
 const LOADERS = {
   'babel babel-ts json json5 jsonc': () => import('prettier/plugins/babel'),
@@ -19,7 +18,11 @@ for (const [names, load] of Object.entries(LOADERS)) {
   for (const name of names.split(' ')) {
     // Prettier takes a function that loads a parser, though its types don't say so.
     const loadWrapped = async (): Promise<Parser> =>
-      wrap(name, ((await load()).parsers as Record<string, Parser>)[name]!)
+      wrap(
+        name,
+        ((await load()).parsers as Record<string, Parser>)[name]!,
+        (await import('prettier')).version,
+      )
     parsers[name] = Object.assign(loadWrapped, { [WRAPS]: true }) as unknown as Parser
   }
 }
@@ -28,7 +31,7 @@ for (const [names, load] of Object.entries(LOADERS)) {
 const plugin: Plugin = { parsers }
 export default plugin
 
-function wrap(name: string, own: Parser): Parser {
+function wrap(name: string, own: Parser, version: string): Parser {
   const othersIn = ({ plugins }: ParserOptions): Plugin[] =>
     (plugins as Plugin[]).filter((one) => !(WRAPS in Object(one.parsers?.[name])))
 
@@ -48,8 +51,9 @@ function wrap(name: string, own: Parser): Parser {
       }
       return (async () => {
         const plugins = othersIn(options)
+        // Most files have no specs, and need no compiler.
         const formatted = hasSpecs(text, options)
-          ? await formatSpecs(text, { ...options, plugins })
+          ? await (await import('./file.ts')).formatSpecs(text, { ...options, plugins })
           : text
         return (await next(options)).preprocess?.(formatted, options) ?? formatted
       })()

@@ -26,6 +26,11 @@ export class Literals {
     return literal && offset <= literal.end ? literal : undefined
   }
 
+  /** Whether a character is part of a string. */
+  has(offset: number): boolean {
+    return offset < (this.at(offset)?.end ?? 0)
+  }
+
   /**
    * The edits to the file that make `value` of a range of some code, if that can be done. `lines` are the
    * strings that the code is made of: several for a list.
