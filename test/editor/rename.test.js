@@ -144,7 +144,7 @@ examples: [{ row: { «size»: 1 }, returns: 1 }]
 
   test('of the keys that a macro takes from variables', async () => {
     await expectRename({
-      'a.js': `${MACROS}const rate = 1\ngenerateFunction({ name: 'f', constants: { «rate→fresh: rate» }, expression: '«rate»' })`,
+      'a.js': `${MACROS}const rate = 1\ngenerateFunction({name: 'f', expression: '«rate»', constants: {«rate→fresh: rate»}})`,
     })
     await expectRename({
       'a.js': `${MACROS}let db\ngenerateFunction({ name: 'f', expression: '«db»' }, { «db→fresh: db» })`,

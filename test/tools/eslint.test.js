@@ -325,6 +325,15 @@ test('comments disable a rule, within the code and around it', async () => {
   expect(results['c.js'].said).toEqual([unused])
 })
 
+test('what a builder returns is not linted', async () => {
+  const files = {
+    'make.fnspec.js': "export const make = () => ({ name: 'f', body: 'debugger' });",
+    'a.js':
+      "import { generateFunction } from 'fnspec';\nimport { make } from './make.fnspec.js';\ngenerateFunction(make());",
+  }
+  expect((await lint(files, [rulesOf('semi', 'no-debugger')]))['a.js'].said).toEqual([])
+})
+
 test('code that cannot be linted is an error, and a recording is left alone', async () => {
   const files = {
     'a.fnspec.json': '[{ "name": "f", "body": "return )" }, { "name": "g", "body": "debugger" }]',

@@ -68,6 +68,8 @@ export function isPlaced(text: Text, index: number): boolean {
 export function gapAt(text: Text, index: number): Place {
   const followsBlank = /\s/.test(text.value[index - 1] ?? '') && isPlaced(text, index)
   if (followsBlank || !isPlaced(text, index - 1)) return placeAt(text, index)
+  // What a builder returned has no end in the file.
+  if (placeAt(text, index - 1).source.call) return placeAt(text, index - 1)
   const { source, end } = spanOf(text, index - 1, 1)
   return { source, offset: end }
 }

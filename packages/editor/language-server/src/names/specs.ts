@@ -139,9 +139,11 @@ class Survey {
 
   private addKey(meaning: Meaning, place: Place, isDeclaration: boolean): void {
     const { source, offset } = place
+    const isPlaceholder = /\{\{ ?$/.test(source.text.slice(Math.max(offset - 3, 0), offset))
     const isShorthand =
       MODULES.test(source.name) &&
-      /^[\p{ID_Continue}$]+\s*(?:[,/]|\}(?!\}))/u.test(source.text.slice(offset, offset + 200))
+      !isPlaceholder &&
+      /^[\p{ID_Continue}$]+\s*[,/}]/u.test(source.text.slice(offset, offset + 200))
     meaning.add(place, { isDeclaration, only: isShorthand ? 'key' : undefined })
   }
 
