@@ -296,18 +296,31 @@ browserTest('fits a narrow screen', async (page) => {
   expect(boxes.filter(({ id, hidden, width }) => !id && (hidden > 0 || width < 40))).toEqual([])
 })
 
-browserTest('a loop that fills memory or logs does not spoil later runs', async (page) => {
+// A loop that fills memory ends the frame's process. Playwright takes that for a crash of the page.
+browserTest('after a hang, the frame is a new one, and a loop logs only so much', async (page) => {
   await open(page)
-  for (const body of [
-    'const all = []; for (;;) all.push(new Array(1e6).fill(1.5))',
-    "for (;;) console.log('again')",
-  ]) {
-    await write(page, { name: 'f', body, examples: [{}] })
-    await shows(page, '#results').toBe('')
-    await shows(page, '#result-count').toBe('0 of 1 example passed')
-    await write(page, { name: 'f', body: '', examples: [{}] })
-    await shows(page, '#result-count').toBe('1 of 1 example passed')
-  }
+  let logs = 0
+  page.on('console', (message) => (logs += message.text() === 'again'))
+  const [, frame] = page.frames()
+  await write(page, {
+    name: 'f',
+    args: 'n',
+    body: "while (n) console.log('again')",
+    examples: [{ args: [1] }],
+  })
+  await shows(page, '#results').not.toContain('greet')
+  await shows(page, '#result-count').toBe('0 of 1 example passed')
+  await write(page, { name: 'f', body: '', examples: [{}] })
+  await shows(page, '#result-count').toBe('1 of 1 example passed')
+  expect([frame.isDetached(), page.frames().length]).toEqual([true, 2])
+  expect(logs).toBeLessThanOrEqual(2000)
+})
+
+browserTest('old results go while a call hangs', async (page) => {
+  await open(page)
+  await write(page, { name: 'f', body: 'for (;;);', examples: [{}] })
+  await page.locator('#results:empty').waitFor({ state: 'attached' })
+  expect(await page.locator('#result-count').innerText()).toBe('running')
 })
 
 const OWN = 'name: mine\nexpression: 41 + 1'
