@@ -142,6 +142,16 @@ describe('fnspec record', () => {
     expect(packagesOf(project)).toEqual(['maker'])
   })
 
+  test('keeps the calls of a Prettier that the program itself uses', async () => {
+    const project = createProject({
+      ...library('prettier', 'module.exports = (body) => new Function(body)'),
+      'package.json': { name: 'app', type: 'module', dependencies: { prettier: '*' } },
+      'main.js': "import make from 'prettier'\nmake('return 1')",
+    })
+    await succeed(record(project))
+    expect(packagesOf(project)).toEqual(['prettier'])
+  })
+
   test('a watching build picks up a new recording', async () => {
     const project = createProject({
       ...MAKER,

@@ -66,7 +66,9 @@ export function toolNames(logs: readonly Log[]): Set<string> {
 
 /** A tool is a package that a process was started from, or a host that fnspec plugs into. */
 function toolFolders(logs: readonly Log[]): Set<string> {
-  const hosts = ['fnspec', ...Object.keys(ownManifest().peerDependencies ?? {})]
+  const peers = Object.keys(ownManifest().peerDependencies ?? {})
+  // Prettier builds nothing, and may be part of the program.
+  const hosts = ['fnspec', ...peers.filter((name) => name !== 'prettier')]
   const scripts = [...new Set(logs.map(({ main }) => main))].flatMap((main) => toFile(main) ?? [])
   return new Set([
     ...scripts.filter(isInstalled).map((script) => packageOf(script).directory),
