@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { BASICS, BASICS_OUTPUT } from '../support/fixtures.js'
-import { install, pack } from '../support/packed.js'
+import { install, npm, pack } from '../support/packed.js'
 import { succeed } from '../support/project.js'
 
 const webpackLike = (load) =>
@@ -29,15 +29,17 @@ const BUILDS = {
   webpack: ['webpack', webpackLike("(await import('webpack')).default")],
 }
 
-const oldest = (name) => /[\d.]+/.exec(manifest.peerDependencies[name])[0]
+/** Any Prettier may be installed beside fnspec, so that range doesn't say what the plugin needs. */
+const RANGES = { ...manifest.peerDependencies, prettier: '>=3.7.0' }
+const oldest = (name) => /[\d.]+/.exec(RANGES[name])[0]
 
 let project
 beforeAll(async () => {
-  const peers = Object.keys(manifest.peerDependencies).map((name) => `${name}@${oldest(name)}`)
+  const peers = Object.keys(RANGES).map((name) => `${name}@${oldest(name)}`)
   project = await install(BASICS, await pack(), ...peers)
 })
 
-test.each(Object.keys(manifest.peerDependencies).filter((name) => name !== 'jest'))(
+test.each(Object.keys(RANGES).filter((name) => !['jest', 'prettier'].includes(name)))(
   'the oldest %s that the peer range allows',
   async (name) => {
     const [entry, build] = BUILDS[name]
@@ -60,4 +62,17 @@ test('the oldest jest that the peer range allows', async () => {
       "test('a', () => expect(require('./greet.fnspec.json').greet(require('fnspec').generateFunction({ name: 'f', expression: '1' })())).toBe('Hello, 1!'))",
   })
   expect((await project.node('node_modules/jest/bin/jest.js')).stderr).toContain('1 passed')
+})
+
+test('the oldest Prettier that the plugin takes, and the one before it', async () => {
+  project.write({ 'sum.fnspec.yaml': 'name: sum\nexpression: 1+2\n' })
+  const args = ['--plugin', 'fnspec/prettier', 'sum.fnspec.yaml']
+  const format = () => project.node('node_modules/prettier/bin/prettier.cjs', ...args)
+  expect(await succeed(format())).toBe('name: sum\nexpression: 1 + 2')
+
+  await npm(project, 'install', 'prettier@3.6.2')
+  expect(await format()).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs Prettier 3.7 or later, and this is 3.6.2.'),
+  })
 })
