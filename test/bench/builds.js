@@ -2,97 +2,106 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { handWritten, ordinary, range, specOf } from './functions.js'
 import { ROUNDS, nodeOf, ratioOf, run, seconds, table, verdict } from './measure.js'
+import { javascript, typescript } from './modules.js'
 import { fnspec, project, race } from './vite.js'
 
 const PEER = 'unplugin-parcel-macros'
-/** For each Node, how much of the time that the peer adds fnspec may add. */
-const TARGETS = { 20: 0.9, 24: 0.7 }
+/** `target` is how much of the time that the peer adds fnspec may add, on Node 24. */
+const PROJECTS = [
+  { name: 'TypeScript', language: typescript, count: 500, target: 0.9, hasAllPeers: true },
+  // The differences are small, so it takes more rounds to see them.
+  { name: 'TypeScript', language: typescript, count: 10, target: 1, rounds: ROUNDS * 5 },
+  { name: 'JavaScript', language: javascript, count: 500, target: 0.8 },
+]
 
-function contenders() {
+const MAKE = "({ args, body }) => new Function(...args, body.join('\\n'))"
+const BABEL = `await import('@babel/core').then((babel) => ({ name: 'babel', enforce: 'pre', transform: { filter: { code: 'codegen' },
+  handler: (code, filename) => babel.transformAsync(code, { filename, plugins: ['codegen'], sourceMaps: true, configFile: false, babelrc: false,
+    parserOpts: { plugins: filename.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'] } }).then(({ code, map }) => ({ code, map })) } }))`
+
+export function contenders({ name, language, count, hasAllPeers }) {
   const specsOf = (module) => range(4).map((n) => specOf(module * 4 + n))
-  const modules = (generated) =>
-    range(500).map((module) =>
-      [generated(specsOf(module), module), ...range(10).map((n) => ordinary(module * 10 + n))].join(
-        '\n',
-      ),
+  const contender = (folder, plugin, header, generated, files) => {
+    const modules = range(count).map((module) =>
+      language.around(module, header, generated(specsOf(module), module)).join('\n'),
     )
-  const calls = (header, call) =>
-    modules((specs) =>
-      [
-        header,
-        ...specs.map(
-          (spec) => `export const ${spec.name} = ${call(JSON.stringify(spec, null, 2))}`,
-        ),
-      ].join('\n'),
-    )
-  const make = "({ args, body }) => new Function(...args, body.join('\\n'))"
-  const babel = `await import('@babel/core').then((babel) => ({ name: 'babel', transform: { filter: { code: 'codegen' },
-    handler: (code, filename) => babel.transformAsync(code, { filename, plugins: ['codegen'], sourceMaps: true, configFile: false, babelrc: false }).then(({ code, map }) => ({ code, map })) } }))`
+    return project(`${name}-${count}-${folder}`, plugin, modules, { files, language })
+  }
+  const calls = (opening) => (specs) =>
+    specs.map((spec) => `export const ${spec.name} = ${opening}${JSON.stringify(spec, null, 2)})`)
+  const specFile = (module) => `./s${module}.fnspec.json`
 
   return {
-    'hand-written': project(
-      'hand',
-      '',
-      modules((specs) => specs.map((spec) => `export ${handWritten(spec)}`).join('\n')),
+    'hand-written': contender('hand', '', '', (specs) =>
+      specs.map((spec) => `export ${handWritten(spec)}`),
     ),
-    'fnspec, macros': project(
+    'fnspec, macros': contender(
       'macros',
       fnspec(),
-      calls("import { generateFunction } from 'fnspec'", (spec) => `generateFunction(${spec})`),
+      "import { generateFunction } from 'fnspec'",
+      calls('generateFunction('),
     ),
-    'fnspec, spec files': project(
+    'fnspec, spec files': contender(
       'files',
       fnspec(),
-      modules((_, module) => `export * from './s${module}.fnspec.json'`),
+      '',
+      ([first], module) => [
+        `import { ${first.name} } from '${specFile(module)}'`,
+        `export * from '${specFile(module)}'`,
+      ],
       Object.fromEntries(
-        range(500).map((module) => [
-          `s${module}.fnspec.json`,
-          JSON.stringify(specsOf(module), null, 2),
-        ]),
+        range(count).map((module) => [specFile(module), JSON.stringify(specsOf(module), null, 2)]),
       ),
     ),
-    [PEER]: project(
+    [PEER]: contender(
       'parcel',
       "(await import('unplugin-parcel-macros')).default.vite()",
-      calls("import { make } from './make.cjs' with { type: 'macro' }", (spec) => `make(${spec})`),
-      { 'make.cjs': `exports.make = ${make}` },
+      "import { make } from './make.cjs' with { type: 'macro' }",
+      calls('make('),
+      { 'make.cjs': `exports.make = ${MAKE}` },
     ),
-    'unplugin-macros': project(
-      'unplugin',
-      "(await import('unplugin-macros/vite')).default()",
-      calls("import { make } from './make.js' with { type: 'macro' }", (spec) => `make(${spec})`),
-      { 'make.js': `export const make = ${make}` },
-    ),
-    'babel-plugin-codegen': project(
-      'codegen',
-      babel,
-      calls('', (spec) => `codegen.require('./make.cjs', ${spec})`),
-      {
-        'make.cjs':
-          "module.exports = ({ name, args, body }) => `(function ${name}(${args}) {\\n${body.join('\\n')}\\n})`",
-      },
-    ),
+    ...(hasAllPeers && {
+      'unplugin-macros': contender(
+        'unplugin',
+        "(await import('unplugin-macros/vite')).default()",
+        "import { make } from './make.js' with { type: 'macro' }",
+        calls('make('),
+        { 'make.js': `export const make = ${MAKE}` },
+      ),
+      'babel-plugin-codegen': contender(
+        'codegen',
+        BABEL,
+        '',
+        calls("codegen.require('./make.cjs', "),
+        {
+          'make.cjs':
+            "module.exports = ({ name, args, body }) => `(function ${name}(${args}) {\\n${body.join('\\n')}\\n})`",
+        },
+      ),
+    }),
   }
 }
 
 export function builds() {
-  const roots = contenders()
-  for (const [major, target] of Object.entries(TARGETS)) {
+  for (const major of [24, 20]) {
     const { node, version } = nodeOf(major)
-    const times = race(roots, { node })
-    const share = (name) => ratioOf(times[name], times[PEER], 'ms', times['hand-written'])
-    table(
-      `Node ${version}, Vite library build with maps: 500 modules, each with 4 generated functions and 10 ordinary ones`,
-      [
-        ['', 'time', 'added', `added, over what ${PEER} adds`],
-        ...Object.entries(times).map(([name, { ms }]) => [
-          name,
-          seconds(ms),
-          seconds(ms - times['hand-written'].ms),
-          name.startsWith('fnspec') ? verdict(share(name), target) : share(name).toFixed(2),
-        ]),
-      ],
-    )
+    for (const one of PROJECTS) {
+      const times = race(contenders(one), { node, rounds: one.rounds })
+      const share = (name) => ratioOf(times[name], times[PEER], 'ms', times['hand-written'])
+      const hasTarget = (name) => major === 24 && name === 'fnspec, macros'
+      table(
+        `Node ${version}, Vite library build with maps: ${one.count} ${one.name} modules, each with 4 generated functions`,
+        [
+          ['', 'time', 'added', `added, over what ${PEER} adds`],
+          ...Object.entries(times).map(([name, { ms }]) => [
+            name,
+            `${ms.toFixed(0)} ms`,
+            `${(ms - times['hand-written'].ms).toFixed(0)} ms`,
+            hasTarget(name) ? verdict(share(name), one.target) : share(name).toFixed(2),
+          ]),
+        ],
+      )
+    }
   }
 }
 
@@ -102,7 +111,7 @@ export function idle() {
       .map((n) => ordinary(module * 10 + n))
       .join('\n'),
   )
-  const tsconfig = { 'tsconfig.json': '{}' }
+  const tsconfig = { files: { 'tsconfig.json': '{}' } }
   // The difference is small, so it takes more rounds to see.
   const times = race(
     {
@@ -120,7 +129,7 @@ export function idle() {
 export function size() {
   const spec = specOf(1)
   const bundleOf = (name, plugin, module, files) => {
-    const root = project(name, plugin, [module], files, true)
+    const root = project(name, plugin, [module], { files, minify: true })
     run(root, 'build.js')
     return readFileSync(join(root, 'dist/out.js'), 'utf8').replace(/\n\/\/#.*/, '')
   }

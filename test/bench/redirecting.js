@@ -45,7 +45,7 @@ export function redirecting() {
       'vendor.fnspec.json': JSON.stringify([...new Set(['small', recorded])].map(entry)),
     }
     const app = (folder, options) =>
-      project(`redirecting-${index}-${folder}`, fnspec(options), [...MODULES, USER], files)
+      project(`redirecting-${index}-${folder}`, fnspec(options), [...MODULES, USER], { files })
     const roots = {
       without: app('without'),
       with: app('with', "{ recorded: ['vendor.fnspec.json'] }"),
