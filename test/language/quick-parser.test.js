@@ -49,7 +49,8 @@ const essenceOf = ({ node, comments }) =>
   JSON.parse(
     JSON.stringify({ node, comments }, (key, value) => {
       if (key === 'extra') return value?.parenthesized && value.parenStart
-      return /^(loc|method|errors|interpreter)$/.test(key) || value === null ? undefined : value
+      const isDetail = /^(loc|method|errors|interpreter|importKind|exportKind)$/.test(key)
+      return isDetail || value === null ? undefined : value
     }),
   )
 
@@ -69,6 +70,10 @@ function compareModule(code) {
   if (!quick) return false
   const babel = parseProgram(code, { allowReturnOutsideFunction: true })
   expect(essenceOf(quick), code).toEqual(essenceOf(babel))
+  if (parseModuleQuickly(code, true)) {
+    const typed = parseProgram(code, { allowReturnOutsideFunction: true, plugins: ['typescript'] })
+    expect(essenceOf(quick), code).toEqual(essenceOf(typed))
+  }
   return true
 }
 
@@ -100,6 +105,14 @@ test.each(BODIES)('gives the same tree as Babel for %j', (body) => {
 test.each(MODULES)('gives the same tree as Babel for the module %j', (code) => {
   expect(compareModule(code)).toBe(true)
 })
+
+test.each(['f<T>(a)', 'new A<B>(c)', 'f<T>`a`', 'a = f<T>\nb'])(
+  'leaves %j to Babel if it may have types',
+  (code) => {
+    expect(parseModuleQuickly(code)).toBeDefined()
+    expect(parseModuleQuickly(code, true)).toBeUndefined()
+  },
+)
 
 test.each([
   'let a',

@@ -32,3 +32,29 @@ test('a build without specs loads neither the compiler nor a library of its own'
   expect(project.read('loaded')).toContain('chunks/integration')
   expect(project.read('loaded')).not.toMatch(/chunks\/(core|compiler|recorder)/)
 })
+
+test('a build of TypeScript loads no parser for the code around its macros', async () => {
+  const project = createProject(
+    {
+      'main.tsx': `import { generateFunction } from 'fnspec'
+      import type { Other } from './other'
+      interface Range<T = number> { min: T; max: T }
+      const LIMIT = 10
+      class Box<T> { constructor(readonly value: T) {} }
+      export const View = (range: Range) => <p>It's {Math.max(range.min, 0)}</p>
+      const within = generateFunction({ name: 'within', args: ['n: number'], constants: { LIMIT },
+        expression: 'Math.abs(n) < LIMIT && n > 0' })
+      console.log(within(3), within(30))`,
+      'build.js': `import { createRequire } from 'node:module'
+      import fnspec from 'fnspec/vite'
+      import { build } from 'vite'
+      await build({ plugins: [fnspec()], logLevel: 'silent', oxc: { jsx: { runtime: 'classic' } }, build: { ssr: 'main.tsx' } })
+      await import('./dist/main.js')
+      console.log(Object.keys(createRequire(import.meta.url).cache).join())`,
+    },
+    { packages: ['vite'] },
+  )
+  const output = await succeed(project.node('build.js'))
+  expect(output).toMatch(/^true false/)
+  expect(output).not.toMatch(/@babel|globals/)
+})

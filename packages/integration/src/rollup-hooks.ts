@@ -46,11 +46,13 @@ export function rollupHooks(
       async handler(code, id) {
         const outcome = await host.transform(code, id, handling)
         const output = settle(this, outcome, signal)
+        // Only Rollup has a cache of modules.
+        if (!output || (this as Channel).meta?.rolldownVersion) return output
         // The key covers the project's own options. A module that read more gets none, and is never cached.
         const covered = host.configuration.manifestsFor()
-        const isCovered = outcome?.dependencies.every((file) => covered.includes(file))
+        const isCovered = outcome!.dependencies.every((file) => covered.includes(file))
         const key = isCovered && !outcome!.readsFiles ? host.settingsKey : undefined
-        return output && { ...output, meta: { fnspec: { key } } }
+        return { ...output, meta: { fnspec: { key } } }
       },
     },
     closeWatcher: () => signal.close(),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cutOut, partsWithout, topLevelBodies } from './excerpt.ts'
+import { cutOut, partsWithout, topLevelBodies, topLevelStatements } from './excerpt.ts'
 
 const bodiesOf = (code) => topLevelBodies(code).map(({ start, end }) => code.slice(start, end))
 
@@ -17,12 +17,18 @@ test.each([
   'b = a // c =\n / 2 + "}/"',
   'b = [.../}/.exec(a), ...a < 1 ? [] : "a" < b]',
   'for (let a = 0; a < 1 << 2; ) { f(() => /}/) }',
+  "return <p>it's {a ? <b>`</b> : '}'} // (</p>",
+  'return <><a.b c="}\\" d=\'"\' /* } */ {...e} f={<g />}\n// }\n/></>',
 ])('is not misled by %s', (body) => {
   expect(bodiesOf(`function f() {${body}}\nconst g = (): Array<1> => {2}`)).toEqual([body, '2'])
 })
 
 test.each([
   "return <p>it's }</p>",
+  'return <a>{b}</c>',
+  'return <T>a',
+  'let f: <T>(a: T) => "</T>"',
+  'return <T extends U>"</T>',
   'a! /2; b = "}/"',
   'await /}/',
   'a <!-- }\n',
@@ -40,6 +46,23 @@ test('takes no object, pattern or list of imports for a body', () => {
       "import { a } from 'a'\nconst { b } = f() ? g() : { c: 1 }, d = // (note)\n{ e: 2 }\nexport { b }",
     ),
   ).toEqual([])
+})
+
+/** Each `|` is where a new part begins. */
+test.each([
+  "import a from 'a'\n|import {\nb }\nfrom 'b'\n|f(a)\n|g``\n|h[0]\n|i",
+  'type A = B<C>\n|export const a = b as const\n|const f: () => void\n|export type D =\nE',
+  'a\n(b)\n[c]\n.d +\ne\nin f\n|g',
+  'if (a)\nb;\nelse\nc\n|if /* d */ (e)\nf\n|do\ng;\nwhile (h);| i',
+  'try {}\ncatch {}\nfinally {}\n|class\nA\nextends\nB\nimplements C {}\n|let\na',
+  'export\nconst a =\nfunction () {}\n|export default\nb\nsatisfies\nC',
+  'a // b +\n|c + // d\ne /* ;\nf */ + `\ng`',
+  'const f = <A,\nconst B>(a) => <p>\nexport {a}\n</p>\n|export { f }',
+  'a\r\n|  b\r\n|@c()\r\n|class D {}',
+])('cuts between the statements of %j', (marked) => {
+  const code = marked.replaceAll('|', '')
+  const parts = topLevelStatements(code, 'tsx').map(({ start, end }) => code.slice(start, end))
+  expect(parts.join('|')).toBe(marked)
 })
 
 /** What is left of the code around each `KEEP`. */
@@ -67,6 +90,6 @@ test.each([
 })
 
 test('offers no parts of code that it cannot follow to the end', () => {
-  expect(partsWithout([], 'a(); return <p>{b}</p>')).toBeUndefined()
+  expect(partsWithout([], 'a(); return <p>{b}')).toBeUndefined()
   expect(partsWithout([], 'a(); {')).toBeUndefined()
 })

@@ -1,4 +1,4 @@
-// Two ways to leave out the parts of a module that need not be parsed.
+// Ways to leave out the parts of a module that need not be parsed.
 
 import type { Range } from '@fnspec/text'
 import { skim } from './skim.ts'
@@ -15,17 +15,29 @@ const FUNCTION = next(/function\s+[\w$]/)
 const LABEL_OF_SWITCH = next(/(?:case|default)\b/)
 
 /** The insides of a module's top-level functions and blocks, as far as a skim gets. */
-export function topLevelBodies(code: string): Range[] {
+export function topLevelBodies(code: string, language?: string): Range[] {
   const bodies: Range[] = []
-  skim(code, {
-    braces(inside, depth) {
-      const { start } = inside
-      if (!depth && FUNCTION_HEAD.test(code.slice(Math.max(start - 60, 0), start))) {
-        bodies.push(inside)
-      }
-    },
-  })
+  function braces(inside: Range, depth: number): void {
+    const { start } = inside
+    if (!depth && FUNCTION_HEAD.test(code.slice(Math.max(start - 60, 0), start))) {
+      bodies.push(inside)
+    }
+  }
+  skim(code, { braces }, language)
   return bodies
+}
+
+/** All of a module, cut between its statements. A part holds several where a skim is unsure. */
+export function topLevelStatements(code: string, language?: string): Range[] {
+  const parts: Range[] = []
+  let start = 0
+  function statement(end: number): void {
+    parts.push({ start, end })
+    start = end
+  }
+  skim(code, { statement }, language)
+  statement(code.length)
+  return parts
 }
 
 /**
@@ -71,10 +83,16 @@ export function partsWithout(marks: readonly number[], code: string): Range[] | 
 /** With spaces for these parts, which are in order, so that all else keeps its place. */
 export function blanked(code: string, parts: readonly Range[]): string {
   let kept = ''
+  let position = 0
   for (const { start, end } of parts) {
-    kept += code.slice(kept.length, start) + ' '.repeat(end - start)
+    if (start > position) {
+      // A statement of its own keeps those on either side from running together.
+      const filler = code[start - 1] === '\n' && end - start > 1 ? '0;' : ''
+      kept = kept.padEnd(position) + code.slice(position, start) + filler
+    }
+    position = end
   }
-  return kept + code.slice(kept.length)
+  return position < code.length ? kept.padEnd(position) + code.slice(position) : kept
 }
 
 /** Without these parts. `originOf` tells where a character of what is left stood. */

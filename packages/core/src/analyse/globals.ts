@@ -11,7 +11,12 @@ const ENVIRONMENTS = [
   'webextensions',
 ] as const
 
+/** Most specs use no others, and their builds need not load the whole list. */
+const EVERYDAY =
+  /^(?:Array|Boolean|Date|(?:Range|Type)?Error|Infinity|Intl|JSON|Map|Math|NaN|Number|Object|Promise|RegExp|Set|String|console|isNaN|parseFloat|parseInt|undefined)$/
+
 export function isKnownGlobal(name: string): boolean {
+  if (EVERYDAY.test(name)) return true
   const names = globals()
   return ENVIRONMENTS.some((environment) => Object.hasOwn(names[environment], name))
 }

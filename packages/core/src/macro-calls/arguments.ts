@@ -66,7 +66,8 @@ export function readCall(
     return undefined
   }
   const isBound = (name: string): boolean =>
-    !!lookUp(lexicalScope, name) || !!module.component?.declares(name, lexicalScope)
+    !!lookUp(lexicalScope, name) ||
+    !!(module.component ?? module.omitted)?.declares(name, lexicalScope)
   return { data, surroundings: { scopeKeys, isBound } }
 }
 

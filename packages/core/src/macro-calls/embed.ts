@@ -4,7 +4,8 @@ import type { Report } from '../diagnostics/report.ts'
 import type { HostModule } from './host/module.ts'
 
 const JAVASCRIPT: Dialect = { typescript: false, strict: true }
-const MAY_LOOK_TYPED = /<[^]*>|\)\s*:[^]*=>/
+/** Type arguments never end before a word on the same line, as `a < b && c > d` would. */
+const MAY_LOOK_TYPED = /^[^<]*<[^]*(?<!=)>(?!=| *[\w$])|\)\s*:[^]*=>/
 
 /** Makes generated JavaScript mean the same inside a module that has types, or is a component. */
 export function embed(code: Text, { types, component }: HostModule, report: Report): Text {

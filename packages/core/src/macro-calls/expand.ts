@@ -27,7 +27,7 @@ export function expandModule(
   destination?: Destination,
 ): Expansion | undefined {
   // The choice comes before any evaluation, since a builder may not give the same a second time.
-  const skimmed = skimModule(source)
+  const skimmed = skimModule(source, destination)
   if (skimmed) return expandMacros(skimmed, context, destination)
   const module = parseModule(source, context.report)
   return module && expandMacros(survey(module, context.report), context, destination)
@@ -91,6 +91,7 @@ export function expandMacros(
   const losesModuleSyntax =
     !usesCommonJs &&
     !module.component &&
+    !module.omitted?.hasModuleSyntax &&
     declarations.length > 0 &&
     declarations.every((node) => removed.has(node) || isTypeOnly(node)) &&
     !calls.some(({ imports }) => imports.length)

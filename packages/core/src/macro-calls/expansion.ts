@@ -6,7 +6,7 @@ import type { HostModule } from './host/module.ts'
 
 /** What will become of a module once its macros are expanded. */
 export interface Destination {
-  /** A bundler will read it, and tells an ES module by its syntax. Other callers may run it as a script. */
+  /** A bundler will parse it, and tells an ES module by its syntax. Other callers may run it as a script. */
   readonly isBundled?: boolean | undefined
   /** The host may run an ES module as sloppy code, as some do in CommonJS and IIFE output. */
   readonly mayRunSloppy?: boolean | undefined

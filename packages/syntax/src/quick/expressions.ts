@@ -15,6 +15,8 @@ const SUFFIXES = new Set('. ?. ( [ ` ++ --'.split(' '))
 const ARROW_HEAD = /(?:async *)?\([^()]*\)\s*=>/y
 
 export abstract class ExpressionParser extends FunctionParser {
+  protected mayHaveTypes: boolean = false
+
   /** How many `in` operators there have been. The head of a `for` may have none. */
   protected ins: number = 0
 
@@ -57,6 +59,8 @@ export abstract class ExpressionParser extends FunctionParser {
     const precedence = PRECEDENCE.get(operator)
     if (!precedence || precedence <= least) return left
     if (operator === 'in') this.ins++
+    // With types, `a < b > (c)` is a call.
+    else if (this.mayHaveTypes) demand(operator !== '<' && operator !== '<<')
     this.next()
     const right = this.binary(this.start, this.unary(), precedence - Number(operator === '**'))
     if (operator === '??') demand(!isBareAndOr(left) && !isBareAndOr(right))

@@ -3,7 +3,8 @@ import { StatementParser } from './statements.ts'
 import { demand } from './tokenizer.ts'
 
 export class ModuleParser extends StatementParser {
-  wholeModule(): t.Program {
+  wholeModule(mayHaveTypes: boolean): t.Program {
+    this.mayHaveTypes = mayHaveTypes
     const body = this.statements(this.moduleItem)
     demand(this.kind === 'end')
     const { end } = this

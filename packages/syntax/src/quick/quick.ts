@@ -16,9 +16,15 @@ export function parseFunctionQuickly(code: string): Parsed<t.FunctionExpression>
   return attempt(code, (parser) => parser.wholeFunction())
 }
 
-/** Does not check that each import and export has a name of its own, which is for the host to judge. */
-export function parseModuleQuickly(code: string): Parsed<t.Program> | undefined {
-  return attempt(code, (parser) => parser.wholeModule())
+/**
+ * Does not check that each import and export has a name of its own, which is for the host to judge. With
+ * `mayHaveTypes`, it takes only what means the same in TypeScript.
+ */
+export function parseModuleQuickly(
+  code: string,
+  mayHaveTypes: boolean = false,
+): Parsed<t.Program> | undefined {
+  return attempt(code, (parser) => parser.wholeModule(mayHaveTypes))
 }
 
 function attempt<Node>(

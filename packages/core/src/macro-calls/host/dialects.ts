@@ -22,9 +22,9 @@ const PROPOSALS: ParserPlugin[] = [
 
 /** Tries each likely syntax in turn. Faults that the parser can recover from are the host's to judge. */
 export function parseScript(code: string, language: string | undefined): ParsedScript | Fault {
-  const mayHaveTypes = language === 'ts' || language === 'tsx' || code.includes('@flow')
-  const plain = mayHaveTypes ? undefined : parseModuleQuickly(code)?.node
-  if (plain) return { program: plain, types: undefined }
+  const isTyped = language === 'ts' || language === 'tsx'
+  const plain = code.includes('@flow') ? undefined : parseModuleQuickly(code, isTyped)?.node
+  if (plain) return { program: plain, types: isTyped ? 'typescript' : undefined }
 
   let furthest: Fault | undefined
   for (const options of dialectsOf(code, language)) {

@@ -14,6 +14,15 @@ export interface HostModule {
   /** The syntax for types that its text is read with. */
   readonly types: 'typescript' | 'flow' | undefined
   readonly component?: Component | undefined
+  /** Present if `program` lacks some parts of the text. */
+  readonly omitted?: Omitted | undefined
+}
+
+/** What is known of the parts of a module that were not parsed. */
+export interface Omitted {
+  /** Whether they declare a name for the whole module. */
+  declares(name: string): boolean
+  readonly hasModuleSyntax: boolean
 }
 
 /** Parses a module, a Vue, Svelte or Astro component, or with `hasMarkup` the scripts of a page. */
@@ -38,7 +47,7 @@ export function parseModule(
   }
 
   if (!hasMarkup) {
-    const parsed = parse(source.text, /\.[cm]?(\w+)$/.exec(source.name)?.[1])
+    const parsed = parse(source.text, languageOf(source))
     return parsed && { source, program: parsed.program, types: parsed.types }
   }
   const blocks = isAstroPage(source) ? frontmatterOf(source) : scriptBlocksOf(source)
@@ -50,6 +59,10 @@ export function parseModule(
   const types = scripts.find((script) => script.types)?.types
   const programs = scripts.map(({ program }) => program)
   return { source, types, ...assembleComponent(source, blocks, programs) }
+}
+
+export function languageOf({ name }: Source): string | undefined {
+  return /\.[cm]?(\w+)$/.exec(name)?.[1]
 }
 
 /** The modules that a file holds. Only an Astro page has several; its scripts keep their positions. */
