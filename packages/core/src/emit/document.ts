@@ -10,8 +10,8 @@ export function documentLiteral(
   { root, holders, functionOf }: CompiledDocument,
   linker: Linker,
 ): string {
-  const chunks: string[] = []
-  const output = new Chunks((chunk) => chunks.push(chunk))
+  let literal = ''
+  const output = new Chunks((chunk) => (literal += chunk))
   /** The same few keys come up again and again. */
   const keys = new Map<string, string>()
 
@@ -44,7 +44,7 @@ export function documentLiteral(
 
   write(root, 0)
   output.flush()
-  return chunks.join('')
+  return literal
 }
 
 /** A `Map` from each string that a rule took to its function. */

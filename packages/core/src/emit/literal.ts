@@ -17,8 +17,8 @@ export function indented(depth: number): string {
 export function dataLiteral(data: Data, object: string): string {
   if (!isContainer(data)) return scalarLiteral(data)
   const [openList, openRecord] = [`${PURE}${object}.freeze([`, `${PURE}${object}.freeze({ `]
-  const chunks: string[] = []
-  const output = new Chunks((chunk) => chunks.push(chunk))
+  let literal = ''
+  const output = new Chunks((chunk) => (literal += chunk))
 
   function write(part: Data): void {
     if (!isContainer(part)) return output.write(scalarLiteral(part))
@@ -42,7 +42,7 @@ export function dataLiteral(data: Data, object: string): string {
 
   write(data)
   output.flush()
-  return chunks.join('')
+  return literal
 }
 
 function scalarLiteral(data: StringData | PrimitiveData): string {

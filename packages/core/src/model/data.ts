@@ -17,15 +17,22 @@ export interface PrimitiveData {
   readonly value: number | bigint | boolean | null | undefined
 }
 
-export interface ArrayData {
-  readonly kind: 'array'
+interface Container {
   readonly place: Place
+  // Where these are present, they spare making the data of all its members.
+  /** As a new plain value. */
+  copy?(): object | undefined
+  /** What stands at the end of these keys. */
+  find?(path: readonly (string | number)[]): Data
+}
+
+export interface ArrayData extends Container {
+  readonly kind: 'array'
   readonly items: Data[]
 }
 
-export interface ObjectData {
+export interface ObjectData extends Container {
   readonly kind: 'object'
-  readonly place: Place
   readonly entries: Map<string, Entry>
   readonly hasNullPrototype?: boolean | undefined
 }
@@ -55,6 +62,8 @@ export function itemsOf<Item extends Data>(list: Data | undefined): readonly Ite
 }
 
 export function toValue(data: Data): unknown {
+  const copy = isContainer(data) && data.copy?.()
+  if (copy) return copy
   switch (data.kind) {
     case 'string':
       return stringOf(data)

@@ -1,14 +1,7 @@
 // A large file has millions of these, so each holds a bare position, and makes a `Place` when it is asked.
 
-import { textOf, unescape, type Place, type Source, type Text } from '@fnspec/text'
-import type {
-  ArrayData,
-  Data,
-  Entry,
-  ObjectData,
-  PrimitiveData,
-  StringData,
-} from '../model/data.ts'
+import type { Place, Source } from '@fnspec/text'
+import type { ArrayData, Data, Entry, ObjectData, PrimitiveData } from '../model/data.ts'
 
 export class Located {
   constructor(
@@ -18,29 +11,6 @@ export class Located {
 
   get place(): Place {
     return { source: this.source, offset: this.offset }
-  }
-}
-
-export class JsonString extends Located implements StringData {
-  constructor(
-    source: Source,
-    offset: number,
-    private readonly length: number,
-  ) {
-    super(source, offset)
-  }
-
-  get kind(): 'string' {
-    return 'string'
-  }
-
-  get plain(): string {
-    const quoted = this.source.text.slice(this.offset, this.offset + this.length)
-    return quoted.includes('\\') ? JSON.parse(quoted) : quoted.slice(1, -1)
-  }
-
-  get text(): Text {
-    return unescape(textOf(this.source, this.offset + 1, this.offset + this.length - 1))
   }
 }
 
@@ -81,7 +51,7 @@ export class CompactObject extends Located implements ObjectData {
   }
 }
 
-class CompactEntry extends Located implements Entry {
+export class CompactEntry extends Located implements Entry {
   constructor(
     source: Source,
     offset: number,

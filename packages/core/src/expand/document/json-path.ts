@@ -22,8 +22,13 @@ export function compilePath(path: string): ReturnType<Platform['compilePath']> {
     pinRoot(query, root as P3.JSONValue)
     let nodes = [new (jsonPath().JSONPathNode)(root as P3.JSONValue, [], root as P3.JSONValue)]
     for (const { token, selectors } of query.segments) {
-      const containers = containersOf(nodes, token.kind === jsonPath().TokenKind.DDOT)
-      nodes = containers.flatMap((node) => selectors.flatMap((selector) => selector.resolve(node)))
+      const selected: Node[] = []
+      visitContainers(nodes, token.kind === jsonPath().TokenKind.DDOT, (container) => {
+        for (const selector of selectors) {
+          for (const node of selector.resolve(container)) selected.push(node)
+        }
+      })
+      nodes = selected
     }
     return nodes
   }
@@ -33,13 +38,12 @@ export function compilePath(path: string): ReturnType<Platform['compilePath']> {
  * The lists and objects among `nodes`, or below them too, each once. The library's own walk visits every
  * string as well, and each node once for every way to it, which takes ten times as long.
  */
-function containersOf(nodes: readonly Node[], descends: boolean): Node[] {
-  const containers: Node[] = []
+function visitContainers(nodes: readonly Node[], descends: boolean, take: (node: Node) => void): void {
   const seen = new Set<object>()
   function visit(node: Node): void {
     const value = node.value as Record<string | number, P3.JSONValue>
     if (nodes.length > 1 && seen.size === seen.add(value).size) return
-    containers.push(node)
+    take(node)
     if (!descends) return
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
       const member = value[key]
@@ -49,7 +53,6 @@ function containersOf(nodes: readonly Node[], descends: boolean): Node[] {
     }
   }
   for (const node of nodes) if (isContainer(node.value)) visit(node)
-  return containers
 }
 
 function isContainer(value: unknown): boolean {

@@ -1,4 +1,4 @@
-import { toValue, type Data } from '../../model/data.ts'
+import { isContainer, toValue, type Data } from '../../model/data.ts'
 import type { Key, DataPath, Piece, Value } from '../../model/document.ts'
 
 type Container = Record<Key, Value>
@@ -23,6 +23,7 @@ export class Places {
 
   dataAt(path: DataPath): Data {
     let data = this.data
+    if (isContainer(data) && data.find) return data.find(path)
     for (const key of path) {
       if (data.kind === 'array') data = data.items[key as number]!
       else if (data.kind === 'object') data = data.entries.get(key as string)!.data
