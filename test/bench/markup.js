@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict'
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { ROUNDS, inTurn, ratioOf, run, seconds, table, verdict, write } from './measure.js'
+import { FNSPEC, ROUNDS, inTurn, ratioOf, run, seconds, table, verdict, write } from './measure.js'
 
-const FNSPEC = join(import.meta.dirname, '../../bin/fnspec.js')
 const OUT = 'site.fnspec.json'
 const SIZES = [100, 1000, 10_000]
 const EXPRESSIONS = 5

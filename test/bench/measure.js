@@ -5,6 +5,8 @@ import { dirname, join } from 'node:path'
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 11)
 
+export const FNSPEC = join(import.meta.dirname, '../../bin/fnspec.js')
+
 /** Below this folder, so that the projects find its packages. */
 export const SCRATCH = join(import.meta.dirname, '.tmp')
 

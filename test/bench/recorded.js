@@ -2,9 +2,8 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { inTurn, ratioOf, run, table, write } from './measure.js'
+import { FNSPEC, inTurn, ratioOf, run, table, write } from './measure.js'
 
-const FNSPEC = join(import.meta.dirname, '../../bin/fnspec.js')
 const TIMES = { make: 20_000, call: 5_000_000 }
 
 /** As a validator is generated: 20 checks, whose local names and limits count from `first`. */

@@ -72,6 +72,10 @@ export function helperCode(
   if (value == null) throw new ${global('TypeError')}("Cannot convert undefined or null to object");
   return ${global('Object')}(value);
 }`
+    case 'withHas':
+      return `function ${name}(object, key) {
+  return key in object && !object[${global('Symbol')}.unscopables]?.[key];
+}`
     case 'withShows':
       return `function ${name}(object, key) {
   return !object[${global('Symbol')}.unscopables]?.[key];

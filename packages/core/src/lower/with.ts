@@ -32,7 +32,10 @@ export function objectsAskedFor(
   return isFree && rewriter.contextName ? [...objects, rewriter.contextName] : objects
 }
 
-/** A conditional that gives `found` of the first object with this name. The engine learns each `in` apart. */
+/** A page may have hundreds of recorded expressions up to this length, and runs each seldom. */
+const LONGEST_EXPRESSION = 500
+
+/** A conditional that gives `found` of the first object with this name. */
 export function askInTurn(
   objects: readonly string[],
   name: string,
@@ -40,9 +43,13 @@ export function askInTurn(
   otherwise: string,
   rewriter: Rewriter,
 ): string {
-  const ask = (object: string): string =>
-    `"${name}" in ${object} && ${rewriter.helper('withShows')}(${object}, "${name}") ? ${found(object)} : `
-  return objects.map(ask).join('') + otherwise
+  const savesBytes = rewriter.outer.isGenerated && rewriter.text.value.length <= LONGEST_EXPRESSION
+  // The engine learns each `in` apart, so it is quicker in place than in a helper.
+  const has = (object: string): string =>
+    savesBytes
+      ? `${rewriter.helper('withHas')}(${object}, "${name}")`
+      : `"${name}" in ${object} && ${rewriter.helper('withShows')}(${object}, "${name}")`
+  return objects.map((object) => `${has(object)} ? ${found(object)} : `).join('') + otherwise
 }
 
 /** Inside `with`, `var a = 1` may assign to the object. So it is split: declare above, assign here. */

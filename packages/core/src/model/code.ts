@@ -87,6 +87,7 @@ export type Helper =
   | 'assignGlobal'
   | 'sloppyThis'
   | 'withObject'
+  | 'withHas'
   | 'withShows'
   | 'first'
   | 'withMethod'
@@ -120,4 +121,6 @@ export interface OuterNames {
   isHidden(name: string, isUnderWith: boolean): boolean
   /** No `with` object is asked for this name. */
   isUnscopable(name: string): boolean
+  /** As in the surroundings. */
+  readonly isGenerated: boolean
 }

@@ -66,5 +66,6 @@ function outerNamesOf({ constants, imports, siblings, surroundings }: Shared): O
     // Under `with`, a name that the module around a macro also has most likely comes from the object.
     isHidden: (name, isUnderWith) => (isGenerated || isUnderWith) && isBound(name),
     isUnscopable: (name) => isGenerated && scopeKeys.has(name),
+    isGenerated,
   }
 }

@@ -33,6 +33,7 @@ export function parseTemplate(
     isProvided: (name) => isOwn(name) || shared.isProvided(name),
     isSibling: (name) => !isOwn(name) && shared.isSibling(name),
     isHidden: shared.isHidden,
+    isGenerated: shared.isGenerated,
     isUnscopable: (name) => name === spec.keeper || shared.isUnscopable(name),
   }
 

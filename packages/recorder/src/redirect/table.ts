@@ -12,7 +12,7 @@ import type { Entry } from '../recording/format.ts'
 import { identityOf, keyWithOpen, patternOf } from '../recording/pattern.ts'
 import { openIn } from '../recording/strings.ts'
 import { keyOf } from '../shipped/call.ts'
-import type { Conditions, Table } from '../shipped/find.ts'
+import { SPACED_KEY_LENGTH, type Conditions, type Table } from '../shipped/find.ts'
 import { keyWithout } from '../shipped/shape.ts'
 import { explainerFor, type Compiled, type Development } from './explanations.ts'
 import type { IsHidden } from './header.ts'
@@ -21,6 +21,9 @@ import { argumentsFor, namedSlotsOf, openSlots } from './slots.ts'
 /** Code from `Function` sees none of these, which a bundler, CommonJS or the function's own name would supply. */
 const SUPPLIED =
   /^(anonymous|require|module|exports|__dirname|__filename|define|process|global|Buffer)$/
+
+/** In characters. A second key for such code would add more to a page than it saves in time. */
+const QUICK_TO_MATCH = 500
 
 export interface DefinedTable {
   readonly statements: Text
@@ -57,7 +60,7 @@ export function defineTable(
   isHidden: IsHidden,
   report: Report,
 ): DefinedTable | undefined {
-  const { compiled, exact, similar, choices } = indexOf(entries)
+  const { compiled, exact, shapes, conditions, choices } = indexOf(entries)
   const prefix = freshNames(entries.map(({ call }) => call.parameters + call.body).join())('slot')
   // These names could hide a global that a function uses, and so have a prefix that none has.
   const own = (stem: string): string => `${prefix}_${stem}`
@@ -82,7 +85,7 @@ export function defineTable(
   const statements = concat(
     `const ${own('table')} = {\nfactories: `,
     factories,
-    `${failures},\nexact: {${[...exact].map(([key, found]) => `"${key}": ${found}`).join(', ')}},\nsimilar: ${JSON.stringify(similar)}${open}\n};\n`,
+    `${failures},\nexact: {${[...exact].map(([key, found]) => `"${key}": ${found}`).join(', ')}},\nshapes: "${shapes}",\nneeds: ${JSON.stringify(conditions)}${open}\n};\n`,
     `const ${own('guard')} = ${own('createGuard')}(${own('answerFrom')}(${stringLiteral(name)}, ${own('table')}${diagnosis}));\n`,
     `const ${own('findRecorded')} = (call) => ${own('find')}(${own('table')}, call);\n`,
   )
@@ -93,15 +96,18 @@ export function defineTable(
 function indexOf(entries: readonly Entry[]): {
   compiled: Compiled[]
   exact: Map<string, string>
-  similar: Table['similar']
+  shapes: string
+  conditions: Table['needs']
   choices: Record<string, (readonly number[])[]>
 } {
   const compiled: Compiled[] = []
   const exact = new Map<string, string>()
-  const similar: Record<string, Conditions[]> = {}
+  let shapes = ''
+  const conditions: Record<number, Conditions> = {}
   const choices: Record<string, (readonly number[])[]> = {}
   const indexes = new Map<string, number>()
-  for (const entry of entries) {
+  // Code that is alike compresses best side by side.
+  for (const entry of inOrderOfLikeness(entries)) {
     const key = keyOf(entry.call)
     if (exact.has(key) && !entry.open) continue
     const pattern = entry.failure ? undefined : patternOf(entry.call)
@@ -112,16 +118,26 @@ function indexOf(entries: readonly Entry[]): {
     const index = indexes.get(identity)!
     const values = pattern ? argumentsFor(pattern, isNew) : []
     // The text of an open string is seldom asked for again, and would only take room.
-    if (!open.length) exact.set(key, `[${index}${values.length ? `, [${values.join(', ')}]` : ''}]`)
+    if (!pattern || (!open.length && entry.call.body.length > QUICK_TO_MATCH))
+      exact.set(key, `[${index}${values.length ? `, [${values.join(', ')}]` : ''}]`)
+    if (isNew) shapes += (pattern ? keyWithOpen(pattern, open) : '').padEnd(SPACED_KEY_LENGTH)
     if (!pattern || !isNew) continue
 
     const lists = [pattern.fixed, pattern.breaks, namedSlotsOf(pattern)]
     const needed = lists.slice(0, lists.findLastIndex(({ length }) => length) + 1)
-    ;(similar[keyWithOpen(pattern, open)] ??= []).push([index, ...needed] as unknown as Conditions)
+    if (needed.length) conditions[index] = needed as unknown as Conditions
     const family = open.length ? (choices[keyWithout(pattern.shape)] ??= []) : undefined
     if (family?.every((other) => String(other) !== String(open))) family.push(open)
   }
-  return { compiled, exact, similar, choices }
+  return { compiled, exact, shapes, conditions, choices }
+}
+
+/** By their signs first, and then by their words. */
+function inOrderOfLikeness(entries: readonly Entry[]): Entry[] {
+  return entries
+    .map((entry) => ({ entry, key: entry.call.body.replace(/\w+/g, '') + entry.call.body }))
+    .toSorted((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ entry }) => entry)
 }
 
 /** The list of the factories of some specs. `shared` are the names that all may use, beside their parameters. */

@@ -11,7 +11,6 @@ type Found = readonly [entry: number, values?: readonly unknown[]]
 
 /** What a call of one shape must also have, to be the same code as an entry. */
 export type Conditions = readonly [
-  entry: number,
   /** The slots that can't vary, such as the name of a global or a number that is a key. */
   fixed?: readonly (readonly [slot: number, text: string])[],
   /** The tokens that need a line break before them, where it stands for a semicolon. */
@@ -25,11 +24,15 @@ export interface Table {
   readonly factories: readonly Factory[]
   /** By the key of a call's text. */
   readonly exact: Readonly<Record<string, Found>>
-  /** By the key of a call's shape. */
-  readonly similar: Readonly<Record<string, readonly Conditions[]>>
+  /** The key of each factory's shape and a space, all in one string, which takes the fewest bytes. */
+  readonly shapes: string
+  /** By the number of a factory, if it has any. */
+  readonly needs: Readonly<Record<number, Conditions>>
   /** Gives more keys for a shape, each with the values of the strings that it leaves out. */
   readonly open?: (shape: Shape) => (readonly [key: string, strings: readonly unknown[]])[]
 }
+
+export const SPACED_KEY_LENGTH = 17
 
 /** Gives a function that does what the call would have done, if the table has its code. */
 export function find(table: Table, call: Call): (() => unknown) | undefined {
@@ -62,12 +65,14 @@ function findFunction(table: Table, call: Call): (() => ReturnType<Factory>) | u
   }
 }
 
-function findSimilar({ similar, open }: Table, call: Call): Found | undefined {
+function findSimilar(table: Table, call: Call): Found | undefined {
   const shape = shapeOf(call)
   if (!shape) return undefined
   const { slots, tokens } = shape
-  for (const [key, strings] of [[shape.key, []] as const, ...(open?.(shape) ?? [])]) {
-    for (const [entry, fixed = [], breaks = [], named = []] of similar[key] ?? []) {
+  for (const [key, strings] of [[shape.key, []] as const, ...(table.open?.(shape) ?? [])]) {
+    for (let at = -1; (at = table.shapes.indexOf(key, at + 1)) >= 0;) {
+      const entry = at / SPACED_KEY_LENGTH
+      const [fixed = [], breaks = [], named = []] = table.needs[entry] ?? []
       const fits =
         fixed.every(([slot, text]) => slots[slot] === text) &&
         breaks.every((index) => tokens[index]!.isAfterBreak)
