@@ -1,6 +1,7 @@
 import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS } from '../support/bundlers.js'
+import { CERTAIN, POSSIBLE } from '../support/code-generation.js'
 import { createProject, succeed } from '../support/project.js'
 import { FILE, MAKER, library, options, record, use } from '../support/recording.js'
 
@@ -57,44 +58,7 @@ describe('fnspec scan', () => {
 
   const scanOf = (code) => createProject({ 'dist/a.js': code }).fnspec('scan', 'dist')
 
-  test.each([
-    ['function n(c, a) { return c.apply(null, a) } n(Function, x)', 'n(Function, x)', true],
-    ['helpers.make(window.Function, x)', 'passed as a value', true],
-    ['class A extends Function { constructor() { super(x) } }', 'super(x)', true],
-    ['var c = a ? b : Function; new c(x)', 'new c(x)', true],
-    ['function c() { return Function } c()(x)', 'c()(x)', true],
-    ['(window.execScript || eval)(x)', 'eval)(x)', true],
-    ['(0, eval)(x)', '(0, eval)(x)', true],
-    ['class A { #f = Function; run(x) { const F = this.#f; new F(x) } }', 'new F(x)', true],
-    ['class A { f = Function; use(g) { this.f = g } run(x) { this.f(x) } }', 'this.f(x)', true],
-    ['class A { static f = Function }; A.f(x)', 'A.f(x)', true],
-    [
-      'function A() { this.f = Function } A.prototype.run = function () { this.f(x) }',
-      'f(x)',
-      true,
-    ],
-    ['function A() { this.maker = Function } new A().maker(x)', 'maker(x)', true],
-    ['const o = { type: Function }; new o.type(x)', 'new o.type(x)', true],
-    ['const o = { maker: Function }, { maker: m } = o; m(x)', 'm(x)', true],
-    ['const o = {}; o.run = eval; o.run(x)', 'o.run(x)', true],
-    ['(typeof globalThis !== "undefined" ? globalThis : global).eval(x)', '.eval(x)', true],
-    ['const root = Function.root || window; root["eval"](x)', 'root["eval"](x)', true],
-    ['(function (g) { g.eval(x) })(this)', 'g.eval(x)', true],
-    ['function root() { if (a) return self; return b } root().eval(x)', 'root().eval(x)', true],
-    ['const { eval: run } = window.self; run(x)', 'run(x)', true],
-    ['a.constructor.constructor(x)', 'constructor(x)', true],
-    ['const code = "1"; try { Function(code) } catch {}', 'Function(code)', true],
-    ['a = Function("return this")()', 'Needs no recording. It only fetches', false],
-    ['a = Function("b", ["return", "b"].join(" "))', 'Needs no recording. Its text is', false],
-    ['try { Function("") } catch {}', 'Needs no recording. It is a probe', false],
-    ['a = Function("return arguments.callee")', "Can't be helped. Its text is fixed", false],
-    ['setTimeout("tick(" + n + ")", 5)', "Can't be helped. A timer", false],
-    ['eval(x)', 'A direct eval', false],
-    ['start("onmessage = (e) => new Function(e.data)()")', 'new Function(e.data)', false],
-    ['start(`var a = ${b}; self.eval(a)`)', 'held in a string', false],
-    ['start("var a = " + b + "; Function(" + "a)")', 'Function(a)', false],
-    ['start("start(\'1; eval(a)\')")', 'eval(a)', false],
-  ])('finds %s', async (code, words, isRecordable) => {
+  test.each(CERTAIN)('finds %s', async (code, words, isRecordable) => {
     const { status, stdout } = await scanOf(code)
     expect([status, stdout, stdout.includes('fnspec record')]).toEqual([
       1,
@@ -104,20 +68,7 @@ describe('fnspec scan', () => {
     expect(stdout).toContain('Found 1 use')
   })
 
-  test.each([
-    'export const Made = Function',
-    'module.exports = Function',
-    'window.run = eval',
-    'register(Function, "function")',
-    'use(a, Function)',
-    'list.push(Function)',
-    'scripts.forEach(eval)',
-    'const makers = { plain: Function }; new makers[kind](x)',
-    'const makers = [Function]; makers[0](x)',
-    'export function maker() { return Function }',
-    'import { AsyncFunction } from "a"; new AsyncFunction(x)',
-    'frame.contentWindow.eval(x)',
-  ])('lists %s as possible, and does not fail', async (code) => {
+  test.each(POSSIBLE)('lists %s as possible, and does not fail', async (code) => {
     expect(await succeed(scanOf(code))).toMatch(
       /Possible: [^]*Found no certain use of eval or Function in 1 file\. 1 more is possible/,
     )

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cutOut, partsWithout, topLevelBodies, topLevelStatements } from './excerpt.ts'
+import { cutOut, partsOf, partsOutside, topLevelBodies, topLevelStatements } from './excerpt.ts'
 
 const bodiesOf = (code) => topLevelBodies(code).map(({ start, end }) => code.slice(start, end))
 
@@ -68,13 +68,14 @@ test.each([
 /** What is left of the code around each `KEEP`. */
 function excerptOf(code) {
   const marks = Array.from(code.matchAll(/KEEP/g), ({ index }) => index)
-  const { text, originOf } = cutOut(code, partsWithout(marks, code))
+  const ranges = marks.map((start) => ({ start, end: start + 1 }))
+  const { text, originOf } = cutOut(code, partsOutside(ranges, partsOf(code), code))
   expect(Array.from(text.matchAll(/KEEP/g), ({ index }) => originOf(index))).toEqual(marks)
   return text
 }
 
 test.each([
-  ['a(); b({ c: 1 }); KEEP({ d: 1 }); e();', ';; KEEP({});;'],
+  ['a(); b({ c: 1 }); KEEP({ d: 1 }); e();', '; KEEP({});;'],
   [
     'function a() { b } function c() { d; KEEP } function e() { f }',
     ' function c() {; KEEP } function e() {}',
@@ -90,6 +91,6 @@ test.each([
 })
 
 test('offers no parts of code that it cannot follow to the end', () => {
-  expect(partsWithout([], 'a(); return <p>{b}')).toBeUndefined()
-  expect(partsWithout([], 'a(); {')).toBeUndefined()
+  expect(partsOf('a(); return <p>{b}')).toBeUndefined()
+  expect(partsOf('a(); {')).toBeUndefined()
 })

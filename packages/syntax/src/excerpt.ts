@@ -1,6 +1,6 @@
 // Ways to leave out the parts of a module that need not be parsed.
 
-import type { Range } from '@fnspec/text'
+import { lastRangeFrom, type Range } from '@fnspec/text'
 import { skim } from './skim.ts'
 import { TRIVIA } from './trivia.ts'
 
@@ -41,20 +41,12 @@ export function topLevelStatements(code: string, language?: string): Range[] {
 }
 
 /**
- * The statements, and the insides of braces, that hold none of the `marks`. What is left parses, and has
- * the same scopes around each mark. Nothing if a skim does not get to the end.
+ * The statements, and the insides of braces, in the order in which they end. Without any of them the rest
+ * still parses, and is within the same scopes. Nothing if a skim does not get to the end.
  */
-export function partsWithout(marks: readonly number[], code: string): Range[] | undefined {
+export function partsOf(code: string): Range[] | undefined {
   const parts: Range[] = []
   const statementStarts = new Map<number, number>()
-  let passed = 0
-
-  function offer(part: Range): void {
-    while (passed < marks.length && marks[passed]! < part.end) passed++
-    if (passed && marks[passed - 1]! >= part.start) return
-    while (parts.length && parts.at(-1)!.start >= part.start) parts.pop()
-    parts.push(part)
-  }
 
   function isNext(pattern: RegExp, from: number): boolean {
     pattern.lastIndex = from
@@ -64,7 +56,7 @@ export function partsWithout(marks: readonly number[], code: string): Range[] | 
   const isWhole = skim(code, {
     braces(inside) {
       statementStarts.delete(inside.start)
-      offer(inside)
+      parts.push(inside)
     },
     ending(index, from) {
       const end = index + 1
@@ -74,10 +66,33 @@ export function partsWithout(marks: readonly number[], code: string): Range[] | 
       statementStarts.set(from, end)
       if (start === from && isNext(LABEL_OF_SWITCH, from)) return
       // A semicolon stays, or the statements on either side could run together.
-      offer({ start, end: isSemicolon ? index : end })
+      parts.push({ start, end: isSemicolon ? index : end })
     },
   })
   return isWhole ? parts : undefined
+}
+
+/** Of the `partsOf` some code, the largest that touch none of these ranges, in order. */
+export function partsOutside(
+  ranges: readonly Range[],
+  parts: readonly Range[],
+  code: string,
+): Range[] {
+  const sorted = ranges.toSorted((a, b) => a.start - b.start)
+  const outside: Range[] = []
+  let passed = 0
+  let reach = 0
+  for (const part of parts) {
+    while (passed < sorted.length && sorted[passed]!.start < part.end) {
+      reach = Math.max(reach, sorted[passed++]!.end)
+    }
+    if (reach > part.start) continue
+    while (outside.length && outside[outside.length - 1]!.start >= part.start) outside.pop()
+    const last = outside[outside.length - 1]
+    const isNext = last && part.start - last.end <= Number(code[last.end] === ';')
+    outside.push(isNext ? { start: outside.pop()!.start, end: part.end } : part)
+  }
+  return outside
 }
 
 /** With spaces for these parts, which are in order, so that all else keeps its place. */
@@ -100,10 +115,11 @@ export function cutOut(
   code: string,
   parts: readonly Range[],
 ): { text: string; originOf(index: number): number } {
-  const kept = [...parts, undefined].map((part, at) => code.slice(parts[at - 1]?.end, part?.start))
-  return {
-    text: kept.join(''),
-    originOf: (index) =>
-      parts.reduce((at, { start, end }) => (start <= at ? at + end - start : at), index),
-  }
+  let text = ''
+  const pieces = [...parts, undefined].map((part, at) => {
+    const [start, origin] = [text.length, parts[at - 1]?.end ?? 0]
+    text += code.slice(origin, part?.start)
+    return { start, end: text.length, shift: origin - start }
+  })
+  return { text, originOf: (index) => index + (lastRangeFrom(pieces, index)?.shift ?? 0) }
 }

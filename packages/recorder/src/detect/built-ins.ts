@@ -36,6 +36,7 @@ interface Identity {
 }
 
 export const CONSTRUCTOR: RegExp = /^(Async)?(Generator)?Function$/
+export const BUILT_IN: RegExp = /^(?:(?:Async)?(?:Generator)?Function|constructor|eval)$/
 /** How many calls of `getPrototypeOf` are looked through. */
 const MOST_PROTOTYPES = 3
 
@@ -62,6 +63,13 @@ export function builtInsOf(expression: t.Node, scope: Scope): BuiltIns {
     isNothingElse,
     name: isNothingElse && names.size === 1 ? [...names][0] : undefined,
   }
+}
+
+/** By the spelling of what an expression may give. If not, `builtInsOf` finds nothing. */
+export function mayGiveBuiltIn(expression: t.Node, from: Scope): boolean {
+  return candidatesOf(expression, from).some(({ node, scope }) =>
+    BUILT_IN.test((isMember(node) ? keyOfMember(node, scope) : (node as t.Identifier).name) ?? ''),
+  )
 }
 
 /** Whether an expression may do more than fetch a built-in. */

@@ -14,6 +14,7 @@ import {
   type Variable,
   type t,
 } from '@fnspec/syntax'
+import { needsAt } from './needs.ts'
 
 /** What stands for the object that has a field: a variable, a global's name, a class or a literal. */
 type Holder = Variable | string | t.Node
@@ -27,8 +28,12 @@ export interface Access {
   readonly holders: readonly Holder[]
 }
 
+type Read = { read: ScopedPath; isCertain: boolean }
+
 /** So many objects have these that the key alone says nothing. */
 const COMMON_KEY = /^(type|value|exports|default|constructor|name|get|set|call|apply|\w{1,2})$/
+
+const COMPUTED_OF_THIS = /(?:this|prototype)[\s)?.]*\[/g
 
 export function isField({ type }: t.Node): boolean {
   return /^(Object(Property|Method)|Class(Private|Accessor)?(Property|Method))$/.test(type)
@@ -57,7 +62,12 @@ export class Fields {
   constructor(private readonly paths: readonly ScopedPath[]) {}
 
   /** A read is certain if it is of the same object, or if nothing else in the module has that key. */
-  readsOf({ path, key, holders }: Access): { read: ScopedPath; isCertain: boolean }[] {
+  readsOf(store: Access, onlyCertain: boolean): Read[] {
+    needReads(store, onlyCertain)
+    return this.allReadsOf(store).filter(({ isCertain }) => isCertain || !onlyCertain)
+  }
+
+  private allReadsOf({ path, key, holders }: Access): Read[] {
     this.computedReads ??= groupBy(
       this.paths.filter((one) => isMember(one.node) && one.node.computed && isRead(one)),
       (one) => accessOf(one).holders,
@@ -85,6 +95,20 @@ export class Fields {
     this.byKey ??= groupBy(this.paths, ({ node }) => [keyOf(node)])
     if (!this.accesses.has(key)) this.accesses.set(key, this.byKey.get(key)?.map(accessOf) ?? [])
     return this.accesses.get(key)!
+  }
+}
+
+/** An excerpt needs each place that has the key, or one of the holders. */
+function needReads({ path, key, holders }: Access, onlyCertain: boolean): void {
+  const needs = needsAt(path.scope)
+  if (!needs) return
+  if (key !== undefined && !(onlyCertain && COMMON_KEY.test(key))) needs.word(key)
+  for (const holder of holders) {
+    if (typeof holder !== 'string') {
+      if ('type' in holder) needs.whole(holder)
+      else needs.name(holder.name, path.scope)
+    } else if (holder === 'this') needs.matches(COMPUTED_OF_THIS)
+    else needs.word(holder.split('.').at(-1)!)
   }
 }
 

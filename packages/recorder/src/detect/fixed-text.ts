@@ -2,13 +2,13 @@ import {
   isCall,
   isMember,
   isWritten,
-  lookUp,
   memberKey,
   unwrap,
   type Scope,
   type Variable,
   type t,
 } from '@fnspec/syntax'
+import { variableNamed } from './needs.ts'
 import type { Value } from './values.ts'
 
 /** Bounds the work for constants that are defined by each other. */
@@ -47,7 +47,7 @@ export function fixedTextOf(expression: t.Node | undefined, from: Scope): string
       const separators = items && (all(node.arguments, scope) as string[] | undefined)
       return separators && items.join(separators[0])
     }
-    const variable = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined
+    const variable = node.type === 'Identifier' ? variableNamed(node.name, scope) : undefined
     const constant = variable && !isUnderWith(scope, variable) && constantOf(variable, node)
     return constant ? valueOf(constant.node, constant.scope) : undefined
   }

@@ -6,12 +6,21 @@ import {
   lastOf,
   literalString,
   memberKey,
+  resolveNames,
   unwrap,
   walk,
   type Scope,
   type t,
 } from '@fnspec/syntax'
-import { argumentsFor, candidatesOf, functionsOf, valuesOf, type Candidate } from './values.ts'
+import { needsAt } from './needs.ts'
+import {
+  argumentsFor,
+  candidatesOf,
+  definitionsOf,
+  valuesOf,
+  type Candidate,
+  type Value,
+} from './values.ts'
 
 /** Whether an expression gives the global object every time, in some runs, or that of another window. */
 export type Globality = 'always' | 'sometimes' | 'foreign' | undefined
@@ -52,12 +61,26 @@ function judge({ node, scope, variable }: Candidate, depth: number): Globality {
   }
   if (!isCall(node)) return undefined
   if (isSpeltOutIdiom(node)) return 'always'
-  const isReturned = (result: t.Node): boolean =>
-    (result.type === 'ThisExpression' && isFunction(unwrap(node.callee))) ||
-    (result.type !== 'ThisExpression' && !!globalityOf(result, scope, depth))
-  return functionsOf(node.callee, scope).flatMap(resultsOf).some(isReturned)
-    ? 'sometimes'
-    : undefined
+  function returnsIt({ node: fn, scope: around }: Value<t.Function>): boolean {
+    if (needsAt(scope)?.whole(fn)) return false
+    const inner = withLocalsOf(fn, around)
+    return resultsOf(fn).some((result) =>
+      result.type === 'ThisExpression' ? isCalledAtOnce : globalityOf(result, inner, depth),
+    )
+  }
+  const isCalledAtOnce = isFunction(unwrap(node.callee))
+  return definitionsOf(node.callee, scope).some(returnsIt) ? 'sometimes' : undefined
+}
+
+/** One that is named like the global object is taken for that. */
+function withLocalsOf(fn: t.Function, parent: Scope): Scope {
+  const locals = resolveNames(fn).variables.filter(({ name }) => !NAME.test(name))
+  return {
+    parent,
+    kind: 'block',
+    node: fn,
+    bindings: new Map(locals.map((one) => [one.name, one])),
+  }
 }
 
 function isSpeltOutIdiom({

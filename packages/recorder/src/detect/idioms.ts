@@ -1,4 +1,4 @@
-import { closest, isFunction, literalString, walk, type t } from '@fnspec/syntax'
+import { closest, isFunction, literalString, walk, type Path, type t } from '@fnspec/syntax'
 import { callOf, keyOf, type Call } from '../shipped/call.ts'
 import { fixedTextOf } from './fixed-text.ts'
 import type { Sink } from './sinks.ts'
@@ -58,14 +58,18 @@ export function mayBeTest({ call, kind }: Sink): boolean {
     return true
   }
 
+  const handler = handlerAround(call)
+  return !!handler && !alwaysThrows(handler.body)
+}
+
+/** The `catch` of the same function that a failure of this call would reach. */
+export function handlerAround(call: Path): t.Of<'CatchClause'> | null | undefined {
   const block = closest(
     call,
     ({ node, key, parent }) =>
       isFunction(node) || (key === 'block' && parent!.node.type === 'TryStatement'),
   )
-  const handler =
-    block?.key === 'block' ? (block.parent!.node as t.Of<'TryStatement'>).handler : undefined
-  return !!handler && !alwaysThrows(handler.body)
+  return block?.key === 'block' ? (block.parent!.node as t.Of<'TryStatement'>).handler : undefined
 }
 
 /** The keys of the calls that these probes make. */

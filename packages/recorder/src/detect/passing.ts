@@ -3,7 +3,6 @@ import {
   dottedName,
   isFunction,
   isMember,
-  lookUp,
   memberKey,
   withWrappers,
   lastOf,
@@ -13,6 +12,7 @@ import {
   type t,
 } from '@fnspec/syntax'
 import { storeOf, type Access, type Fields } from './fields.ts'
+import { needsAt, variableNamed } from './needs.ts'
 import { isRedirect, mayConstruct, namesType, onlyLooksAt } from './uses.ts'
 import { branchesOf, functionsOf } from './values.ts'
 
@@ -86,7 +86,7 @@ export class Passing {
     const { id, left } = owner as { id?: t.Node; left?: t.Node }
     const isAssigned = key === 'init' || (key === 'right' && owner.type.startsWith('Assignment'))
     const target = isAssigned ? (id ?? left) : undefined
-    const variable = target?.type === 'Identifier' ? lookUp(scope, target.name) : undefined
+    const variable = target?.type === 'Identifier' ? variableNamed(target.name, scope) : undefined
     this.reach(variable, route)
     // A guess that is followed further would soon take in the whole module.
     if (!route.isCertain) return
@@ -108,6 +108,7 @@ export class Passing {
       return
     }
     this.reached.set(variable, route.isCertain)
+    needsAt(variable.scope)?.variable(variable)
     for (const path of variable.references) this.enqueue(path, route)
   }
 
@@ -134,8 +135,7 @@ export class Passing {
       this.unexplained.set(nameOf(store), route.passedAt?.node ?? place)
     }
 
-    for (const { read, isCertain } of this.parts.fields.readsOf(store)) {
-      if (isType && !isCertain) continue
+    for (const { read, isCertain } of this.parts.fields.readsOf(store, isType)) {
       // The call that passed it is not the one that makes code.
       const next = { store, isCertain }
       if (isMember(read.node)) this.enqueue(read, next)
@@ -160,9 +160,11 @@ export class Passing {
     else this.escape(call.node, route)
   }
 
-  private giveBack({ key, parent }: Path, route: Route): void {
+  private giveBack({ key, parent, scope: from }: ScopedPath, route: Route): void {
     const { type } = parent!.node
     if (type !== 'ReturnStatement' && (type !== 'ArrowFunctionExpression' || key !== 'body')) return
+    // Any call may be one of this function, under any name.
+    needsAt(from)?.all()
     const fn = closest(parent, ({ node }) => isFunction(node))?.node as t.Function | undefined
     const callers =
       fn && !fn.async && !fn.generator

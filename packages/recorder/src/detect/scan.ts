@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { parseModule, type Report } from '@fnspec/core'
+import { Report, type HostModule } from '@fnspec/core'
 import type { t } from '@fnspec/syntax'
 import { mapLineStartsOf, positionOf } from '@fnspec/text'
 import { compilableCallOf } from '../redirect/fixed.ts'
@@ -7,8 +7,11 @@ import { RECORDING_MARK } from '../shipped/mark.ts'
 import { decodeScript } from './decode.ts'
 import { MAY_MAKE_CODE, callsInStrings } from './held-scripts.ts'
 import { fixedCallOf, globalObjectIdiom, isProbe, mayBeTest } from './idioms.ts'
+import type { Needs } from './needs.ts'
+import { Reader } from './reader.ts'
 import { ScriptMap, type OriginalPlace } from './script-map.ts'
-import { findCodeGeneration, type Sink } from './sinks.ts'
+import { needMentions, searchCodeGeneration } from './search.ts'
+import type { Sink } from './sinks.ts'
 
 export type CallKind =
   | Sink['kind']
@@ -48,7 +51,7 @@ const EXCERPT_LENGTH = 80
 export function scanFile<Other>(
   file: string,
   report: Report,
-  findOthers: (text: string, parse: () => t.Program | undefined) => Spot<Other>[],
+  findOthers: (text: string, read: Reader['read']) => Spot<Other>[],
 ): { occurrences: Occurrence<CallKind | Other>[]; isForRecording: boolean } {
   const { text } = decodeScript(readFileSync(file))
   const source = { name: file, text }
@@ -59,12 +62,13 @@ export function scanFile<Other>(
   const isPage = /\.html?$/.test(file)
   const hasScripts = isPage ? text.includes('<script') : !isData
   const mayMakeCode = hasScripts && MAY_MAKE_CODE.test(text)
-  const program = mayMakeCode ? parseModule(source, report, isPage)?.program : undefined
-  const parse = (): t.Program | undefined =>
-    mayMakeCode ? program : parseModule(source, undefined, isPage)?.program
+  const reader = new Reader(source, mayMakeCode ? report : new Report(), isPage)
+  const calls =
+    mayMakeCode &&
+    reader.read({ start: needMentions, run: (module, needs) => callsIn(module, needs, isPage) })
   const spots = [
-    ...(program ? callsIn(program, text, isPage) : []),
-    ...(hasScripts ? findOthers(text, parse) : []),
+    ...(calls || []),
+    ...(hasScripts ? findOthers(text, (search) => reader.read(search)) : []),
   ]
   const map = spots.length ? ScriptMap.of(source) : undefined
 
@@ -85,8 +89,12 @@ export function scanFile<Other>(
   return { occurrences, isForRecording: false }
 }
 
-function callsIn(program: t.Program, text: string, isPage: boolean): Spot<CallKind>[] {
-  const { sinks, escapes, timers } = findCodeGeneration(program)
+function callsIn(
+  { program, source: { text } }: HostModule,
+  needs: Needs | undefined,
+  isPage: boolean,
+): Spot<CallKind>[] {
+  const { sinks, escapes, timers } = searchCodeGeneration(program, needs)
   const certain = sinks.filter(({ isCertain }) => isCertain)
   const byNode = new Map(certain.map((sink) => [(sink.passedAt ?? sink.call).node, sink]))
   const spot = ({ start, end }: t.Node, kind: CallKind): Spot<CallKind> => ({

@@ -13,9 +13,17 @@ import {
   type ScopedPath,
   type t,
 } from '@fnspec/syntax'
-import { CONSTRUCTOR, builtInsOf, keyOfMember, mayHaveEffect } from './built-ins.ts'
+import {
+  BUILT_IN,
+  CONSTRUCTOR,
+  builtInsOf,
+  keyOfMember,
+  mayGiveBuiltIn,
+  mayHaveEffect,
+} from './built-ins.ts'
 import { Fields, isField } from './fields.ts'
 import { globalityOf } from './global-object.ts'
+import type { Needs } from './needs.ts'
 import { Passing, type CallPath } from './passing.ts'
 import { candidatesOf } from './values.ts'
 
@@ -51,61 +59,78 @@ export interface CodeGeneration {
 
 /** These call their first argument. Compilers write the last two for `new F(...args)`. */
 const FORWARDERS = /^Reflect\.(construct|apply)$|\.bind\.(apply|call)$|^_construct\d*$/
-const BUILT_IN_KEY = /Function$|^(constructor|eval)$/
 
-export function findCodeGeneration(program: t.Program): CodeGeneration {
+/** `needs` is told what the result rests on, if the program is an excerpt. */
+export function findCodeGeneration(program: t.Program, needs?: Needs): CodeGeneration {
   const calls: CallPath[] = []
   const members: ScopedPath[] = []
+  const bases: ScopedPath[] = []
   let top: Scope | undefined
   const names = resolveNames(program, (path) => {
     const { node } = path
     top ??= path.scope
+    if (path.key === 'superClass') bases.push(path)
     if (isCall(node) || node.type === 'NewExpression') calls.push(path as CallPath)
     else if (isMember(node) || isField(node)) members.push(path)
   })
   const named = members.filter(
-    ({ node, scope }) => isMember(node) && BUILT_IN_KEY.test(keyOfMember(node, scope) ?? ''),
+    ({ node, scope }) => isMember(node) && BUILT_IN.test(keyOfMember(node, scope) ?? ''),
   )
   const mentions = [
     ...named,
     ...names.references.filter(({ node }) => node.name === 'Function' || node.name === 'eval'),
-  ].map((path) => ({ path, ...builtInsOf(path.node, path.scope) }))
+  ]
+  const watched = <Result>(work: () => Result): Result =>
+    needs ? needs.watch(program, work) : work()
   const parts = { variables: names.variables, calls, fields: new Fields(members) }
-  const [constructors, evals] = (['mayBeConstructor', 'mayBeEval'] as const).map(
-    (what) =>
-      new Passing(
-        mentions.flatMap((one) => (one[what] ? one.path : [])),
-        parts,
-      ),
-  ) as [Passing, Passing]
+  const follow = (what: 'mayBeConstructor' | 'mayBeEval'): Passing =>
+    new Passing(
+      mentions.filter(({ node, scope }) => builtInsOf(node, scope)[what]),
+      parts,
+    )
+  const [constructors, evals] = watched(() => [follow('mayBeConstructor'), follow('mayBeEval')])
 
   const handOvers = new Set([...constructors.handOvers, ...evals.handOvers])
-  const sinks = calls.flatMap((call): Sink | [] => {
-    const sink = sinkOf(call, constructors, evals)
-    if (sink || !handOvers.has(call)) return sink ?? []
-    const callee = call.node.arguments[0]!
-    return {
-      kind: constructors.carriers.has(callee) ? 'Function' : 'indirect eval',
-      call,
-      callee,
-      isCertain: true,
-      isReplaceable: false,
-      isDirect: false,
-      passedAt: call,
+  const isSuspect = (node: t.Node | null | undefined, scope: Scope): boolean =>
+    !!node &&
+    (constructors.carriers.has(node) || evals.carriers.has(node) || mayGiveBuiltIn(node, scope))
+  const suspects = calls.filter(
+    (call) => handOvers.has(call) || isSuspect(calledBy(call), call.scope),
+  )
+  // Their calls of `super` name nothing.
+  for (const { node, scope, parent } of bases)
+    if (isSuspect(node, scope)) needs?.whole(parent!.node)
+  return watched(() => {
+    const sinks = suspects.flatMap(
+      (call) =>
+        sinkOf(call, constructors, evals) ??
+        (handOvers.has(call) ? handOverAt(call, constructors) : []),
+    )
+    const escapes = new Set([
+      ...constructors.escapes,
+      ...evals.escapes,
+      ...sinks.filter(callsNamesake).map(({ call }) => call.node),
+      ...named.filter(isOfOtherWindow).map(({ node }) => node),
+    ])
+    for (const { call, passedAt, isCertain } of sinks) {
+      if (isCertain) escapes.delete((passedAt ?? call).node)
     }
+    const timers = calls.filter(startsTimerWithText).map(({ node }) => node)
+    return { sinks, escapes: [...escapes], timers, names, top: top! }
   })
+}
 
-  const escapes = new Set([
-    ...constructors.escapes,
-    ...evals.escapes,
-    ...sinks.filter(callsNamesake).map(({ call }) => call.node),
-    ...named.filter(isOfOtherWindow).map(({ node }) => node),
-  ])
-  for (const { call, passedAt, isCertain } of sinks) {
-    if (isCertain) escapes.delete((passedAt ?? call).node)
+function handOverAt(call: CallPath, constructors: Passing): Sink {
+  const callee = call.node.arguments[0]!
+  return {
+    kind: constructors.carriers.has(callee) ? 'Function' : 'indirect eval',
+    call,
+    callee,
+    isCertain: true,
+    isReplaceable: false,
+    isDirect: false,
+    passedAt: call,
   }
-  const timers = calls.filter(startsTimerWithText).map(({ node }) => node)
-  return { sinks, escapes: [...escapes], timers, names, top: top! }
 }
 
 function sinkOf(call: CallPath, constructors: Passing, evals: Passing): Sink | undefined {

@@ -2,7 +2,6 @@ import {
   isCall,
   isFunction,
   isMember,
-  lookUp,
   memberAround,
   memberKey,
   unwrap,
@@ -13,9 +12,10 @@ import {
   type Variable,
   type t,
 } from '@fnspec/syntax'
+import { needsAt, variableNamed } from './needs.ts'
 
-export interface Value {
-  readonly node: t.Node
+export interface Value<Node = t.Node> {
+  readonly node: Node
   readonly scope: Scope
 }
 
@@ -74,7 +74,7 @@ export function argumentsFor({ kind, declarations: [declaration] }: Variable): V
   if (kind !== 'parameter' || declaration!.key !== 'params') return []
   const index = fn.node.params.indexOf(declaration!.node)
   const { id } = (fn.key === 'init' ? fn.parent!.node : fn.node) as { id?: t.Identifier }
-  const uses: Path[] = [fn, ...((id && lookUp(fn.scope, id.name)?.references) ?? [])]
+  const uses: Path[] = [fn, ...((id && variableNamed(id.name, fn.scope)?.references) ?? [])]
   return uses.flatMap((use) => {
     const member = memberAround(use)
     const isBorrowed = isMember(member?.node) && memberKey(member.node) === 'call'
@@ -120,9 +120,10 @@ export function candidatesOf(expression: t.Node, from: Scope): Candidate[] {
   const pending: Value[] = [{ node: expression, scope: from }]
   for (const { node: wrapped, scope } of pending) {
     const node = unwrap(wrapped)
+    if (isCall(node) && isFunction(unwrap(node.callee))) needsAt(scope)?.whole(node.callee)
     const branches = branchesOf(node)
     for (const branch of branches) pending.push({ node: branch, scope })
-    const variable = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined
+    const variable = node.type === 'Identifier' ? variableNamed(node.name, scope) : undefined
     if (branches.length || (variable && seen.has(variable))) continue
     candidates.push({ node, scope, variable })
     if (!variable) continue
@@ -134,11 +135,15 @@ export function candidatesOf(expression: t.Node, from: Scope): Candidate[] {
 
 /** The functions of this module that an expression may give. */
 export function functionsOf(expression: t.Node, scope: Scope): t.Function[] {
-  return candidatesOf(expression, scope)
-    .flatMap(({ node, variable }) =>
-      variable
-        ? variable.declarations.flatMap(({ key, parent }) => (key === 'id' ? parent!.node : []))
-        : node,
-    )
-    .filter(isFunction)
+  return definitionsOf(expression, scope).map(({ node }) => node)
+}
+
+/** The same, each with the scope around it. */
+export function definitionsOf(expression: t.Node, from: Scope): Value<t.Function>[] {
+  return candidatesOf(expression, from)
+    .flatMap((candidate): Value | Value[] => {
+      const named = candidate.variable?.declarations.filter(({ key }) => key === 'id')
+      return named?.map(({ parent, scope }) => ({ node: parent!.node, scope })) ?? candidate
+    })
+    .filter((value): value is Value<t.Function> => isFunction(value.node))
 }

@@ -1,5 +1,5 @@
 import { Report, embed, unchecked } from '@fnspec/core'
-import { lookUp, semicolonBefore, stringLiteral, type Scope, type ScopedPath } from '@fnspec/syntax'
+import { lookUp, semicolonBefore, stringLiteral, type ScopedPath } from '@fnspec/syntax'
 import { insertion, unplaced, type Edit } from '@fnspec/text'
 import { keyOf } from '../shipped/call.ts'
 import { globalObjectIn } from './global-object.ts'
@@ -12,7 +12,7 @@ export type Handle = (at?: ScopedPath) => string
 export type IsHidden = (name: string) => boolean
 
 /** The globals that fnspec's own code may name. */
-const BUILT_IN = /^(?:[A-Z][A-Za-z]{2,}|console|fetch|reportError)$/
+const BUILT_INS = /\b(?:[A-Z][A-Za-z]{2,}|console|fetch|reportError)\b/g
 
 /** What a redirect puts before the first statement of a module. */
 export class Header {
@@ -43,7 +43,7 @@ export class Header {
   /** For a value that is made once: when it is first needed, or with `isEager` before the module runs. */
   define(build: (isHidden: IsHidden) => string, isEager: boolean = false): Handle {
     if (this.isFinished && this.format === 'script') return this.defineInScript(build)
-    const code = this.isolated(build, (name) => !!lookUp(this.module.top, name))
+    const code = this.isolated(build, (name) => !!this.module.declared(name))
     const name = nameFor(code)
     const made = unplaced(`${name}.value || (${name}.value = ${code})`)
     const value = embed(made, this.module, new Report())
@@ -67,12 +67,12 @@ export class Header {
 
   /** A declaration would be a new global of the page, so the value is kept under a symbol. */
   private defineInScript(build: (isHidden: IsHidden) => string): Handle {
-    const { top } = this.module
-    const isLexical: IsHidden = (name) => /^(let|const|other)$/.test(lookUp(top, name)?.kind ?? '')
+    const { top, declared } = this.module
+    const isLexical: IsHidden = (name) => /^(let|const|other)$/.test(declared(name) ?? '')
     let dependsOnHost = false
     const asModule = this.isolated(build, (name) => {
       dependsOnHost ||= isLexical(name)
-      return !!lookUp(top, name)
+      return !!declared(name)
     })
     const root = globalObjectIn(top) ?? 'globalThis'
     // What a classic script declares is global. Only `this` tells whether it runs as one.
@@ -94,21 +94,15 @@ export class Header {
 
   /** As strict code, in which the built-ins mean what they should whatever the module declares. */
   private isolated(build: (isHidden: IsHidden) => string, isHidden: IsHidden): string {
-    const { top } = this.module
+    const { top, declared } = this.module
     const code = build((name) => name !== 'globalThis' && isHidden(name))
-    const taken = namesIn(top).filter(
-      (name) => BUILT_IN.test(name) && new RegExp(`\\b${name}\\b`).test(code),
-    )
+    const taken = [...new Set(code.match(BUILT_INS))].filter((name) => declared(name))
     const builtIns = taken.length ? `const { ${taken.join(', ')} } = globalThis; ` : ''
     const [parameter, root] = lookUp(top, 'globalThis')
       ? ['globalThis', globalObjectIn(top) ?? 'window']
       : ['', '']
     return `(function (${parameter}) { "use strict"; ${builtIns}return ${code} })(${root})`
   }
-}
-
-function namesIn({ bindings }: Scope): string[] {
-  return [...(bindings?.keys() ?? [])]
 }
 
 /** Scripts may be joined into one, so a name has to differ wherever its value does. */

@@ -21,6 +21,20 @@ export type IsPasted = (text: string, path: Path) => boolean
 /** Shorter functions, such as `function () {}`, turn up in generated code by chance. */
 const SHORTEST_PASTED = 20
 
+/** False if no function of `code` is part of these bodies, going by the text around `function` and `=>`. */
+export function mayHavePasted(code: string, bodies: readonly string[]): boolean {
+  const half = SHORTEST_PASTED / 2 - 1
+  const pieces = bodies.flatMap((body) =>
+    [...body.matchAll(/function|=>/g)].flatMap(({ 0: sign, index }) =>
+      sign === '=>'
+        ? [body.slice(Math.max(index - half, 0), index + 2), body.slice(index, index + 2 + half)]
+        : body.slice(index, index + SHORTEST_PASTED - 'async '.length),
+    ),
+  )
+  const sources = [...new Set(pieces)].map((piece) => piece.replace(/[^\w\s]/g, '\\$&'))
+  return sources.length > 0 && new RegExp(sources.join('|')).test(code)
+}
+
 /** Makes pasted functions keep their text, so that the generated code is the same in every build. */
 export function pinSources(
   program: t.Program,

@@ -12,6 +12,8 @@ import {
 } from '@fnspec/project'
 import type { t } from '@fnspec/syntax'
 import { unplaced, type Edit, type Source, type Text } from '@fnspec/text'
+import type { Needs } from '../detect/needs.ts'
+import { needMentions } from '../detect/search.ts'
 import type { Sink } from '../detect/sinks.ts'
 import { callForScript } from '../recording/script.ts'
 import { keyOf } from '../shipped/call.ts'
@@ -24,7 +26,7 @@ import { Header, type Handle } from './header.ts'
 import { inlineTable } from './inline.ts'
 import { reporterFor } from './instrument.ts'
 import { readModule, type Module } from './module.ts'
-import { pinSources, seemsPasted, type IsPasted } from './pin.ts'
+import { mayHavePasted, pinSources, seemsPasted, type IsPasted } from './pin.ts'
 import { guardableSinks, redirectCalls, type Plan, type PlannedGuard } from './redirect.ts'
 import { mayHaveFixedCall } from './signs.ts'
 import { emitTable } from './table.ts'
@@ -55,6 +57,10 @@ export class Recordings {
     this.catalogue = new Catalogue(settings.files, !!settings.run)
   }
 
+  /** Under `fnspec record --browser`, any mention of the constructor and any function may count. */
+  readonly needCalls = (needs: Needs): void =>
+    this.settings.run ? needs.all() : needMentions(needs)
+
   /** Reports the faults of the files, before any script needs them. */
   read(driver: Driver): void {
     this.catalogue.packages(driver)
@@ -75,7 +81,12 @@ export class Recordings {
       driver.report.add('code-too-large', { source, offset: 0 })
       return []
     }
-    const module = readModule(source, recorded || run ? driver.report : undefined)
+    const module = readModule(source, recorded || run ? driver.report : undefined, (needs) => {
+      this.needCalls(needs)
+      if (mayHavePasted(source.text, recorded?.entries.map(({ call }) => call.body) ?? []))
+        needs.all()
+      if (isAsInProduction) needs.word('NODE_ENV')
+    })
     if (!module) return []
 
     const { program, sinks } = module

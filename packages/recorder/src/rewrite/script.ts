@@ -68,7 +68,7 @@ async function editsFor(
   if (isInstalled(real) && !recordings.mayHaveCalls(source.text, own, driver)) {
     return replaceOnlyIdioms(source)
   }
-  const module = readModule(source, driver.report)
+  const module = readModule(source, driver.report, recordings.needCalls)
   if (!module) return []
 
   const owners = new Map<t.Node, Package>()

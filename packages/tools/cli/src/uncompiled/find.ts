@@ -1,5 +1,5 @@
 import { SPECS, mayHoldMacro } from '@fnspec/project'
-import type { Spot } from '@fnspec/recorder'
+import type { Needs, Reader, Spot } from '@fnspec/recorder'
 import {
   dottedName,
   importedName,
@@ -11,6 +11,7 @@ import {
   memberKey,
   resolveNames,
   walk,
+  type Reference,
   type t,
 } from '@fnspec/syntax'
 import { hasKeysOfSpec, specsIn, type KnownSpecs, type Verdict } from './spec-data.ts'
@@ -26,25 +27,52 @@ const CALLS_STAND_IN = /["'`]generateFunctions?["'`(]/
 const EXPORTS_MACROS = /(?<!["'`])\bgenerateFunctions\b|["']generateFunctions["']\s*[:,]/
 const MAY_HOLD_SPEC =
   /(?:body|expression|function|script|documents?|builder)\\?["']?\s*[:,}]|\.fnspec\./
+/** Where a key may begin, in an object or in the text of a spec file. */
+const SIGNS = new RegExp(
+  `(?<![\\w$.](?<!\\\\[nrt]))(?:${MAY_HOLD_SPEC.source})|\\.fnspec\\.|generateFunction`,
+  'g',
+)
 const NAMES_ITS_FILE = /fnspec(?:\.(?:json|ya?ml)|_default)/
 
 export function findUncompiled(
   text: string,
-  parse: () => t.Program | undefined,
+  read: Reader['read'],
   known: KnownSpecs,
 ): Spot<Uncompiled>[] {
   const standIn = text.indexOf(STAND_IN)
   const hasMacros = standIn !== -1 || mayHoldMacro(text)
-  const program =
-    (hasMacros || text.includes('generateFunction') || MAY_HOLD_SPEC.test(text)) && parse()
-  if (!program) return []
+  if (!hasMacros && !text.includes('generateFunction') && !MAY_HOLD_SPEC.test(text)) return []
+  const spots = read({
+    start: (needs) => (hasMacros ? needs.all() : needs.matches(SIGNS)),
+    run: ({ program }, needs) => spotsIn(program, text, hasMacros, known, needs),
+  })
+  if (!spots) return []
+
+  const isCalled = standIn !== -1 && CALLS_STAND_IN.test(text) && !EXPORTS_MACROS.test(text)
+  if (isCalled && !spots.some(({ kind }) => kind.is === 'macro')) {
+    spots.push({
+      start: standIn,
+      code: `generateFunction${STAND_IN}`,
+      kind: { is: 'macro', isCertain: true },
+    })
+  }
+  return spots
+}
+
+function spotsIn(
+  program: t.Program,
+  text: string,
+  hasMacros: boolean,
+  known: KnownSpecs,
+  needs: Needs | undefined,
+): Spot<Uncompiled>[] {
   const spots: Spot<Uncompiled>[] = []
   const add = (
     { start, end }: t.Node,
     is: Uncompiled['is'],
     verdict: Verdict = { isCertain: true },
   ): void => void spots.push({ start, code: text.slice(start, end), kind: { is, ...verdict } })
-  const valueOf = readerOf(program)
+  const valueOf = readerOf(program, needs)
   const aliases = new Set<string>()
 
   function judge(node: t.Node, specs: Record<string, unknown>[]): void {
@@ -81,15 +109,6 @@ export function findUncompiled(
       if (aliases.has(name) || (MACRO.test(name) && isMacro)) add(node, 'macro')
     }
   })
-
-  const isCalled = standIn !== -1 && CALLS_STAND_IN.test(text) && !EXPORTS_MACROS.test(text)
-  if (isCalled && !spots.some(({ kind }) => kind.is === 'macro')) {
-    spots.push({
-      start: standIn,
-      code: `generateFunction${STAND_IN}`,
-      kind: { is: 'macro', isCertain: true },
-    })
-  }
   return spots
 }
 
@@ -101,20 +120,18 @@ function calledName(given: t.Node): string | undefined {
 /** Reads strings and lists of them. Plugins for JSON put the value of each key into a variable. */
 function readerOf(
   program: t.Program,
+  needs: Needs | undefined,
 ): (node: t.Node | null | undefined, depth?: number) => unknown {
-  let declarators: Map<t.Node, t.Node | undefined> | undefined
+  let references: Map<t.Node, Reference> | undefined
   return function valueOf(node, depth = 0): unknown {
     if (!node || depth > 3) return null
     if (node.type === 'NumericLiteral') return node.value
     if (node.type === 'ArrayExpression') return node.elements.map((one) => valueOf(one, depth + 1))
     if (node.type !== 'Identifier') return literalString(node) ?? null
-    declarators ??= new Map(
-      resolveNames(program).references.map((one) => [
-        one.node,
-        one.variable?.declarations[0]!.parent?.node,
-      ]),
-    )
-    const declarator = declarators.get(node)
+    references ??= new Map(resolveNames(program).references.map((one) => [one.node, one]))
+    const reference = references.get(node)
+    if (reference) needs?.declaration(node.name, reference.scope)
+    const declarator = reference?.variable?.declarations[0]!.parent?.node
     return declarator?.type === 'VariableDeclarator' ? valueOf(declarator.init, depth + 1) : null
   }
 }
