@@ -9,10 +9,13 @@ import {
   type Message,
 } from '@fnspec/integration'
 import { Poller, toPosix } from '@fnspec/project'
-import type { Plugin } from 'vite'
+import type { Logger, Plugin } from 'vite'
 import { treatSpecsAsCode } from './as-code.ts'
 import { DEVELOPMENT, showMisses } from './misses.ts'
 import { restartOnOptions, restartOnRecording } from './prebundling.ts'
+
+/** The page gets its update first. A write would also make the watcher list the whole folder again. */
+const DECLARATIONS_DELAY_MS = 50
 
 /** Compiles in `transform`, so that Vite itself decides which files it may serve, and watches them. */
 export function devServerPlugin(host: Host): Plugin {
@@ -21,6 +24,17 @@ export function devServerPlugin(host: Host): Plugin {
   /** One for each server, since the old one closes after its successor has started. */
   const pollers = new WeakMap<object, Poller>()
   const upkeep = new Upkeep(host)
+
+  function report(work: Promise<readonly Message[]>, logger: Logger): void {
+    work.then(
+      (warnings) => warnings.forEach(({ text }) => logger.warn(text)),
+      (error: Error) => logger.error(error.message),
+    )
+  }
+
+  function refreshSoon(file: string, logger: Logger): void {
+    setTimeout(() => report(upkeep.noteChange(file), logger), DECLARATIONS_DELAY_MS)
+  }
 
   return {
     name: 'fnspec:serve',
@@ -38,12 +52,9 @@ export function devServerPlugin(host: Host): Plugin {
 
     configureServer(server) {
       const { watcher, config } = server
-      const show = (warnings: readonly Message[]): void =>
-        warnings.forEach(({ text }) => config.logger.warn(text))
-      const fail = (error: Error): void => config.logger.error(error.message)
       upkeep.begin()
-      upkeep.end(false).then(show, fail)
-      watcher.on('all', (_event, file) => void upkeep.noteChange(file).then(show, fail))
+      report(upkeep.end(false), config.logger)
+      watcher.on('all', (_event, file) => refreshSoon(file, config.logger))
       restartOnRecording(server, host)
       restartOnOptions(server, host)
       showMisses(server, host)
@@ -69,17 +80,23 @@ export function devServerPlugin(host: Host): Plugin {
       async handler(code, id) {
         const isSpec = host.isSpec(id)
         const handling = { isCovered: host.isCovered() }
+        const config = this.environment.getTopLevelConfig()
+        const poller = pollers.get(config)
         const outcome = await (isSpec
-          ? host.load(id, { ...DEVELOPMENT, ...handling })
+          ? host.load(id, { ...DEVELOPMENT, ...handling, refreshesLater: !!poller })
           : host.transform(code, id, handling))
+        if (isSpec && poller) refreshSoon(fileOf(id)!, config.logger)
         const files = outcome
           ? [...outcome.dependencies, ...outcome.missing, ...outcome.folders]
           : []
-        pollers.get(this.environment.getTopLevelConfig())?.add(files)
+        poller?.add(files)
         for (const file of files.map(toPosix)) {
           dependents.set(file, (dependents.get(file) ?? new Set()).add(fileOf(id)!))
         }
-        const output = settle(this, outcome)
+        // The project's own options restart the server, and Vite is slow to add a file to a module.
+        const own = outcome?.readsFiles ? [] : host.configuration.manifestsFor()
+        const dependencies = outcome?.dependencies.filter((file) => !own.includes(file)) ?? []
+        const output = settle(this, outcome && { ...outcome, dependencies })
         return output && isSpec ? { ...output, moduleType: 'js' } : output
       },
     },
