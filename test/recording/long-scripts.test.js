@@ -63,6 +63,7 @@ const APART = [
   'function f() { let G; g(); G = lib.Function; h(); G(x); }',
   'async function s() {} ; const { constructor: A } = s; function f() { g(); A(x); }',
   'function s() {} ; function f() { g(); s.constructor(x); }',
+  'function s() {} ; function f() { g(); s. /* a */ constructor(x); }',
   'var s; function f() { s = () => {}; } function g() { new s.constructor(x); }',
   'function f() { if (a) { b(); var Function; } c(); Function(x); } Function(y);',
   'function f({ a, Function }) { Function(x); } Function(y);',

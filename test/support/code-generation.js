@@ -19,6 +19,7 @@ export const CERTAIN = [
   ['const root = Function.root || window; root["eval"](x)', 'root["eval"](x)', true],
   ['(function (g) { g.eval(x) })(this)', 'g.eval(x)', true],
   ['function root() { if (a) return self; return b } root().eval(x)', 'root().eval(x)', true],
+  ['function root() { var g = self; return g } root().eval(x)', 'root().eval(x)', true],
   ['const { eval: run } = window.self; run(x)', 'run(x)', true],
   ['a.constructor.constructor(x)', 'constructor(x)', true],
   ['const code = "1"; try { Function(code) } catch {}', 'Function(code)', true],

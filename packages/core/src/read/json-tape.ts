@@ -14,7 +14,7 @@ export class Tape {
   private slots = new Int32Array(64 * SLOTS)
   private count = 0
   private isStandard = true
-  /** By the number of a large list or object, those of its members. */
+  /** For each large list or object that was searched, its members. */
   private readonly indexes = new Map<number, Map<Key, number>>()
   private readonly found = new Map<number, Data>()
 
@@ -62,13 +62,16 @@ export class Tape {
     for (const member of this.membersOf(object)) {
       const key = this.keyOf(member)
       if (!this.keepsLast && entries.has(key)) continue
-      entries.set(key, new CompactEntry(this.source, this.get(member, KEY_START), this.dataOf(member)))
+      entries.set(
+        key,
+        new CompactEntry(this.source, this.get(member, KEY_START), this.dataOf(member)),
+      )
     }
     return entries
   }
 
   find(from: number, path: DataPath): Data {
-    const value = path.reduce<number>((container, key) => this.indexOf(container).get(key)!, from)
+    const value = path.reduce<number>((container, key) => this.memberOf(container, key), from)
     if (!this.found.has(value)) this.found.set(value, this.dataOf(value))
     return this.found.get(value)!
   }
@@ -83,14 +86,16 @@ export class Tape {
     }
   }
 
-  private indexOf(container: number): Map<Key, number> {
-    let index = this.indexes.get(container)
-    if (index) return index
-    const isList = this.source.text[this.get(container, START)] === '['
+  private memberOf(container: number, key: Key): number {
+    const known = this.indexes.get(container)?.get(key)
+    if (known !== undefined) return known
     const members = this.membersOf(container)
-    index = new Map(members.map((member, at) => [isList ? at : this.keyOf(member), member]))
-    if (index.size > MOST_UNINDEXED) this.indexes.set(container, index)
-    return index
+    const keyAt = (member: number, at: number): Key =>
+      typeof key === 'number' ? at : this.keyOf(member)
+    if (members.length > MOST_UNINDEXED) {
+      this.indexes.set(container, new Map(members.map((member, at) => [keyAt(member, at), member])))
+    }
+    return members.findLast((member, at) => keyAt(member, at) === key)!
   }
 
   private keyOf(member: number): string {

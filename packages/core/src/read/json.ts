@@ -45,7 +45,10 @@ export function readJson(source: Source, reading: Reading, context: Context): Da
   let keyEnd = 0
   let broken = false
 
-  function stop(code: 'too-many-values' | 'too-many-functions' | 'data-too-deep', offset: number): never {
+  function stop(
+    code: 'too-many-values' | 'too-many-functions' | 'data-too-deep',
+    offset: number,
+  ): never {
     report.add(code, { source, offset })
     throw STOP
   }

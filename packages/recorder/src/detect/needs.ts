@@ -88,11 +88,12 @@ export class Needs {
   }
 
   declaration(name: string, from: Scope): Variable | undefined {
-    for (let at: Scope | undefined = from; at && !at.bindings?.has(name); at = at.parent) {
+    for (let at: Scope | undefined = from; at; at = at.parent) {
+      if (at.bindings?.has(name)) return at.bindings.get(name)
       // A minified name is declared all over a script, so the search goes outwards by one scope a round.
-      if (this.inScope(at, name, declarationsOf) && name.length < 3) return undefined
+      if (this.inScope(at, name, declarationsOf) && name.length < 3) break
     }
-    return lookUp(from, name)
+    return undefined
   }
 
   private inScope({ node }: Scope, name: string, search: typeof mentionsOf): boolean {
@@ -104,8 +105,9 @@ export class Needs {
   }
 
   private once(key: string, search: () => number[]): boolean {
-    if (!this.searches.has(key))
+    if (!this.searches.has(key)) {
       this.searches.set(key, this.places(search()) ? this.omitted : undefined)
+    }
     return this.searches.get(key) === this.omitted
   }
 }

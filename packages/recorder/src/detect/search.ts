@@ -1,8 +1,8 @@
 // The search for code generation, as it goes through an excerpt.
 
 import { isWritten, type t } from '@fnspec/syntax'
-import { fixedTextOf } from './fixed-text.ts'
 import { BUILT_IN, mayGiveBuiltIn } from './built-ins.ts'
+import { fixedTextOf } from './fixed-text.ts'
 import { fixedCallOf, handlerAround, mayBeTest } from './idioms.ts'
 import type { Needs } from './needs.ts'
 import { findCodeGeneration, type CodeGeneration } from './sinks.ts'
@@ -13,14 +13,16 @@ const PIECE = /eva?|Fu(?:n(?:c(?:t(?:io?)?)?)?)?|co(?:n(?:s(?:t(?:ru?c?t?o?)?)?)
 const PIECE_OF_NAME = new RegExp(`^(?:${PIECE})$`)
 /** What follows a name that is only compared, assigned to or looked into, or that stands in prose. */
 const UNUSED = /\s*(?:[=!]=|=(?!>)|\*\/)|["'`]?(?: +[\w$]|\.(?!\s*(?:call|apply|bind|\/)))/.source
+/** For the end of a word: a dot stands before it. */
+const OF_MEMBER = /(?<=\.(?:\s|\/\/.*\n|\/\*[^*]*\*\/)*\w+)/.source
 /** A string may hold a script, with escapes for its line breaks. */
 const START = /(?:^|[^\w$]|\\[nrt])/.source
 
 /** Each starts at its word, which is far rarer than what stands before it. */
 const MENTIONS = [
-  String.raw`Function(?<=${START}(?:Async)?(?:Generator)?Function)(?![\w$])(?:(?<=\.\s*\w+)|(?!${UNUSED}))`,
-  String.raw`eval(?<=${START}eval)(?![\w$])(?:(?<=\.\s*\w+)|(?!${UNUSED}))`,
-  String.raw`constructor(?![\w$]|${UNUSED})(?:(?<=\.\s*\w+)|(?<![\w$] *constructor)(?!\s*\(|, \w+ \w))`,
+  String.raw`Function(?<=${START}(?:Async)?(?:Generator)?Function)(?![\w$])(?:${OF_MEMBER}|(?!${UNUSED}))`,
+  String.raw`eval(?<=${START}eval)(?![\w$])(?:${OF_MEMBER}|(?!${UNUSED}))`,
+  String.raw`constructor(?![\w$]|${UNUSED})(?:${OF_MEMBER}|(?<![\w$] *constructor)(?!\s*\(|, \w+ \w))`,
   String.raw`set(?:Timeout|Interval)\s*\([\s(]*["'\x60/]`,
   String.raw`["'\x60](?:(?:${PIECE})(?:\$|["'\x60](?!${UNUSED}))|[eFc]["'\x60]\s*\+)`,
   // An escape may stand for any letter.

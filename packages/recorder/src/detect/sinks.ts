@@ -98,8 +98,9 @@ export function findCodeGeneration(program: t.Program, needs?: Needs): CodeGener
     (call) => handOvers.has(call) || isSuspect(calledBy(call), call.scope),
   )
   // Their calls of `super` name nothing.
-  for (const { node, scope, parent } of bases)
+  for (const { node, scope, parent } of bases) {
     if (isSuspect(node, scope)) needs?.whole(parent!.node)
+  }
   return watched(() => {
     const sinks = suspects.flatMap(
       (call) =>

@@ -2,8 +2,9 @@ import { Report, embed, unchecked } from '@fnspec/core'
 import { lookUp, semicolonBefore, stringLiteral, type ScopedPath } from '@fnspec/syntax'
 import { insertion, unplaced, type Edit } from '@fnspec/text'
 import { keyOf } from '../shipped/call.ts'
+import { formatOf, type Format } from './format.ts'
 import { globalObjectIn } from './global-object.ts'
-import { formatOf, type Format, type Module } from './module.ts'
+import type { Module } from './module.ts'
 
 /** Gives the code for a value, to stand at the start of this node, or else in another definition. */
 export type Handle = (at?: ScopedPath) => string

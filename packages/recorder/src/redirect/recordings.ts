@@ -83,8 +83,9 @@ export class Recordings {
     }
     const module = readModule(source, recorded || run ? driver.report : undefined, (needs) => {
       this.needCalls(needs)
-      if (mayHavePasted(source.text, recorded?.entries.map(({ call }) => call.body) ?? []))
+      if (mayHavePasted(source.text, recorded?.entries.map(({ call }) => call.body) ?? [])) {
         needs.all()
+      }
       if (isAsInProduction) needs.word('NODE_ENV')
     })
     if (!module) return []

@@ -118,8 +118,9 @@ function indexOf(entries: readonly Entry[]): {
     const index = indexes.get(identity)!
     const values = pattern ? argumentsFor(pattern, isNew) : []
     // The text of an open string is seldom asked for again, and would only take room.
-    if (!pattern || (!open.length && entry.call.body.length > QUICK_TO_MATCH))
+    if (!pattern || (!open.length && entry.call.body.length > QUICK_TO_MATCH)) {
       exact.set(key, `[${index}${values.length ? `, [${values.join(', ')}]` : ''}]`)
+    }
     if (isNew) shapes += (pattern ? keyWithOpen(pattern, open) : '').padEnd(SPACED_KEY_LENGTH)
     if (!pattern || !isNew) continue
 

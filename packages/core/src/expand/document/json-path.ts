@@ -38,7 +38,11 @@ export function compilePath(path: string): ReturnType<Platform['compilePath']> {
  * The lists and objects among `nodes`, or below them too, each once. The library's own walk visits every
  * string as well, and each node once for every way to it, which takes ten times as long.
  */
-function visitContainers(nodes: readonly Node[], descends: boolean, take: (node: Node) => void): void {
+function visitContainers(
+  nodes: readonly Node[],
+  descends: boolean,
+  take: (node: Node) => void,
+): void {
   const seen = new Set<object>()
   function visit(node: Node): void {
     const value = node.value as Record<string | number, P3.JSONValue>
