@@ -19,7 +19,7 @@ const BABEL = `await import('@babel/core').then((babel) => ({ name: 'babel', enf
   handler: (code, filename) => babel.transformAsync(code, { filename, plugins: ['codegen'], sourceMaps: true, configFile: false, babelrc: false,
     parserOpts: { plugins: filename.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'] } }).then(({ code, map }) => ({ code, map })) } }))`
 
-export function contenders({ name, language, count, hasAllPeers }) {
+function contenders({ name, language, count, hasAllPeers }) {
   const specsOf = (module) => range(4).map((n) => specOf(module * 4 + n))
   const contender = (folder, plugin, header, generated, files) => {
     const modules = range(count).map((module) =>

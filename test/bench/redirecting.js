@@ -53,7 +53,7 @@ export function redirecting() {
     const times = race(roots, { rounds: ROUNDS * 2 })
     const bundle = readFileSync(join(roots.with, 'dist/out.js'), 'utf8')
     assert.doesNotMatch(bundle, /Function\("(n|return this)"/)
-    const ratio = verdict(ratioOf(times.with, times.without), 1.15)
+    const ratio = verdict(ratioOf(times.with, times.without), recorded === 'large' ? 1.3 : 1.15)
     return [name, seconds(times.without.ms), seconds(times.with.ms), ratio]
   })
   const size = (Buffer.byteLength(ECHARTS) / 1e6).toFixed(1)

@@ -1,30 +1,38 @@
-// Usage: node run.js [builds|idle|compile|growth|documents|size|calls|with|recorded|markup|redirecting|check|completion]...   ROUNDS sets how often each runs.
+// Usage: node run.js [PART]...   The parts are the keys of ALL. ROUNDS sets how often each runs.
 import { rmSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { builds, idle, size } from './builds.js'
+import { bundles } from './bundles.js'
 import { calls } from './calls.js'
 import { check } from './check.js'
 import { compile, growth } from './compile.js'
 import { documents } from './documents.js'
 import { completion } from './editor.js'
+import { forms } from './forms.js'
 import { markup } from './markup.js'
 import { ROUNDS, SCRATCH } from './measure.js'
+import { page } from './page.js'
 import { recorded } from './recorded.js'
 import { redirecting } from './redirecting.js'
+import { saving } from './saving.js'
 import { lowered } from './with.js'
 
 const ALL = {
   builds,
   idle,
+  saving,
   compile,
   growth,
   documents,
+  forms,
   size,
   calls,
   with: lowered,
   recorded,
+  page,
   markup,
   redirecting,
+  bundles,
   check,
   completion,
 }
