@@ -25,10 +25,6 @@ export class DeclarationKeeper {
     this.declarations.forgetSettings()
   }
 
-  has(file: string): boolean {
-    return this.declared.has(resolve(file))
-  }
-
   /** For a spec that `driver` has just loaded. A broken one keeps its old declarations. */
   write(
     file: string,

@@ -8,7 +8,7 @@ import type { SourceMap } from '@fnspec/text'
 export interface Handling extends Omit<ModuleHandling, 'redirect'> {
   /** Present in a build that only its developer runs. */
   readonly development?: Development | undefined
-  /** The host tells the `Upkeep` of this spec afterwards, so declarations that exist need not hold it up. */
+  /** The host tells the `Upkeep` of this spec afterwards, so its declarations need not hold it up. */
   readonly refreshesLater?: boolean | undefined
   /** The host follows no imports, so a folder of documents has to be one module. */
   readonly loadsAtOnce?: boolean | undefined

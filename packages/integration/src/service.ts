@@ -28,8 +28,7 @@ export class Service {
     const collection = driver.loadSpec(file, bytes, handling.loadsAtOnce ? undefined : null)
     if (collection) {
       this.members.prune(file, collection)
-      const canWait = handling.refreshesLater && this.declarations.has(file)
-      if (!canWait) this.declarations.write(file, collection, driver)
+      if (!handling.refreshesLater) this.declarations.write(file, collection, driver)
     }
     const locate = (path: string): string => memberSpecifier(basename(file), path)
     return driver.emit(file, collection, { ...styleFor(handling), locate })

@@ -139,6 +139,11 @@ export function resolveNames(root: t.Node, visit?: (path: ScopedPath) => void): 
   return { variables, references, types }
 }
 
+/** The variable that a module declares under this name, for all of itself. */
+export function topLevelVariable(program: t.Program, name: string): Variable | undefined {
+  return resolveNames(program).variables.find((one) => one.name === name && !one.scope.parent)
+}
+
 function newScope(parent: Scope | undefined, kind: Scope['kind'], node: t.Node): Scope {
   return { parent, kind, node, bindings: undefined }
 }

@@ -23,6 +23,7 @@ export function devServerPlugin(host: Host): Plugin {
   const dependents = new Map<string, Set<string>>()
   /** One for each server, since the old one closes after its successor has started. */
   const pollers = new WeakMap<object, Poller>()
+  const servedSpecs = new Set<string>()
   const upkeep = new Upkeep(host)
 
   function report(work: Promise<readonly Message[]>, logger: Logger): void {
@@ -82,10 +83,12 @@ export function devServerPlugin(host: Host): Plugin {
         const handling = { isCovered: host.isCovered() }
         const config = this.environment.getTopLevelConfig()
         const poller = pollers.get(config)
+        const refreshesLater = !!poller && servedSpecs.has(id)
+        if (isSpec) servedSpecs.add(id)
         const outcome = await (isSpec
-          ? host.load(id, { ...DEVELOPMENT, ...handling, refreshesLater: !!poller })
+          ? host.load(id, { ...DEVELOPMENT, ...handling, refreshesLater })
           : host.transform(code, id, handling))
-        if (isSpec && poller) refreshSoon(fileOf(id)!, config.logger)
+        if (refreshesLater) refreshSoon(fileOf(id)!, config.logger)
         const files = outcome
           ? [...outcome.dependencies, ...outcome.missing, ...outcome.folders]
           : []

@@ -3,9 +3,9 @@ import {
   declarationsOf,
   mentionsOf,
   nextToken,
-  resolveNames,
   topLevelBodies,
   topLevelStatements,
+  topLevelVariable,
   unwrap,
   type Names,
   type Path,
@@ -89,8 +89,7 @@ function declarationsIn(parts: readonly Range[], source: Source): (name: string)
     const others = places.length ? parts.filter((part) => !holdsAny(part, places)) : parts
     if (others.length === parts.length) return false
     const module = parseWithout(others, source)
-    const { variables = [] } = module ? resolveNames(module.program) : {}
-    return variables.some((variable) => variable.name === name && !variable.scope.parent)
+    return !!module && !!topLevelVariable(module.program, name)
   }
   return (name) => known.get(name) ?? known.set(name, isDeclared(name)).get(name)!
 }

@@ -77,7 +77,7 @@ export class Tape {
   }
 
   /** Nothing once a comment or a trailing comma has turned up, which the engine doesn't read. */
-  valueOf(value: number): object | undefined {
+  copyOf(value: number): object | undefined {
     try {
       return this.isStandard && this.keepsLast ? JSON.parse(this.textOf(value)) : undefined
     } catch {
@@ -159,7 +159,7 @@ class JsonContainer<Members> extends Located {
   }
 
   copy(): object | undefined {
-    return this.tape.valueOf(this.index)
+    return this.tape.copyOf(this.index)
   }
 
   find(path: DataPath): Data {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { Report, type HostModule } from '@fnspec/core'
+import { Report } from '@fnspec/core'
 import type { t } from '@fnspec/syntax'
 import { mapLineStartsOf, positionOf } from '@fnspec/text'
 import { compilableCallOf } from '../redirect/fixed.ts'
@@ -7,11 +7,10 @@ import { RECORDING_MARK } from '../shipped/mark.ts'
 import { decodeScript } from './decode.ts'
 import { MAY_MAKE_CODE, callsInStrings } from './held-scripts.ts'
 import { fixedCallOf, globalObjectIdiom, isProbe, mayBeTest } from './idioms.ts'
-import type { Needs } from './needs.ts'
 import { Reader } from './reader.ts'
 import { ScriptMap, type OriginalPlace } from './script-map.ts'
 import { needMentions, searchCodeGeneration } from './search.ts'
-import type { Sink } from './sinks.ts'
+import type { CodeGeneration, Sink } from './sinks.ts'
 
 export type CallKind =
   | Sink['kind']
@@ -63,11 +62,14 @@ export function scanFile<Other>(
   const hasScripts = isPage ? text.includes('<script') : !isData
   const mayMakeCode = hasScripts && MAY_MAKE_CODE.test(text)
   const reader = new Reader(source, mayMakeCode ? report : new Report(), isPage)
-  const calls =
+  const found =
     mayMakeCode &&
-    reader.read({ start: needMentions, run: (module, needs) => callsIn(module, needs, isPage) })
+    reader.read({
+      start: needMentions,
+      run: ({ program }, needs) => ({ program, ...searchCodeGeneration(program, needs) }),
+    })
   const spots = [
-    ...(calls || []),
+    ...(found ? callsIn(found, text, isPage) : []),
     ...(hasScripts ? findOthers(text, (search) => reader.read(search)) : []),
   ]
   const map = spots.length ? ScriptMap.of(source) : undefined
@@ -90,11 +92,10 @@ export function scanFile<Other>(
 }
 
 function callsIn(
-  { program, source: { text } }: HostModule,
-  needs: Needs | undefined,
+  { program, sinks, escapes, timers }: CodeGeneration & { program: t.Program },
+  text: string,
   isPage: boolean,
 ): Spot<CallKind>[] {
-  const { sinks, escapes, timers } = searchCodeGeneration(program, needs)
   const certain = sinks.filter(({ isCertain }) => isCertain)
   const byNode = new Map(certain.map((sink) => [(sink.passedAt ?? sink.call).node, sink]))
   const spot = ({ start, end }: t.Node, kind: CallKind): Spot<CallKind> => ({

@@ -83,12 +83,15 @@ export function findCodeGeneration(program: t.Program, needs?: Needs): CodeGener
   const watched = <Result>(work: () => Result): Result =>
     needs ? needs.watch(program, work) : work()
   const parts = { variables: names.variables, calls, fields: new Fields(members) }
-  const follow = (what: 'mayBeConstructor' | 'mayBeEval'): Passing =>
-    new Passing(
-      mentions.filter(({ node, scope }) => builtInsOf(node, scope)[what]),
-      parts,
-    )
-  const [constructors, evals] = watched(() => [follow('mayBeConstructor'), follow('mayBeEval')])
+  const [constructors, evals] = watched(() => {
+    const known = mentions.map((path) => ({ path, ...builtInsOf(path.node, path.scope) }))
+    const follow = (what: 'mayBeConstructor' | 'mayBeEval'): Passing =>
+      new Passing(
+        known.flatMap((one) => (one[what] ? one.path : [])),
+        parts,
+      )
+    return [follow('mayBeConstructor'), follow('mayBeEval')]
+  })
 
   const handOvers = new Set([...constructors.handOvers, ...evals.handOvers])
   const isSuspect = (node: t.Node | null | undefined, scope: Scope): boolean =>

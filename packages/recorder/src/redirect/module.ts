@@ -1,5 +1,5 @@
 import { Report, type HostModule } from '@fnspec/core'
-import { declarationsOf, lookUp, resolveNames, type Variable } from '@fnspec/syntax'
+import { declarationsOf, lookUp, topLevelVariable, type Variable } from '@fnspec/syntax'
 import type { Source } from '@fnspec/text'
 import { globalObjectIdiom } from '../detect/idioms.ts'
 import type { Needs } from '../detect/needs.ts'
@@ -73,8 +73,7 @@ function declaredIn(reader: Reader): Module['declared'] {
     if (!places.length) return undefined
     return reader.read({
       start: (needs) => needs.places(places),
-      run: ({ program }) =>
-        resolveNames(program).variables.find((one) => one.name === name && !one.scope.parent)?.kind,
+      run: ({ program }) => topLevelVariable(program, name)?.kind,
     })
   }
   return (name) => (kinds.has(name) ? kinds : kinds.set(name, search(name))).get(name)
