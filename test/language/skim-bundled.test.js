@@ -97,6 +97,11 @@ test.each([
   expect(expand(lines, 'else', '\n', file).code).toContain('a < (0, b) > (1)')
 })
 
+test('a name is found although a statement that may declare it does not parse alone', () => {
+  const lines = [HEAD, CALLS[0], 'const Math = 1', '@mark([Math])\nexport class Marked {}']
+  expect(expand(lines, 'else').messages).toEqual([expect.stringContaining('[captured-variable]')])
+})
+
 test('a fault in another statement is left to the bundler', () => {
   const lines = [HEAD, ...READ, CALLS[1], 'export const other = 1 +* 1']
   expect(expand(lines, 'else').messages).toEqual([])

@@ -88,7 +88,8 @@ function declarationsIn(parts: readonly Range[], source: Source): (name: string)
     const places = declarationsOf(name, source.text)
     const others = places.length ? parts.filter((part) => !holdsAny(part, places)) : parts
     if (others.length === parts.length) return false
-    const module = parseWithout(others, source)
+    // A decorator, for one, doesn't parse without its class.
+    const module = parseWithout(others, source) ?? parseModule(source)
     return !!module && !!topLevelVariable(module.program, name)
   }
   return (name) => known.get(name) ?? known.set(name, isDeclared(name)).get(name)!
