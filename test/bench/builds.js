@@ -6,12 +6,17 @@ import { javascript, typescript } from './modules.js'
 import { fnspec, project, race } from './vite.js'
 
 const PEER = 'unplugin-parcel-macros'
-/** `target` is how much of the time that the peer adds fnspec may add, on Node 24. */
-const PROJECTS = [
-  { name: 'TypeScript', language: typescript, count: 500, target: 0.9, hasAllPeers: true },
-  // The differences are small, so it takes more rounds to see them.
-  { name: 'TypeScript', language: typescript, count: 10, target: 1, rounds: ROUNDS * 5 },
-  { name: 'JavaScript', language: javascript, count: 500, target: 0.8 },
+const OURS = ['fnspec, macros', 'fnspec, spec files']
+const SLOW_PEERS = ['unplugin-macros', 'babel-plugin-codegen']
+/**
+ * `target` is how much of the time that the peer adds fnspec may add, on Node 24. A ratio of two
+ * differences is noisy, so the closer the race, the more rounds it takes.
+ */
+const RACES = [
+  { language: typescript, count: 500, names: OURS, rounds: ROUNDS * 3, target: 0.9 },
+  { language: typescript, count: 10, names: OURS, rounds: ROUNDS * 5, target: 1 },
+  { language: javascript, count: 500, names: OURS, rounds: ROUNDS * 3, target: 0.8 },
+  { language: typescript, count: 500, names: SLOW_PEERS, rounds: ROUNDS },
 ]
 
 const MAKE = "({ args, body }) => new Function(...args, body.join('\\n'))"
@@ -19,13 +24,13 @@ const BABEL = `await import('@babel/core').then((babel) => ({ name: 'babel', enf
   handler: (code, filename) => babel.transformAsync(code, { filename, plugins: ['codegen'], sourceMaps: true, configFile: false, babelrc: false,
     parserOpts: { plugins: filename.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'] } }).then(({ code, map }) => ({ code, map })) } }))`
 
-function contenders({ name, language, count, hasAllPeers }) {
+function contenders({ language, count }) {
   const specsOf = (module) => range(4).map((n) => specOf(module * 4 + n))
   const contender = (folder, plugin, header, generated, files) => {
     const modules = range(count).map((module) =>
       language.around(module, header, generated(specsOf(module), module)).join('\n'),
     )
-    return project(`${name}-${count}-${folder}`, plugin, modules, { files, language })
+    return project(`${language.name}-${count}-${folder}`, plugin, modules, { files, language })
   }
   const calls = (opening) => (specs) =>
     specs.map((spec) => `export const ${spec.name} = ${opening}${JSON.stringify(spec, null, 2)})`)
@@ -60,44 +65,44 @@ function contenders({ name, language, count, hasAllPeers }) {
       calls('make('),
       { 'make.cjs': `exports.make = ${MAKE}` },
     ),
-    ...(hasAllPeers && {
-      'unplugin-macros': contender(
-        'unplugin',
-        "(await import('unplugin-macros/vite')).default()",
-        "import { make } from './make.js' with { type: 'macro' }",
-        calls('make('),
-        { 'make.js': `export const make = ${MAKE}` },
-      ),
-      'babel-plugin-codegen': contender(
-        'codegen',
-        BABEL,
-        '',
-        calls("codegen.require('./make.cjs', "),
-        {
-          'make.cjs':
-            "module.exports = ({ name, args, body }) => `(function ${name}(${args}) {\\n${body.join('\\n')}\\n})`",
-        },
-      ),
-    }),
+    'unplugin-macros': contender(
+      'unplugin',
+      "(await import('unplugin-macros/vite')).default()",
+      "import { make } from './make.js' with { type: 'macro' }",
+      calls('make('),
+      { 'make.js': `export const make = ${MAKE}` },
+    ),
+    'babel-plugin-codegen': contender(
+      'codegen',
+      BABEL,
+      '',
+      calls("codegen.require('./make.cjs', "),
+      {
+        'make.cjs':
+          "module.exports = ({ name, args, body }) => `(function ${name}(${args}) {\\n${body.join('\\n')}\\n})`",
+      },
+    ),
   }
 }
 
 export function builds() {
   for (const major of [24, 20]) {
     const { node, version } = nodeOf(major)
-    for (const one of PROJECTS) {
-      const times = race(contenders(one), { node, rounds: one.rounds })
+    for (const { language, count, names, rounds, target } of RACES) {
+      const roots = contenders({ language, count })
+      const entered = ['hand-written', PEER, ...names].map((name) => [name, roots[name]])
+      const times = race(Object.fromEntries(entered), { node, rounds })
       const share = (name) => ratioOf(times[name], times[PEER], 'ms', times['hand-written'])
       const hasTarget = (name) => major === 24 && name === 'fnspec, macros'
       table(
-        `Node ${version}, Vite library build with maps: ${one.count} ${one.name} modules, each with 4 generated functions`,
+        `Node ${version}, Vite library build with maps: ${count} ${language.name} modules, each with 4 generated functions, ${rounds} rounds`,
         [
           ['', 'time', 'added', `added, over what ${PEER} adds`],
           ...Object.entries(times).map(([name, { ms }]) => [
             name,
             `${ms.toFixed(0)} ms`,
             `${(ms - times['hand-written'].ms).toFixed(0)} ms`,
-            hasTarget(name) ? verdict(share(name), one.target) : share(name).toFixed(2),
+            hasTarget(name) ? verdict(share(name), target) : share(name).toFixed(2),
           ]),
         ],
       )

@@ -4,6 +4,7 @@ import { ordinary, range } from './functions.js'
 const helpers = (module, write) => range(10).map((n) => write(module * 10 + n))
 
 export const javascript = {
+  name: 'JavaScript',
   files: {},
   fileOf: (module) => `m${module}.js`,
   around: (module, header, generated) => [header, ...generated, ...helpers(module, ordinary)],
@@ -53,6 +54,7 @@ const hasView = (module) => module % 3 === 2
 
 /** Each has an interface, a type and a class, and every third a component in JSX. */
 export const typescript = {
+  name: 'TypeScript',
   files: {
     'tsconfig.json': JSON.stringify({
       compilerOptions: {
